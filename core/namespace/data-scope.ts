@@ -1,0 +1,49 @@
+import { entriesOf, Namespace, type NamespaceData, type NamespaceKey } from './namespace.js';
+import { batch } from './signal.js';
+import { setOwn } from './values.js';
+
+/** The namespace behind a `data` property: it follows the host's object and writes back to it. */
+export class DataScope extends Namespace {
+  #data: NamespaceData | undefined;
+  /** What the object held when last read, which tells the host's changes from writes it refused. */
+  #seen = new Map<NamespaceKey, unknown>();
+
+  get data(): NamespaceData | undefined {
+    return this.#data;
+  }
+
+  set data(data: NamespaceData | null | undefined) {
+    entriesOf(data);
+    if (data !== this.#data) this.#seen = this.toMap();
+    this.#data = data ?? undefined;
+    this.sync();
+  }
+
+  /** Picks up what the host changed in the object itself. */
+  override sync(): void {
+    const before = this.#seen;
+    const now = new Map(entriesOf(this.#data));
+    this.#seen = now;
+    batch(() => {
+      for (const key of new Set([...before.keys(), ...now.keys()])) {
+        if (!Object.is(before.get(key), now.get(key))) super.store(key, now.get(key));
+      }
+    });
+  }
+
+  override store(key: NamespaceKey, value: unknown): void {
+    const data = this.#data;
+    batch(() => {
+      if (data instanceof Map) {
+        if (value === undefined) data.delete(key);
+        else data.set(key, value);
+        this.#seen.set(key, value);
+      } else if (data && typeof key === 'string') {
+        // A frozen object refuses the write; the value then lives in the namespace alone.
+        setOwn(data, key, value);
+        this.#seen.set(key, Object.hasOwn(data, key) ? Reflect.get(data, key) : undefined);
+      }
+      super.store(key, value);
+    });
+  }
+}

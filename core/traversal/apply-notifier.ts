@@ -1,0 +1,33 @@
+import type { Unsubscribe } from '../namespace/signal.js';
+import type { ApplyEvent, ApplyListener } from './traversable.js';
+
+/** Something that tells listeners about Apply and Cancel. Every container is one. */
+export interface ApplyNotifier {
+  /** Returns the function that removes the listener. */
+  addApplyListener(listener: ApplyListener): Unsubscribe;
+}
+
+/** Apply listeners, called in the order in which they were added. */
+export class ApplyListeners implements ApplyNotifier {
+  readonly #listeners = new Set<ApplyListener>();
+
+  addApplyListener(listener: ApplyListener): Unsubscribe {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** Stops at the first failure, since the data will not be written. */
+  async apply(event: ApplyEvent, signal: AbortSignal): Promise<void> {
+    for (const listener of [...this.#listeners]) {
+      signal.throwIfAborted();
+      await listener.apply?.(event);
+    }
+  }
+
+  /** Tells every listener, whatever the others do. */
+  cancel(event: ApplyEvent, report: (error: unknown) => void): void {
+    for (const listener of [...this.#listeners]) {
+      new Promise((resolve) => resolve(listener.cancel?.(event))).catch(report);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { Server } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { launchOptions } from './scripts/browser.mjs';
+
+// Web Test Runner listens on every interface, whatever its hostname says.
+const { listen } = Server.prototype;
+Server.prototype.listen = function (target, ...rest) {
+  const options = typeof target === 'object' ? target : { port: target };
+  const callbacks = rest.filter((argument) => typeof argument === 'function');
+  return listen.call(this, { ...options, host: '127.0.0.1' }, ...callbacks);
+};
+
+export default {
+  files: ['test/core/**/*.test.js', 'test/components/**/*.test.js'],
+  hostname: '127.0.0.1',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Pages share the real focus and keyboard.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  testFramework: { config: { timeout: 30_000 } },
+  testsFinishTimeout: 600_000,
+  plugins: [
+    esbuildPlugin({
+      ts: true,
+      target: 'es2022',
+      tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
+    }),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+  ],
+};
