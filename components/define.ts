@@ -1,0 +1,4 @@
+// Outer elements first, so that what is inside them finds them defined.
+import './panel-dialog/define.js';
+import './mdd-panel/define.js';
+import './tabbed-panel/define.js';

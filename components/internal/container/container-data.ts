@@ -1,0 +1,58 @@
+import { Author } from '../../../core/namespace/author.js';
+import type { Draft } from '../../../core/namespace/draft.js';
+import type { Namespace } from '../../../core/namespace/namespace.js';
+import { toValues, type Values } from '../../../core/namespace/values.js';
+import type { OwnScope } from '../context/own-scope.js';
+
+/** Which namespaces a container edits, and in whose name. */
+export class ContainerData {
+  /** The context that a caller passed to `onEntry`. */
+  entryScope: Namespace | undefined;
+  author: Author;
+  /** The container's scope as it is in the draft. */
+  scope: Namespace;
+  readonly #own: OwnScope;
+  readonly #draft: Draft;
+  readonly #rootAuthor: Author;
+  #parentAuthor: Author | undefined;
+  #chain: Namespace[];
+
+  constructor(own: OwnScope, draft: Draft) {
+    this.#own = own;
+    this.#draft = draft;
+    this.author = this.#rootAuthor = new Author(draft);
+    this.scope = this.author.view(own.dataScope);
+    this.#chain = [own.dataScope];
+  }
+
+  /** The namespace being edited. */
+  get base(): Namespace {
+    const { own, page, outer, dataScope } = this.#own;
+    return own ?? (page ? undefined : this.entryScope) ?? outer ?? dataScope;
+  }
+
+  /** Follows a change of scope or of parent page. Returns whether there was one. */
+  rebind(parentAuthor: Author | undefined, name: () => unknown): boolean {
+    const { base } = this;
+    const chain = base.chain();
+    const gone = this.#chain.filter((scope) => !chain.includes(scope));
+    const same = base === this.#chain[0] && parentAuthor === this.#parentAuthor;
+    this.#chain = chain;
+    if (parentAuthor !== this.#parentAuthor) {
+      this.#parentAuthor = parentAuthor;
+      this.author = parentAuthor?.child(name) ?? this.#rootAuthor;
+    }
+    this.scope = this.author.view(base);
+    // Edits to a scope that is no longer above the container must not reach it with a later Apply.
+    if (gone.length > 0) this.#draft.release(gone);
+    return !same;
+  }
+
+  /** Its own scope's values or, for a container with no data of its own, all that it can find. */
+  values(drafted: boolean): Values {
+    const { base } = this;
+    const view = drafted ? this.author.fork().revoke().view(base) : base;
+    const scopes = this.#own.own ? [view] : view.chain().reverse();
+    return toValues(scopes.flatMap((scope) => [...scope.toMap()]));
+  }
+}

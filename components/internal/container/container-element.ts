@@ -1,0 +1,132 @@
+import { LitElement, type PropertyValues, type PropertyDeclarations } from 'lit';
+import type { Namespace } from '../../../core/namespace/namespace.js';
+import type { Values } from '../../../core/namespace/values.js';
+import type { ApplyNotifier } from '../../../core/traversal/apply-notifier.js';
+import type { TraversableContext } from '../../../core/traversal/traversable-context.js';
+import type { ApplyListener } from '../../../core/traversal/traversable.js';
+import { TraversalError } from '../../../core/traversal/traversal-error.js';
+import { dataAttribute } from '../context/own-scope.js';
+import { isField } from '../fields/controls.js';
+import { messages } from '../messages.js';
+import type { Container } from './container.js';
+
+/** The members that panels, wizards and dialogs share. */
+export abstract class ContainerElement extends LitElement implements ApplyNotifier {
+  static override properties: PropertyDeclarations = {
+    helpId: { attribute: 'help-id' },
+    data: { converter: dataAttribute },
+    scope: { attribute: false },
+  };
+
+  /** The help topic for pages that have none of their own. */
+  helpId: string | undefined;
+
+  /** @internal */
+  abstract readonly pwContainer: Container;
+
+  #updating = false;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    // A handler on a page may have changed an object in place, which only a comparison reveals.
+    for (const type of ['click', 'keyup']) {
+      this.addEventListener(type, () => this.pwContainer.session.update());
+    }
+  }
+
+  /** A plain object to edit; as an attribute, JSON. Apply writes to it, unless it is frozen. */
+  get data(): object | undefined {
+    return this.pwContainer.own.dataScope.data;
+  }
+
+  set data(data: object | null | undefined) {
+    this.pwContainer.own.setData(data);
+  }
+
+  /** A namespace to edit. If none is set, it reads as the one in use: over `data`, or from context. */
+  get scope(): Namespace {
+    return this.pwContainer.data.base;
+  }
+
+  set scope(scope: Namespace | null | undefined) {
+    this.pwContainer.own.given = scope;
+  }
+
+  /** The committed data as a plain object. */
+  get values(): Values {
+    this.prepared.sync();
+    return this.pwContainer.values;
+  }
+
+  /** Whether the draft differs from the committed data. */
+  get dirty(): boolean {
+    return this.pwContainer.session.draft.dirty;
+  }
+
+  /** Discards the draft, without validating, and tells the pages that have been built. */
+  cancel(): void {
+    this.prepared.session.cancel();
+  }
+
+  /** Tells `listener` of each Apply and Cancel. Returns the function that removes it. */
+  addApplyListener(listener: ApplyListener): () => void {
+    return this.pwContainer.listeners.addApplyListener(listener);
+  }
+
+  /** For code that drives the container as a page: it edits `context` from now on. */
+  async onEntry(context: TraversableContext): Promise<void> {
+    const container = this.prepared;
+    container.data.entryScope = context;
+    container.rebind();
+    await container.resume(context.direction);
+  }
+
+  /** For code that drives the container as a page: validates it and writes its edits to the context. */
+  async onExit(): Promise<void> {
+    // A nested container has already been asked by the page around it.
+    const { parent, session } = this.prepared;
+    if (parent || (await session.apply())) return;
+    const reason = session.shown.findLast((host) => host.problem.error)?.problem.error;
+    throw new TraversalError((reason ?? session.failure)?.message ?? messages.applyFailed);
+  }
+
+  /** @internal The container, with every property that was set before the upgrade in place. */
+  protected get prepared(): this['pwContainer'] {
+    if (this.isConnected && !this.hasUpdated && !this.#updating) this.performUpdate();
+    this.pwContainer.prepare();
+    return this.pwContainer;
+  }
+
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    this.#updating = true;
+    return super.shouldUpdate(changed);
+  }
+
+  /** @internal The user pressed Enter in a field. */
+  protected submit(): void {
+    const { parent } = this.pwContainer;
+    (parent?.container.element as ContainerElement | undefined)?.submit();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.isComposing) return;
+    if (event.key === 'F1') {
+      event.preventDefault();
+      this.pwContainer.session.help();
+    } else if (event.key === 'Enter' && this.#wouldSubmit(event)) {
+      event.preventDefault();
+      if (!event.repeat) this.submit();
+    }
+  }
+
+  /** A form inside a page is that page's own business. */
+  #wouldSubmit(event: KeyboardEvent): boolean {
+    const path = event.composedPath();
+    const [target] = path;
+    const inside = path.slice(0, path.indexOf(this));
+    if (!isField(target) || inside.some((node) => node instanceof HTMLFormElement)) return false;
+    if (target instanceof HTMLSelectElement) return target.multiple || target.size > 1;
+    return target instanceof HTMLInputElement && !['file', 'color'].includes(target.type);
+  }
+}

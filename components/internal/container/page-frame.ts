@@ -1,0 +1,112 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { isTraversalError } from '../../../core/traversal/traversal-error.js';
+import { button } from '../button.js';
+import { isRightToLeft } from '../dom.js';
+import { icon } from '../icons.js';
+import { messages } from '../messages.js';
+import type { Container } from './container.js';
+
+const GAP = 8;
+
+/** The area that holds a container's current page, with its busy, failed and refused states. */
+export class PageFrame implements ReactiveController {
+  readonly #container: Container;
+  readonly #resizes = new ResizeObserver(() => this.#place());
+  #field: HTMLElement | undefined;
+  #page: unknown;
+
+  constructor(container: Container) {
+    this.#container = container;
+    container.element.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { current } = this.#container;
+    if (current !== this.#page) this.#find('.page')?.scrollTo(0, 0);
+    this.#page = current;
+    const field = this.#anchor;
+    this.#place();
+    if (field === this.#field) return;
+    this.#field = field;
+    this.#resizes.disconnect();
+    if (!field) return;
+    for (const element of [field, this.#find('.content')])
+      if (element) this.#resizes.observe(element);
+    this.#find('.callout')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  hostDisconnected(): void {
+    this.#resizes.disconnect();
+    this.#field = undefined;
+  }
+
+  /** `extra` goes below the page's own content. */
+  render(extra: unknown = nothing): TemplateResult {
+    const { current, session, pages, busy } = this.#container;
+    const problem = current?.problem.error;
+    const failure = current?.failure;
+    const waiting = busy || current?.loading === true;
+    const anchored = this.#anchor !== undefined;
+    return html`
+      <div class="frame">
+        ${waiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
+        ${this.banner(pages.error)}
+        ${this.banner(session.root === this.#container ? session.failure : undefined)}
+        ${this.banner(anchored ? undefined : problem)}
+        <div class="page" part="page" aria-busy=${waiting ? 'true' : 'false'}>
+          ${
+            failure
+              ? html`<div class="notice" part="error" role="alert">
+                  ${icon('alert')}<strong>${messages.pageFailed}</strong>
+                  <span>${failure.message || messages.unknownError}</span>
+                  ${button('retry', messages.retry, () => current.retry())}
+                </div>`
+              : nothing
+          }
+          ${current?.loading && !current.built ? html`<div class="notice late">${messages.loading}</div>` : nothing}
+          ${current ? nothing : html`<div class="notice">${messages.noPages}</div>`}
+          <div class="content" ?hidden=${failure !== undefined}><slot></slot>${extra}</div>
+          ${problem && anchored ? html`<div class="callout" part="field-error" role="alert">${this.#describe(problem)}</div>` : nothing}
+        </div>
+      </div>
+    `;
+  }
+
+  banner(error: Error | undefined, action: unknown = nothing): TemplateResult | typeof nothing {
+    if (!error) return nothing;
+    return html`<div class="banner" part="error" role="alert">
+      ${this.#describe(error)}${action}
+    </div>`;
+  }
+
+  #describe(error: Error): TemplateResult {
+    const { title, helpId } = isTraversalError(error) ? error : {};
+    const help = (): void => this.#container.session.help(helpId);
+    return html`${icon('alert')}<span>${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span>${helpId ? button('error-help', messages.help, help, { quiet: true }) : nothing}`;
+  }
+
+  /** The field that the message goes beside. One that cannot be seen has it shown above the page. */
+  get #anchor(): HTMLElement | undefined {
+    const field = this.#container.current?.problem.field;
+    return field?.getClientRects().length ? field : undefined;
+  }
+
+  #find(selector: string): HTMLElement | null | undefined {
+    return this.#container.element.shadowRoot?.querySelector<HTMLElement>(selector);
+  }
+
+  /** The message floats in the shadow root, since the page's own DOM is the host's to arrange. */
+  #place(): void {
+    const callout = this.#find('.callout');
+    const page = this.#find('.page');
+    const field = this.#anchor?.getBoundingClientRect();
+    if (!callout || !page || !field) return;
+    const box = page.getBoundingClientRect();
+    const start = isRightToLeft(page) ? box.right - field.right : field.left - box.left;
+    const { style } = callout;
+    style.insetInlineStart = '0';
+    const room = page.clientWidth - callout.offsetWidth - GAP;
+    style.insetInlineStart = `${String(Math.max(GAP, Math.min(start, room)))}px`;
+    style.top = `${String(field.bottom - box.top + page.scrollTop + GAP / 2)}px`;
+  }
+}

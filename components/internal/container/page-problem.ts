@@ -1,0 +1,71 @@
+import { isTraversalError } from '../../../core/traversal/traversal-error.js';
+import { setAttribute } from '../dom.js';
+import type { PageHost } from './page-host.js';
+
+/** Why a page refused to be left, and the marks that this puts on its fields. */
+export class PageProblem {
+  /** The first reason, which is the one shown. */
+  error: Error | undefined;
+  /** The field that it is about. */
+  field: HTMLElement | undefined;
+  readonly #host: PageHost;
+  #undo: (() => void)[] = [];
+
+  constructor(host: PageHost) {
+    this.#host = host;
+  }
+
+  /** Notes the reasons, if there are any. Returns whether there are none. */
+  raise(errors: readonly Error[]): boolean {
+    const [first] = errors;
+    if (!first) return true;
+    this.clear();
+    this.error = first;
+    this.field = this.fieldOf(first);
+    for (const error of [...errors].reverse()) {
+      const field = this.fieldOf(error);
+      if (!field) continue;
+      // The message is in a shadow root, which aria-describedby cannot reach.
+      this.#mark(field, 'aria-invalid', 'true');
+      this.#mark(field, 'aria-description', error.message);
+    }
+    this.#host.container.session.refused = this.#host;
+    return false;
+  }
+
+  clear(): void {
+    for (const undo of this.#undo.splice(0)) undo();
+    this.error = this.field = undefined;
+  }
+
+  /** The field on this page that `error` names. */
+  fieldOf(error: Error): HTMLElement | undefined {
+    const field = isTraversalError(error) ? error.field : undefined;
+    if (typeof field !== 'string') return field instanceof HTMLElement ? field : undefined;
+    const { content, fields } = this.#host;
+    const bound = fields.bindings.find((binding) => binding.name === field)?.fields[0];
+    const shadows = [...content.pages, ...content.components].flatMap((page) =>
+      page instanceof Element ? (page.shadowRoot ?? []) : [],
+    );
+    const selector = `[name="${CSS.escape(field)}"]`;
+    return (
+      bound ??
+      [...content.roots, ...shadows].flatMap(
+        (root) => root.querySelector<HTMLElement>(selector) ?? [],
+      )[0]
+    );
+  }
+
+  /** Moves the focus to the field, opening whatever hides it. */
+  focus(): void {
+    let details = this.field?.closest('details');
+    for (; details; details = details.parentElement?.closest('details')) details.open = true;
+    this.field?.focus();
+  }
+
+  #mark(field: HTMLElement, name: string, value: string): void {
+    const before = field.getAttribute(name);
+    field.setAttribute(name, value);
+    this.#undo.unshift(() => setAttribute(field, name, before));
+  }
+}

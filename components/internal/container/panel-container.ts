@@ -1,0 +1,152 @@
+import { abortable } from '../../../core/traversal/guard.js';
+import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
+import { toError } from '../events.js';
+import { Container } from './container.js';
+import type { Exit } from './page-host.js';
+import { Pages } from './pages.js';
+
+/** A lazy tree may have no end, so looking through one stops after this many lists. */
+const MAX_LISTS = 200;
+
+/** A container whose pages can be visited in any order. */
+export class PanelContainer extends Container {
+  readonly pages: Pages = new Pages(this);
+  /** The page that the latest move is heading for. */
+  target: string | undefined;
+  /** Why a lazy list could not be loaded. */
+  listFailure: { node: PageNode; error: Error } | undefined;
+  /** A page that was asked for before it existed. */
+  #wanted: string | undefined;
+  #tree: PageTree | undefined;
+  #turn = 0;
+
+  get selected(): string | undefined {
+    return this.current?.node.name ?? this.#wanted;
+  }
+
+  /** Unlike `select`, it takes a page that does not exist yet, and goes there once it does. */
+  set selected(name: string | undefined) {
+    this.#wanted = name;
+    this.element.requestUpdate();
+  }
+
+  reconcile(): void {
+    const { pages, current } = this;
+    const { tree } = pages;
+    const before = this.#tree;
+    const wanted = tree.get(this.#wanted);
+    this.#tree = tree;
+    if (wanted) this.#wanted = undefined;
+    if (current && pages.known(current.node) === current) {
+      if (tree !== before) pages.reveal(current);
+      if (wanted) void this.select(wanted.name);
+      return;
+    }
+    const next = wanted ?? (current && nearest(current.node, before, tree)) ?? tree.roots[0];
+    this.show(next && pages.hostOf(next));
+  }
+
+  equip(): void {
+    // Panels add nothing to a context.
+  }
+
+  async select(name: string): Promise<boolean> {
+    const turn = ++this.#turn;
+    this.#wanted = undefined;
+    if (!this.pages.tree.get(name)) await this.loadAll(() => !this.pages.tree.get(name));
+    const node = this.pages.tree.get(name);
+    if (!node)
+      throw new RangeError(`There is no page named "${name}" in <${this.element.localName}>.`);
+    if (!this.current?.built && !this.active) {
+      this.show(this.pages.hostOf(node));
+      return true;
+    }
+    const waits = this.session.moving;
+    this.target = name;
+    try {
+      return await this.run(async ({ signal }) => {
+        // Of the moves that wait, as under a held arrow key, only the last matters.
+        if (waits && this.target !== name) return false;
+        const { current } = this;
+        if (current?.node.name === name) return true;
+        if (current && !(await current.exit({ direction: 'random-access', signal }))) return false;
+        if (!(await this.announceExit(name, signal))) return false;
+        const destination = this.pages.tree.get(name);
+        if (destination) this.show(this.pages.hostOf(destination));
+        return destination !== undefined;
+      });
+    } finally {
+      if (turn === this.#turn) this.target = undefined;
+      this.element.requestUpdate();
+    }
+  }
+
+  override async leave(exit: Exit): Promise<boolean> {
+    const { current } = this;
+    if (!(await super.leave(exit))) return false;
+    if (!exit.all) return true;
+    for (const node of this.pages.tree.nodes) {
+      const host = this.pages.known(node);
+      if (!host?.built || host === current || !host.edited) continue;
+      // Another page may have changed what this one depends on since it was left.
+      await abortable(host.enter(exit.direction), exit.signal).catch((error: unknown) => {
+        host.suspend();
+        throw error;
+      });
+      if (host.failure || !(await host.exit({ ...exit, strict: false }))) {
+        this.show(host);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Undoes the edits made on the current page. */
+  async revertPage(): Promise<void> {
+    const { current, session } = this;
+    if (!current) return;
+    session.guard.edited();
+    current.suspend();
+    session.draft.revert(current.author.id);
+    current.reset();
+    await this.resume();
+  }
+
+  /** Loads the lazy lists of one page. Resolves to whether that worked. */
+  async load(node: PageNode): Promise<boolean> {
+    this.listFailure = undefined;
+    try {
+      await this.pages.tree.load(node);
+    } catch (error) {
+      this.listFailure = { node, error: toError(error) };
+      this.report(error);
+    }
+    this.pages.revision++;
+    this.element.requestUpdate();
+    return !node.lazy;
+  }
+
+  /** Loads lazy lists, level by level, for as long as `wanted` says so. */
+  async loadAll(wanted: () => boolean): Promise<void> {
+    const tried = new Set<PageNode>();
+    while (wanted() && tried.size < MAX_LISTS) {
+      const lazy = this.pages.tree.nodes.filter((node) => node.lazy && !tried.has(node));
+      if (lazy.length === 0) return;
+      const some = lazy.slice(0, MAX_LISTS - tried.size);
+      for (const node of some) tried.add(node);
+      await Promise.all(some.map((node) => this.load(node)));
+    }
+  }
+}
+
+/** Where to go when `gone` has been removed: its namesake, the page after it, or the one before. */
+function nearest(
+  gone: PageNode,
+  before: PageTree | undefined,
+  tree: PageTree,
+): PageNode | undefined {
+  const names = before?.nodes.map(({ name }) => name) ?? [];
+  const index = names.indexOf(gone.name);
+  const candidates = [gone.name, ...names.slice(index), ...names.slice(0, index).reverse()];
+  return tree.get(candidates.find((name) => tree.get(name)));
+}

@@ -1,0 +1,68 @@
+const PAGE_TAGS = 'panel-page';
+const CONTAINER_TAGS = 'mdd-panel,tabbed-panel,panel-dialog';
+
+// Tags tell before an upgrade; the members tell for a subclass with a tag of its own.
+export function isPageElement(node: unknown): node is HTMLElement {
+  return node instanceof Element && (node.matches(PAGE_TAGS) || 'pwDescriptor' in node);
+}
+
+export function isContainerElement(node: unknown): boolean {
+  return node instanceof Element && (node.matches(CONTAINER_TAGS) || 'pwContainer' in node);
+}
+
+/** The elements below `root`, but neither what `stop` picks nor anything inside that. */
+export function descendants(root: ParentNode, stop: (element: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  const visit = (parent: ParentNode): void => {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      if (stop(child)) continue;
+      found.push(child);
+      visit(child);
+    }
+  };
+  visit(root);
+  return found;
+}
+
+/** Whether `element` starts content that belongs to another page or container. */
+export function isBoundary(element: unknown): boolean {
+  return isPageElement(element) || isContainerElement(element);
+}
+
+/** The focused element, inside shadow roots too. */
+export function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement ? element : undefined;
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The key, with left and right swapped where the text runs right to left. */
+export function logicalKey({ key }: KeyboardEvent, element: Element): string {
+  const mirrored = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }[key];
+  return mirrored && isRightToLeft(element) ? mirrored : key;
+}
+
+export function setAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/** Resolves once `tag` is defined, or once the page's scripts have all run without defining it. */
+export async function definitionOf(tag: string): Promise<void> {
+  if (document.readyState === 'complete' || customElements.get(tag) || !tag.includes('-')) return;
+  const loaded = new Promise((resolve) => addEventListener('load', resolve, { once: true }));
+  await Promise.race([customElements.whenDefined(tag), loaded]);
+}
+
+/** Calls back if `tag` is ever defined, without keeping `owner` alive until then. */
+export function onceDefined(tag: string, owner: { tagDefined(): void }): void {
+  const reference = new WeakRef(owner);
+  customElements.whenDefined(tag).then(
+    () => reference.deref()?.tagDefined(),
+    () => undefined,
+  );
+}

@@ -1,0 +1,41 @@
+import { Signal } from '../../core/namespace/signal.js';
+
+const table = {
+  ok: 'OK',
+  apply: 'Apply',
+  cancel: 'Cancel',
+  help: 'Help',
+  close: 'Close',
+  retry: 'Retry',
+  revertPage: 'Revert page',
+  pages: 'Pages',
+  details: 'Details',
+  search: 'Search settings',
+  resize: 'Resize',
+  loading: 'Loading…',
+  busy: 'Working…',
+  edited: 'edited',
+  invalid: 'has errors',
+  noPages: 'There are no pages.',
+  noDetails: 'No details',
+  invalidValue: 'This value is not valid.',
+  chooseOne: 'Choose one of these options.',
+  unknownError: 'Something went wrong.',
+  pageFailed: 'This page could not be opened',
+  applyFailed: 'Your changes were not applied',
+  dialog: 'Preferences',
+  discardTitle: 'Discard your changes?',
+  discardText: 'The changes that you have not applied will be lost.',
+  discard: 'Discard',
+  keepEditing: 'Keep editing',
+  matches: (count: number): string =>
+    count === 1 ? '1 page matches' : `${String(count || 'No')} pages match`,
+};
+
+/** Every word that the kit shows. */
+export type Messages = typeof table;
+
+export const messages: Readonly<Messages> = table;
+
+/** @internal */
+export const messagesChanged = /* @__PURE__ */ new Signal();

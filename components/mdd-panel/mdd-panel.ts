@@ -1,0 +1,199 @@
+import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'lit';
+import { lineage } from '../../core/traversal/page-tree.js';
+import { button } from '../internal/button.js';
+import { PanelElement } from '../internal/container/panel-element.js';
+import { icon } from '../internal/icons.js';
+import { messages } from '../internal/messages.js';
+import { Splitter } from '../internal/splitter.js';
+import { baseStyles } from '../internal/styles/base.styles.js';
+import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
+import { tokens } from '../internal/styles/tokens.styles.js';
+import { treeStyles } from '../internal/tree/tree.styles.js';
+import { styles } from './mdd-panel.styles.js';
+import { PageSearch } from './page-search.js';
+import { PageTrees } from './page-trees.js';
+
+/** The tree has them all, and draws only those in view. */
+const MAX_OVERVIEW_LINKS = 50;
+
+/**
+ * A settings window: a searchable tree of pages, an optional tree of details below it, and the
+ * selected page. It edits a draft, so the data changes only on Apply.
+ *
+ * @tag mdd-panel
+ * @slot - The `<panel-page>` elements.
+ * @fires {PwApplyEvent} pw-apply - The edits are valid and about to be written. Can hold that up.
+ * @fires {PwCancelEvent} pw-cancel - The edits have been discarded.
+ * @fires {PwDirtyChangeEvent} pw-dirty-change - `dirty` has changed.
+ * @fires {PwPageExitEvent} pw-page-exit - A page is about to be left. Can hold up the move.
+ * @fires {PwPageChangeEvent} pw-page-change - Another page is shown.
+ * @fires {PwHelpEvent} pw-help - The user asked for help.
+ * @fires {PwErrorEvent} pw-error - A page, a list of pages or a save failed.
+ * @csspart sidebar - The column with the search box and the trees.
+ * @csspart search - The search box.
+ * @csspart tree - The main tree.
+ * @csspart detail-tree - The detail tree.
+ * @csspart row - A row of either tree. The selected one is also `selected-row`.
+ * @csspart mark - The mark of a page. It is also `edited-mark` or `invalid-mark`.
+ * @csspart splitter - A handle between two areas.
+ * @csspart header - The page's heading and its Revert button.
+ * @csspart page - The scrolling area around the page.
+ * @csspart progress - The bar shown while a page loads, validates or saves.
+ * @csspart error - A failure or a refusal that is about no one field.
+ * @csspart field-error - The message beside an invalid field.
+ * @csspart buttons - The row of buttons.
+ * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button` or `retry-button`.
+ * @cssprop [--pw-sidebar-width=15rem] - The width of the sidebar until the user changes it.
+ */
+export class MddPanel extends PanelElement {
+  static override properties: PropertyDeclarations = {
+    withDetailTree: { type: Boolean, attribute: 'with-detail-tree' },
+    withoutSearch: { type: Boolean, attribute: 'without-search' },
+    query: {},
+  };
+
+  static override styles = [tokens, baseStyles, panelStyles, frameStyles, treeStyles, styles];
+
+  /** Lists the selected page's details in a second tree. Otherwise they come before its children. */
+  withDetailTree = false;
+
+  /** Hides the search box. */
+  withoutSearch = false;
+
+  readonly #search = new PageSearch(this.pwContainer);
+  readonly #trees = new PageTrees(this.pwContainer, this.#search, {
+    split: () => this.withDetailTree,
+    mainLabel: () => this.label ?? messages.pages,
+    detailLabel: () => messages.details,
+  });
+  readonly #sideSplitter = new Splitter(this, 'vertical', 'sidebar');
+  readonly #detailSplitter = new Splitter(this, 'horizontal', 'masters');
+
+  /** The text in the search box. */
+  get query(): string {
+    return this.#search.query;
+  }
+
+  set query(query: string | null | undefined) {
+    this.#search.query = query ?? '';
+  }
+
+  /** Moves the focus to the search box, or to the tree if there is none. */
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('input,.tree')?.focus(options);
+  }
+
+  protected override render(): TemplateResult {
+    const { main, detail } = this.#trees;
+    const hits = this.#search.result?.hits.length;
+    return html`
+      <div class="body">
+        <div id="sidebar" class="sidebar" part="sidebar" @keydown=${this.#onSidebarKey}>
+          ${this.withoutSearch ? nothing : this.#renderSearch()}
+          <div class=${hits === 0 ? 'none' : 'unseen'} role="status">
+            ${hits === undefined ? nothing : messages.matches(hits)}
+          </div>
+          <div class="trees">
+            <div id="masters" class="pane">${main.element}</div>
+            ${
+              this.withDetailTree
+                ? html`${this.#detailSplitter.render()}
+                    <div class="pane details">
+                      ${detail.element}
+                      ${detail.rows.length > 0 ? nothing : html`<div class="none">${messages.noDetails}</div>`}
+                    </div>`
+                : nothing
+            }
+          </div>
+        </div>
+        ${this.#sideSplitter.render()}
+        <div class="main">
+          ${this.#renderHeader()}${this.#renderListFailure()}${this.frame.render(this.#renderOverview())}
+        </div>
+      </div>
+      ${this.renderButtons()}
+    `;
+  }
+
+  #renderSearch(): TemplateResult {
+    return html`<div class="query">
+      ${icon('search')}<input
+        type="search"
+        part="search"
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${messages.search}
+        placeholder=${messages.search}
+        .value=${this.query}
+        @input=${this.#onSearchInput}
+      />
+    </div>`;
+  }
+
+  #renderHeader(): TemplateResult | typeof nothing {
+    const { current } = this.pwContainer;
+    if (!current) return nothing;
+    const trail = lineage(current.node.parent).map(
+      ({ page }) => html`<span class="trail">${page.label} ${icon('chevron')}</span>`,
+    );
+    return html`<div class="header" part="header">
+      <h2>${trail}${current.node.page.label}</h2>
+      ${current.edited ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
+    </div>`;
+  }
+
+  #renderListFailure(): unknown {
+    const container = this.pwContainer;
+    const { node, error } = container.listFailure ?? {};
+    const retry = (): unknown => node && container.load(node);
+    return this.frame.banner(error, button('retry', messages.retry, retry, { quiet: true }));
+  }
+
+  /** A page that is only a heading lists the pages below it. */
+  #renderOverview(): TemplateResult | typeof nothing {
+    const { current } = this.pwContainer;
+    if (!current?.entered || !current.content.empty) return nothing;
+    const open = (name: string) => (): void => {
+      this.#trees.main.element.focus();
+      void this.select(name);
+    };
+    return html`<div class="overview">
+      ${current.node.nodes
+        .slice(0, MAX_OVERVIEW_LINKS)
+        .map(({ name, page }) => button('page', page.label, open(name), { quiet: true }))}
+    </div>`;
+  }
+
+  readonly #onRevert = (): void => {
+    // The button is about to disappear, and the focus must not go with it.
+    this.#trees.main.element.focus();
+    void this.revertPage();
+  };
+
+  readonly #onSearchInput = (event: Event): void => {
+    // It is no edit, and the host's own listeners should not take it for one.
+    event.stopPropagation();
+    this.query = (event.target as HTMLInputElement).value;
+  };
+
+  readonly #onSidebarKey = (event: KeyboardEvent): void => {
+    if (event.isComposing) return;
+    if (event.key === 'Escape' && this.query) {
+      this.query = '';
+    } else if (event.target instanceof HTMLInputElement && /^(Enter|ArrowDown)$/.test(event.key)) {
+      const hits = this.#search.result?.hits ?? [];
+      const hit = hits.find(({ name }) => name === this.selected) ?? hits[0];
+      this.#trees.main.element.focus();
+      if (hit) void this.select(hit.name);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mdd-panel': MddPanel;
+  }
+}

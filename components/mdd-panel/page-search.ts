@@ -1,0 +1,120 @@
+import type { ReactiveController } from 'lit';
+import type { PageNode } from '../../core/traversal/page-tree.js';
+import {
+  findWords,
+  hasAllWords,
+  searchPages,
+  wordsOf,
+  type SearchResult,
+} from '../../core/traversal/search.js';
+import type { PanelContainer } from '../internal/container/panel-container.js';
+import { isContainerElement, isPageElement } from '../internal/dom.js';
+
+const LABELS = 'label,legend,summary,button,th,h1,h2,h3,h4,h5,h6';
+const LABEL_ATTRIBUTES = ['label', 'aria-label', 'keywords'];
+const HIGHLIGHT = 'pw-search';
+
+/** The elements of a page, built or still in a template. `isOwn` leaves out the pages below it. */
+function elementsOf(root: ParentNode, isOwn = true): Element[] {
+  return [...root.children].flatMap((child) => {
+    if (child instanceof HTMLTemplateElement) return elementsOf(child.content, false);
+    if (isOwn && isPageElement(child)) return [];
+    return [child, ...elementsOf(child, isOwn && !isContainerElement(child))];
+  });
+}
+
+function labelsOf(page: HTMLElement | undefined): string {
+  return (page ? elementsOf(page) : [])
+    .flatMap((element) => [
+      element.matches(LABELS) ? element.textContent : '',
+      ...LABEL_ATTRIBUTES.map((name) => element.getAttribute(name)),
+    ])
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** The search box's model: which pages match, and the marks on the page that is shown. */
+export class PageSearch implements ReactiveController {
+  words: string[] = [];
+  readonly #container: PanelContainer;
+  #query = '';
+  #result: { revision: number; value: SearchResult } | undefined;
+  readonly #labels = new Map<PageNode, string>();
+  #ranges: Range[] = [];
+  #led: unknown;
+
+  constructor(container: PanelContainer) {
+    this.#container = container;
+    container.element.addController(this);
+  }
+
+  get query(): string {
+    return this.#query;
+  }
+
+  set query(query: string) {
+    const started = this.words.length === 0;
+    this.#query = query;
+    this.words = wordsOf(query);
+    this.#result = this.#led = undefined;
+    if (!started) return;
+    this.#labels.clear();
+    void this.#container.loadAll(() => this.words.length > 0);
+  }
+
+  /** `undefined` while nothing is searched for. */
+  get result(): SearchResult | undefined {
+    const { pages } = this.#container;
+    const { tree, revision } = pages;
+    if (this.words.length === 0) return undefined;
+    if (!this.#result || this.#result.revision !== revision) {
+      const value = searchPages(tree.roots, this.words, (node) => {
+        const labels = this.#labels.get(node) ?? labelsOf(pages.elementOf(node));
+        this.#labels.set(node, labels);
+        return labels;
+      });
+      this.#result = { revision, value };
+    }
+    return this.#result.value;
+  }
+
+  hostUpdated(): void {
+    const { current } = this.#container;
+    const searching = this.words.length > 0 && current?.entered;
+    this.#highlight(searching ? elementsOf(current.element) : []);
+    if (!searching || this.#led === current) return;
+    this.#led = current;
+    for (const { element, pages, current: shown } of current.nested) {
+      // Brings the tab with the hit to the front.
+      const matches = (node: PageNode): boolean =>
+        hasAllWords(`${node.page.label}\n${labelsOf(pages.elementOf(node))}`, this.words);
+      const hit = shown && matches(shown.node) ? undefined : pages.tree.nodes.find(matches);
+      if (hit && 'selected' in element) element.selected = hit.name;
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#highlight([]);
+  }
+
+  /** Uses the highlight API, which marks text without changing the host's DOM. */
+  #highlight(elements: Element[]): void {
+    if (!('highlights' in CSS) || elements.length + this.#ranges.length === 0) return;
+    const highlight = CSS.highlights.get(HIGHLIGHT) ?? new Highlight();
+    for (const range of this.#ranges) highlight.delete(range);
+    this.#ranges = elements
+      .filter((element) => element.isConnected && element.closest(LABELS))
+      .flatMap((element) => [...element.childNodes].filter((node) => node instanceof Text))
+      .flatMap((text) =>
+        findWords(text.data, this.words).map(([from, to]) => {
+          const range = new Range();
+          range.setStart(text, from);
+          range.setEnd(text, to);
+          highlight.add(range);
+          return range;
+        }),
+      );
+    if (highlight.size > 0) CSS.highlights.set(HIGHLIGHT, highlight);
+    else CSS.highlights.delete(HIGHLIGHT);
+  }
+}

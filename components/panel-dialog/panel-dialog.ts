@@ -1,0 +1,253 @@
+import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'lit';
+import type { Values } from '../../core/namespace/values.js';
+import type { Navigable, PageDescriptor } from '../../core/traversal/navigable.js';
+import { button } from '../internal/button.js';
+import { ContainerElement } from '../internal/container/container-element.js';
+import { PageFrame } from '../internal/container/page-frame.js';
+import { focusedElement } from '../internal/dom.js';
+import { icon } from '../internal/icons.js';
+import { messages } from '../internal/messages.js';
+import { baseStyles } from '../internal/styles/base.styles.js';
+import { frameStyles } from '../internal/styles/frame.styles.js';
+import { tokens } from '../internal/styles/tokens.styles.js';
+import { DialogContainer } from './dialog-container.js';
+import { DialogFocus } from './dialog-focus.js';
+import { styles } from './panel-dialog.styles.js';
+
+/**
+ * Shows a panel or a single page in a native dialog, with OK, Apply, Cancel and Help. It asks
+ * before it discards edits, and gives the focus back when it closes.
+ *
+ * @tag panel-dialog
+ * @slot - A panel, a `<panel-page>`, or the content of one page.
+ * @fires {PwApplyEvent} pw-apply - The edits are valid and about to be written. Can hold that up.
+ * @fires {PwCancelEvent} pw-cancel - The edits have been discarded.
+ * @fires {PwDirtyChangeEvent} pw-dirty-change - `dirty` has changed.
+ * @fires {PwHelpEvent} pw-help - The user pressed Help or F1.
+ * @fires {PwErrorEvent} pw-error - The dialog's own page or a save failed.
+ * @csspart dialog - The native dialog.
+ * @csspart header - The title and the close button.
+ * @csspart page - The scrolling area around the content.
+ * @csspart progress - The bar shown while the content loads, validates or saves.
+ * @csspart error - A failure or a refusal that is about no one field.
+ * @csspart field-error - The message beside an invalid field.
+ * @csspart buttons - The row of buttons.
+ * @csspart button - Any button. Each is also `ok-button`, `apply-button`, `cancel-button`, `help-button`, `close-button`, `discard-button` or `keep-button`.
+ * @csspart confirm - The question before edits are discarded.
+ * @cssprop [--pw-dialog-width=54rem] - The width around a panel. Around a single page it is `30rem`.
+ * @cssprop [--pw-dialog-height=38rem] - The height around a panel. Around a single page it fits the page.
+ */
+export class PanelDialog extends ContainerElement {
+  static override properties: PropertyDeclarations = {
+    label: {},
+    modeless: { type: Boolean },
+    withoutApply: { type: Boolean, attribute: 'without-apply' },
+    withoutHelp: { type: Boolean, attribute: 'without-help' },
+    page: { attribute: false },
+  };
+
+  static override styles = [tokens, baseStyles, frameStyles, styles];
+
+  /** The title. It defaults to the label of a single page, then to "Preferences". */
+  label: string | undefined;
+
+  /** Leaves the rest of the page usable. Pages are exited and entered as the focus goes and comes. */
+  modeless = false;
+
+  /** Hides the Apply button. */
+  withoutApply = false;
+
+  /** Hides the Help button. */
+  withoutHelp = false;
+
+  /** @internal */
+  readonly pwContainer = new DialogContainer(this, (values) => this.#close(values));
+
+  readonly #frame = new PageFrame(this.pwContainer);
+  readonly #focus = new DialogFocus(this.pwContainer, () => this.modeless);
+  #result: { promise: Promise<Values | undefined>; resolve(values?: Values): void } | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#onEscape(event));
+  }
+
+  /** A single page to show, as a `Navigable` or a plain descriptor, instead of HTML. */
+  get page(): Navigable | PageDescriptor | undefined {
+    return this.pwContainer.pages.list?.[0];
+  }
+
+  set page(page: Navigable | PageDescriptor | null | undefined) {
+    this.pwContainer.pages.list = page && [page];
+  }
+
+  /** Whether the dialog is shown. */
+  get open(): boolean {
+    return this.pwContainer.open;
+  }
+
+  /** Opens the dialog. Resolves to the values after OK, or to `undefined` after Cancel. */
+  show(): Promise<Values | undefined> {
+    if (!this.isConnected) throw new Error('Add <panel-dialog> to the document before show().');
+    if (this.#result) return this.#result.promise;
+    const container = this.prepared;
+    let resolve!: (values?: Values) => void;
+    const promise = new Promise<Values | undefined>((settle) => (resolve = settle));
+    this.#result = { promise, resolve };
+    container.open = true;
+    container.session.sync();
+    this.#focus.remember(focusedElement());
+    this.requestUpdate();
+    this.performUpdate();
+    this.#present();
+    void this.#focus.enter();
+    return promise;
+  }
+
+  /** Validates and writes the edits, as the Apply button does. Resolves to whether it did. */
+  apply(): Promise<boolean> {
+    this.pwContainer.blurred = false;
+    return this.prepared.session.apply();
+  }
+
+  /** Applies and closes, as the OK button does. Resolves to whether it did. */
+  async accept(): Promise<boolean> {
+    const result = this.#result;
+    const applied = await this.apply();
+    // What was typed while the host saved is not applied yet, so the dialog stays for it.
+    if (!applied || this.pwContainer.session.unsaved) return false;
+    if (result === this.#result) this.#close(this.values);
+    return true;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.open) this.#present();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A move is a removal too, so it waits to see whether the element comes back.
+    queueMicrotask(() => {
+      if (!this.isConnected && this.open) this.cancel();
+    });
+  }
+
+  /** @internal */
+  protected override submit(): void {
+    void this.accept();
+  }
+
+  protected override render(): TemplateResult {
+    const { session, hosted, current } = this.pwContainer;
+    const isSinglePage = current !== undefined && current.element !== this;
+    const title = this.label ?? (isSinglePage ? current.node.page.label : messages.dialog);
+    const fills = hosted.some(({ element }) => element.parentNode === this);
+    return html`
+      <dialog
+        id="dialog"
+        class=${fills ? 'window full' : 'window'}
+        part="dialog"
+        aria-labelledby="title"
+        @cancel=${this.#onNativeCancel}
+        @close=${this.#onNativeClose}
+      >
+        <div class="header" part="header">
+          <h2 id="title">${title}</h2>
+          <button
+            type="button"
+            class="dismiss"
+            part="button close-button"
+            tabindex="-1"
+            aria-label=${messages.close}
+            @click=${this.#requestCancel}
+          >
+            ${icon('close')}
+          </button>
+        </div>
+        ${this.#frame.render()}
+        <div class="buttons" part="buttons">
+          ${this.withoutHelp ? nothing : button('help', messages.help, () => session.help())}
+          ${button('ok', messages.ok, () => this.accept(), { primary: true, disabled: !session.okEnabled })}
+          ${button('cancel', messages.cancel, this.#requestCancel)}
+          ${this.withoutApply ? nothing : button('apply', messages.apply, () => this.apply(), { disabled: !session.canApply })}
+        </div>
+      </dialog>
+      <dialog
+        id="confirm"
+        class="confirm"
+        part="confirm"
+        role="alertdialog"
+        aria-labelledby="question"
+        aria-describedby="consequence"
+      >
+        <h2 id="question">${messages.discardTitle}</h2>
+        <p id="consequence">${messages.discardText}</p>
+        <div class="buttons">
+          ${button('keep', messages.keepEditing, () => this.#native('confirm')?.close())}
+          ${button('discard', messages.discard, () => this.cancel(), { primary: true })}
+        </div>
+      </dialog>
+    `;
+  }
+
+  #native(id: 'dialog' | 'confirm'): HTMLDialogElement | null | undefined {
+    return this.shadowRoot?.querySelector<HTMLDialogElement>(`#${id}`);
+  }
+
+  #present(): void {
+    const dialog = this.#native('dialog');
+    // A dialog that has been moved still says that it is open, but has left the top layer.
+    dialog?.close();
+    if (this.modeless) dialog?.show();
+    else dialog?.showModal();
+  }
+
+  #close(values?: Values): void {
+    const result = this.#result;
+    if (!result) return;
+    this.#result = undefined;
+    this.pwContainer.open = false;
+    this.pwContainer.current?.suspend();
+    this.#focus.restore(() => {
+      this.#native('confirm')?.close();
+      this.#native('dialog')?.close();
+    });
+    result.resolve(values);
+  }
+
+  readonly #requestCancel = (): void => {
+    if (this.pwContainer.session.unsaved) this.#native('confirm')?.showModal();
+    else this.cancel();
+  };
+
+  readonly #onNativeCancel = (event: Event): void => {
+    // A file input fires a bubbling event of the same name.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    this.#requestCancel();
+  };
+
+  /** Browsers let a second close request through, whatever the page says. */
+  readonly #onNativeClose = (): void => {
+    if (!this.open || this.#native('dialog')?.open) return;
+    this.#native('confirm')?.close();
+    this.#present();
+    this.#requestCancel();
+  };
+
+  #onEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    const innermost = event.composedPath().find((node) => node instanceof HTMLDialogElement);
+    const popover = this.querySelector('[popover]:not([popover=manual]):popover-open');
+    if (innermost !== this.#native('dialog') || popover) return;
+    event.preventDefault();
+    if (!event.repeat) this.#requestCancel();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'panel-dialog': PanelDialog;
+  }
+}

@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const forbid = (message, ...group) => ['error', { patterns: [{ group, message }] }];
+
+const DOM_GLOBALS = ['document', 'window', 'customElements', 'HTMLElement', 'Element', 'Node'];
+
+export default defineConfig(
+  { ignores: ['dist/', 'storybook-static/'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [
+      tseslint.configs.recommendedTypeChecked,
+      lit.configs['flat/recommended'],
+      wc.configs['flat/recommended'],
+    ],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  // Imports point one way: stories → components → core.
+  {
+    files: ['core/**'],
+    rules: {
+      'no-restricted-imports': forbid(
+        'core has no DOM and no Lit.',
+        ...['**/components/**', '**/stories/**', '**/cli/**', 'lit', 'lit/*', '@lit/*', 'node:*'],
+      ),
+      'no-restricted-globals': ['error', ...DOM_GLOBALS],
+    },
+  },
+  {
+    files: ['components/**'],
+    rules: {
+      'no-restricted-imports': forbid(
+        'Components use core and Lit. styleMap breaks a strict Content-Security-Policy.',
+        ...['**/stories/**', '**/cli/**', 'node:*', 'lit/directives/style-map.js'],
+      ),
+    },
+  },
+);

@@ -1,0 +1,19 @@
+export * from './core/index.js';
+export { namespaceContext } from './components/internal/context/contexts.js';
+export { ScopeController } from './components/internal/context/scope-controller.js';
+export {
+  PwApplyEvent,
+  PwCancelEvent,
+  PwDirtyChangeEvent,
+  PwErrorEvent,
+  PwHelpEvent,
+  PwPageChangeEvent,
+  PwPageExitEvent,
+} from './components/internal/events.js';
+export { messages, type Messages } from './components/internal/messages.js';
+export { setMessages } from './components/internal/set-messages.js';
+export { MddPanel } from './components/mdd-panel/mdd-panel.js';
+export { NamespaceScope } from './components/namespace-scope/namespace-scope.js';
+export { PanelDialog } from './components/panel-dialog/panel-dialog.js';
+export { PanelPage } from './components/panel-page/panel-page.js';
+export { TabbedPanel } from './components/tabbed-panel/tabbed-panel.js';

@@ -1,0 +1,24 @@
+// Adds up what a page downloads for a set of tags, and fails if that is over budget.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const PANELS = ['namespace-scope', 'panel-page', 'mdd-panel', 'tabbed-panel', 'panel-dialog'];
+
+const BUDGETS = [{ name: 'Panels and dialog', tags: PANELS, limit: 35_000 }];
+
+/** The entry files and all that they import, at once or on demand. */
+async function filesOf(entryPoints) {
+  const options = { bundle: true, write: false, metafile: true, outdir: 'unused', format: 'esm' };
+  return Object.keys((await build({ entryPoints, ...options })).metafile.inputs);
+}
+
+for (const { name, tags, limit } of BUDGETS) {
+  const files = await filesOf(tags.map((tag) => `dist/browser/${tag}.js`));
+  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  console.log(`${name}: ${size} of ${limit} bytes gzipped, in ${files.length} files`);
+  const sources = await filesOf(tags.map((tag) => `dist/components/${tag}/define.js`));
+  const editorCode = sources.filter((file) => /prosemirror|lezer|editor|core\/text/.test(file));
+  if (editorCode.length > 0) console.error(`${name} load editor code: ${editorCode.join(', ')}`);
+  if (size > limit || editorCode.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,56 @@
+const KEY = 'panelwork-workbench-settings';
+const VERSION = 1;
+
+const defaults = () => ({
+  theme: 'system',
+  accent: 'blue',
+  density: 'compact',
+  panes: ['files', 'console', 'status'],
+  lineNumbers: true,
+  softWrap: false,
+  showMargin: true,
+  marginColumn: 80,
+  editorFont: { family: 'monospace', size: 13, lineHeight: 1.6 },
+  codeStyle: {
+    indent: 2,
+    useTabs: false,
+    spaceInBraces: true,
+    spaceBeforeParameters: false,
+    quotes: 'single',
+    semicolons: true,
+  },
+  scheme: 'classic',
+  boldKeywords: false,
+  italicComments: true,
+  prompt: '$',
+  timestamps: false,
+  consoleFont: { family: 'monospace', size: 12, lineHeight: 1.5 },
+  ignored: ['node_modules', '*.log'],
+  branch: 'main',
+  email: '',
+  proxy: { enabled: false, host: '', port: 8080 },
+});
+
+const kindOf = (value) => Object.prototype.toString.call(value);
+
+/** The saved settings over the defaults. What cannot be read is reported and left in storage. */
+export function loadSettings(report) {
+  const settings = defaults();
+  try {
+    const { version, values } = JSON.parse(localStorage.getItem(KEY)) ?? {
+      version: VERSION,
+      values: {},
+    };
+    if (version !== VERSION) throw new Error(`their format version is ${version}, not ${VERSION}`);
+    for (const key of Object.keys(settings)) {
+      if (kindOf(values[key]) === kindOf(settings[key])) settings[key] = values[key];
+    }
+  } catch (error) {
+    report(`The saved settings could not be read: ${error.message}`);
+  }
+  return settings;
+}
+
+export async function saveSettings(values) {
+  localStorage.setItem(KEY, JSON.stringify({ version: VERSION, values }));
+}

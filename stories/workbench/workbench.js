@@ -1,0 +1,42 @@
+import './code-preview.js';
+import './font-page.js';
+import './ignored-files-page.js';
+import { showHelp } from './help.js';
+import { loadSettings, saveSettings } from './settings.js';
+import { drawShell, log } from './shell.js';
+
+const settings = document.querySelector('#settings');
+const dialog = document.querySelector('#preferences');
+
+// The dialog and all its pages find this data through the chain of scopes.
+settings.data = loadSettings(log);
+const { scope } = settings;
+for (const key of Object.keys(settings.data)) scope.watch(key, () => drawShell(scope));
+log('Open Preferences, change something, and apply it.');
+drawShell(scope);
+
+// A Standard Schema written by hand. One from Zod or Valibot goes in the same place.
+document.querySelector('#proxy-page').schema = {
+  '~standard': {
+    version: 1,
+    vendor: 'workbench',
+    validate: (value) =>
+      value.enabled && !value.host.trim()
+        ? { issues: [{ message: 'Enter the host of the proxy.', path: ['host'] }] }
+        : { value },
+  },
+};
+
+dialog.addEventListener('pw-apply', (event) => {
+  const keys = Object.keys(event.changes);
+  if (keys.length === 0) return;
+  event.waitUntil(saveSettings(event.values).then(() => log(`Saved ${keys.join(', ')}`)));
+});
+dialog.addEventListener('pw-help', ({ helpId }) => showHelp(helpId));
+
+document.querySelector('#open-preferences').addEventListener('click', () => dialog.show());
+addEventListener('keydown', (event) => {
+  if (event.key !== ',' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  dialog.show();
+});
