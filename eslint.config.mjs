@@ -23,7 +23,9 @@ export default defineConfig(
       lit.configs['flat/recommended'],
       wc.configs['flat/recommended'],
     ],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: {
+      parserOptions: { projectService: { allowDefaultProject: ['test/node/typings.ts'] } },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',

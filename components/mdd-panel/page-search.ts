@@ -85,11 +85,14 @@ export class PageSearch implements ReactiveController {
     if (!searching || this.#led === current) return;
     this.#led = current;
     for (const { element, pages, current: shown } of current.nested) {
-      // Brings the tab with the hit to the front.
-      const matches = (node: PageNode): boolean =>
-        hasAllWords(`${node.page.label}\n${labelsOf(pages.elementOf(node))}`, this.words);
-      const hit = shown && matches(shown.node) ? undefined : pages.tree.nodes.find(matches);
-      if (hit && 'selected' in element) element.selected = hit.name;
+      // Brings the tab with the most hits to the front.
+      const score = (node: PageNode): number => {
+        const text = `${node.page.label}\n${labelsOf(pages.elementOf(node))}`;
+        return this.words.filter((word) => hasAllWords(text, [word])).length;
+      };
+      if (!shown || !('pages' in element)) continue;
+      const best = pages.tree.nodes.reduce((a, b) => (score(b) > score(a) ? b : a), shown.node);
+      Object.assign(element, { selected: best.name });
     }
   }
 

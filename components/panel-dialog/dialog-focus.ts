@@ -19,11 +19,11 @@ export class DialogFocus {
     this.#container.blurred = false;
   }
 
-  /** Enters the content and focuses its first control, unless the user has been quicker. */
+  /** Waits for the content and focuses its first control, unless the user has been quicker. */
   async enter(): Promise<void> {
     const container = this.#container;
     const before = focusedElement();
-    await container.resume(this.#isModeless() ? 'focus' : 'random-access');
+    await container.resume();
     await Promise.all(container.hosted.map(({ element }) => element.updateComplete));
     const isOnOwnControl = container.element.shadowRoot?.contains(before ?? null);
     if (!container.open || focusedElement() !== before || !isOnOwnControl) return;

@@ -97,6 +97,7 @@ export class PanelDialog extends ContainerElement {
     container.open = true;
     container.session.sync();
     this.#focus.remember(focusedElement());
+    void container.resume(this.modeless ? 'focus' : 'random-access');
     this.requestUpdate();
     this.performUpdate();
     this.#present();

@@ -1,4 +1,4 @@
-import type { Author, Derived } from './author.js';
+import type { Author } from './author.js';
 import { placeIn, type Place } from './draft-scope.js';
 import { Namespace, type NamespaceKey, type NamespaceStorage } from './namespace.js';
 import type { Source } from './signal.js';
@@ -7,7 +7,7 @@ import type { Source } from './signal.js';
 export type NameLinks = ReadonlyMap<NamespaceKey, NamespaceKey>;
 
 /** Shares the entries of another namespace, and renames the keys that `find` looks for. */
-export class LinkedScope extends Namespace implements Derived {
+export class LinkedScope extends Namespace {
   readonly #source: Namespace;
   readonly #links: NameLinks | undefined;
   readonly #outer: Namespace | undefined;

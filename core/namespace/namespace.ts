@@ -35,7 +35,8 @@ export function entriesOf(data: unknown): [NamespaceKey, unknown][] {
       'Data must be a plain object or a Map. Pass a Namespace as the parent or the scope instead.',
     );
   }
-  const entries = data instanceof Map ? [...data] : Object.entries(data);
+  const entries: [NamespaceKey, unknown][] =
+    data instanceof Map ? [...(data as Map<NamespaceKey, unknown>)] : Object.entries(data);
   return entries.filter(([, value]) => value !== undefined);
 }
 

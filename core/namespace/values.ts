@@ -174,5 +174,5 @@ export function startsWith(path: Path, prefix: Path): boolean {
 
 /** The string-keyed entries as a plain object. */
 export function toValues(entries: Iterable<readonly [unknown, unknown]>): Values {
-  return Object.fromEntries([...entries].filter(([key]) => typeof key === 'string'));
+  return Object.fromEntries([...entries].filter(([key]) => typeof key === 'string')) as Values;
 }

@@ -208,7 +208,7 @@ export abstract class Container implements ReactiveController {
   ): Promise<boolean> {
     const { session } = this;
     let refused: PageHost | undefined;
-    let done = false;
+    let done: boolean;
     this.#moves++;
     session.update();
     try {

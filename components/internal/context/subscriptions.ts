@@ -16,7 +16,7 @@ interface Subscription {
 
 /** The element that a request is for. Bare events have no `contextTarget`. */
 export function requesterOf(event: ContextEvent<AnyContext>): Element {
-  return (event.contextTarget as Element | undefined) ?? (event.composedPath()[0] as Element);
+  return event.contextTarget ?? (event.composedPath()[0] as Element);
 }
 
 /** What the nearest provider above `target` has now. */

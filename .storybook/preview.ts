@@ -1,0 +1,27 @@
+/// <reference types="vite/client" />
+import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import '../components/define.js';
+import '../components/theme.css';
+import manifest from '../custom-elements.json';
+import '../stories/stories.css';
+
+setCustomElementsManifest(manifest);
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  globalTypes: {
+    scheme: { toolbar: { title: 'Colours', icon: 'mirror', items: ['light', 'dark'] } },
+    direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },
+  },
+  initialGlobals: { scheme: 'light', direction: 'ltr' },
+  decorators: [
+    (story, { globals, canvasElement }) => {
+      canvasElement.classList.add('canvas');
+      canvasElement.style.colorScheme = String(globals.scheme);
+      canvasElement.dir = String(globals.direction);
+      return story();
+    },
+  ],
+};
+
+export default preview;

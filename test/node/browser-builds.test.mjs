@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { tags } from '../../scripts/tags.mjs';
+import { click, fill, useSite } from '../support/site.mjs';
+
+const exampleIn = (file) => /```html\n(.*?)```/s.exec(readFileSync(file, 'utf8'))[1];
+
+const PANELS = `<mdd-panel with-buttons><panel-page name="a"><tabbed-panel>
+  <panel-page name="b" links="x:y"><input name="x" required></panel-page><panel-page name="c"></panel-page>
+  </tabbed-panel></panel-page></mdd-panel>`;
+
+const valueOf = (page, selector) => page.$eval(selector, (input) => input.value);
+
+describe('the browser builds', () => {
+  const site = useSite({
+    mounts: {
+      '/node_modules/panelwork/dist/': 'dist',
+      '/one/': 'dist/browser',
+      '/two/': 'dist/browser',
+    },
+    pages: { '/readme.html': exampleIn('README.md'), '/empty.html': '', '/panels.html': PANELS },
+  });
+
+  it("run the README's example", () =>
+    site.visit('/readme.html', async (page) => {
+      await click(page, 'button', 'Preferences…');
+      await fill(page, '[name=tabSize]', '8');
+      await click(page, 'treeitem', 'Proxy');
+      await fill(page, '[name=host]', 'gateway');
+      await click(page, 'button', 'OK');
+      await page.waitForFunction(() => localStorage.prefs);
+      assert.deepEqual(JSON.parse(await page.evaluate(() => localStorage.prefs)), {
+        tabSize: 8,
+        proxy: { host: 'gateway' },
+      });
+      await page.reload();
+      await click(page, 'button', 'Preferences…');
+      assert.equal(await valueOf(page, '[name=tabSize]'), '8');
+    }));
+
+  it('register a tag with those it needs, and no others', () =>
+    site.visit('/empty.html', async (page) => {
+      const defined = await page.evaluate(async (tags) => {
+        await import('/one/tabbed-panel.js');
+        return tags.filter((tag) => customElements.get(tag));
+      }, tags);
+      assert.deepEqual(defined, ['namespace-scope', 'panel-page', 'tabbed-panel']);
+    }));
+
+  it('export all that the package exports', () =>
+    site.visit('/empty.html', async (page) => {
+      const names = await page.evaluate(async () => Object.keys(await import('/one/panelwork.js')));
+      assert.deepEqual(names, Object.keys(await import('panelwork')));
+    }));
+
+  it('work together when the page loads the kit twice', () =>
+    site.visit('/panels.html', async (page) => {
+      await page.evaluate(async () => {
+        await import('/one/mdd-panel.js');
+        const { Namespace } = await import('/two/panelwork.js');
+        window.scope = new Namespace({ y: 'old' });
+        document.querySelector('mdd-panel').scope = window.scope;
+      });
+      await page.waitForFunction(() => document.querySelector('input').value === 'old');
+      await fill(page, 'input', 'new');
+      assert.equal(await page.evaluate(() => window.scope.get('y')), 'old');
+      await click(page, 'button', 'Apply');
+      await page.waitForFunction(() => window.scope.get('y') === 'new');
+    }));
+
+  it('work as a classic script in the head of a file: page', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'panelwork-'));
+    copyFileSync('dist/browser/panelwork.iife.js', join(folder, 'kit.js'));
+    const setUp = `document.querySelector('mdd-panel').scope = new Panelwork.Namespace({ y: 'found' })`;
+    writeFileSync(
+      join(folder, 'a.html'),
+      `<script src="kit.js"></script>${PANELS}<script>${setUp}</script>`,
+    );
+    await site.visit(pathToFileURL(join(folder, 'a.html')).href, async (page) => {
+      await page.waitForSelector('input', { visible: true });
+      assert.equal(await valueOf(page, 'input'), 'found');
+    });
+    rmSync(folder, { recursive: true });
+  });
+});

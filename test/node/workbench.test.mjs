@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, it } from 'node:test';
+import { assertAccessible, click, fill, useSite } from '../support/site.mjs';
+
+const HOME = '/stories/workbench/';
+
+const select = (page, name) => page.$eval('mdd-panel', (panel, name) => panel.select(name), name);
+const fontSize = (page, selector) => page.$eval(selector, (pre) => getComputedStyle(pre).fontSize);
+const closed = (page) => page.waitForFunction(() => !document.querySelector('#preferences').open);
+
+describe('the workbench', () => {
+  const site = useSite({
+    mounts: { [HOME]: 'stories/workbench', '/dist/': 'dist' },
+    headers: { 'content-security-policy': "default-src 'self'" },
+  });
+
+  it('applies settings from linked and nested pages, and keeps them over a reload', () =>
+    site.visit(HOME, async (page) => {
+      await click(page, 'button', 'Preferences…');
+      await select(page, 'console-font');
+      await fill(page, '[name=console-font] [data-key=size]', '20');
+      await click(page, 'treeitem', 'Code style');
+      await fill(page, '[name=indent]', '8');
+      assert.match(await page.$eval('code-preview', (preview) => preview.textContent), /\n {8}let/);
+      assert.match(await page.$eval('#code', (pre) => pre.textContent), /\n {2}let/);
+      await click(page, 'button', 'OK');
+      await closed(page);
+      for (const reload of [false, true]) {
+        if (reload) await page.reload();
+        assert.equal(await fontSize(page, '#console pre'), '20px');
+        assert.equal(await fontSize(page, '#code'), '13px');
+        assert.match(await page.$eval('#code', (pre) => pre.textContent), /\n {8}let/);
+      }
+    }));
+
+  it('leaves no trace of a list that was changed in place and cancelled', () =>
+    site.visit(HOME, async (page) => {
+      await click(page, 'button', 'Preferences…');
+      await click(page, 'treeitem', 'Ignored files');
+      await click(page, 'button', 'Remove node_modules');
+      await click(page, 'button', 'Cancel');
+      await click(page, 'button', 'Discard');
+      await click(page, 'button', 'Preferences…');
+      await page.waitForSelector('::-p-aria(Remove node_modules)');
+      assert.equal(await page.evaluate(() => localStorage.length), 0);
+    }));
+
+  for (const value of ['light', 'dark']) {
+    it(`has no axe violation on any page, in ${value}`, () =>
+      site.visit(HOME, async (page) => {
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+        await assertAccessible(page);
+        await click(page, 'button', 'Preferences…');
+        const names = await page.$$eval('mdd-panel panel-page', (pages) =>
+          pages.map(({ name }) => name),
+        );
+        assert.ok(names.length >= 12);
+        for (const name of names) {
+          assert.equal(await select(page, name), true);
+          await assertAccessible(page, '#preferences');
+        }
+      }));
+  }
+
+  it('is served on loopback by the start script, which serves nothing else', async () => {
+    const child = spawn(process.execPath, ['scripts/start.mjs'], {
+      env: { ...process.env, PORT: '0' },
+    });
+    try {
+      const [address] = /http:\/\/127\.0\.0\.1:\S+/.exec(await once(child.stdout, 'data'));
+      assert.match(await (await fetch(address)).text(), /<panel-dialog/);
+      for (const path of ['/package.json', '/dist/..%2Fpackage.json']) {
+        assert.equal((await fetch(new URL(path, address))).status, 404);
+      }
+    } finally {
+      child.kill();
+    }
+  });
+});
