@@ -1,8 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { minifySync } from 'oxc-minify';
+import { browserPlugins, chunkOf } from './scripts/browser-bundle.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { tags } from './scripts/tags.mjs';
 
@@ -15,34 +13,6 @@ const theme = {
     this.emitFile({ type: 'asset', fileName: 'theme.css', source });
   },
 };
-
-const LICENCES = '/*! Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC. */';
-
-/** A second pass reuses private names from class to class, which gzips 1 kB smaller. */
-const secondPass = {
-  name: 'second-pass',
-  renderChunk(code, { fileName, moduleIds }, { format }) {
-    const hasLit = moduleIds.some((id) => id.includes('node_modules'));
-    const options = { module: format === 'es', compress: { target: 'es2022' } };
-    return (hasLit ? LICENCES : '') + minifySync(fileName, code, options).code;
-  },
-};
-
-const forBrowsers = () => [
-  nodeResolve({ browser: true }),
-  terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
-  secondPass,
-];
-
-const PANEL_TAGS =
-  /components\/(namespace-scope|panel-page|mdd-panel|tabbed-panel|panel-dialog)\/define/;
-
-/** The panels share one file: split by tag, they would be 5 kB larger together. */
-function chunkOf(id, { getModuleInfo }) {
-  const servesPanels = (module) =>
-    PANEL_TAGS.test(module) || getModuleInfo(module).importers.some(servesPanels);
-  return !getModuleInfo(id).isEntry && servesPanels(id) ? 'panels' : undefined;
-}
 
 export default [
   {
@@ -78,11 +48,11 @@ export default [
       manualChunks: chunkOf,
       onlyExplicitManualChunks: true,
     },
-    plugins: forBrowsers(),
+    plugins: browserPlugins(),
   },
   {
     input: 'dist/components/browser.js',
     output: { file: 'dist/browser/panelwork.iife.js', format: 'iife', name: 'Panelwork' },
-    plugins: forBrowsers(),
+    plugins: browserPlugins(),
   },
 ];

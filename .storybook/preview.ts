@@ -14,6 +14,18 @@ const preview: Preview = {
     direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },
   },
   initialGlobals: { scheme: 'light', direction: 'ltr' },
+  // The table lists every member, but only the args that a story renders get a control.
+  argTypesEnhancers: [
+    ({ argTypes, initialArgs }) =>
+      Object.fromEntries(
+        Object.entries(argTypes).map(([name, type]) => [
+          name,
+          name in initialArgs || !type.table?.category
+            ? type
+            : { ...type, control: false as const },
+        ]),
+      ),
+  ],
   decorators: [
     (story, { globals, canvasElement }) => {
       canvasElement.classList.add('canvas');

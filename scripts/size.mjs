@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { PANEL_TAGS } from './tags.mjs';
 
-const PANELS = ['namespace-scope', 'panel-page', 'mdd-panel', 'tabbed-panel', 'panel-dialog'];
-
-const BUDGETS = [{ name: 'Panels and dialog', tags: PANELS, limit: 35_000 }];
+const BUDGETS = [{ name: 'Panels and dialog', tags: PANEL_TAGS, limit: 35_000 }];
 
 /** The entry files and all that they import, at once or on demand. */
 async function filesOf(entryPoints) {

@@ -6,3 +6,12 @@ const components = new URL('../components/', import.meta.url);
 export const tags = readdirSync(components).filter(
   (name) => name !== 'internal' && existsSync(new URL(`${name}/define.ts`, components)),
 );
+
+/** The tags that make up a preferences dialog. */
+export const PANEL_TAGS = [
+  'namespace-scope',
+  'panel-page',
+  'mdd-panel',
+  'tabbed-panel',
+  'panel-dialog',
+];

@@ -3,25 +3,26 @@ const CONTAINER_TAGS = 'mdd-panel,tabbed-panel,panel-dialog';
 
 // Tags tell before an upgrade; the members tell for a subclass with a tag of its own.
 export function isPageElement(node: unknown): node is HTMLElement {
-  return node instanceof Element && (node.matches(PAGE_TAGS) || 'pwDescriptor' in node);
+  return node instanceof Element && ('pwDescriptor' in node || node.matches(PAGE_TAGS));
 }
 
 export function isContainerElement(node: unknown): boolean {
   return node instanceof Element && (node.matches(CONTAINER_TAGS) || 'pwContainer' in node);
 }
 
-/** The elements below `root`, but neither what `stop` picks nor anything inside that. */
-export function descendants(root: ParentNode, stop: (element: Element) => boolean): Element[] {
-  const found: Element[] = [];
-  const visit = (parent: ParentNode): void => {
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-      if (stop(child)) continue;
-      found.push(child);
-      visit(child);
-    }
-  };
-  visit(root);
-  return found;
+/** Faster than spreading `children`, which counts with thousands of pages. */
+export function childrenOf(parent: ParentNode): Element[] {
+  const children: Element[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
+    children.push(child);
+  return children;
+}
+
+/** The elements below `root` that belong to its own page. */
+export function ownElements(root: ParentNode): Element[] {
+  return childrenOf(root).flatMap((child) =>
+    isBoundary(child) ? [] : [child, ...ownElements(child)],
+  );
 }
 
 /** Whether `element` starts content that belongs to another page or container. */

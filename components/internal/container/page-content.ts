@@ -7,13 +7,7 @@ import {
   type ApplyListener,
   type Traversable,
 } from '../../../core/traversal/traversable.js';
-import {
-  definitionOf,
-  descendants,
-  isBoundary,
-  isContainerElement,
-  isPageElement,
-} from '../dom.js';
+import { definitionOf, isContainerElement, isPageElement, ownElements } from '../dom.js';
 
 const stamped = new WeakSet<HTMLTemplateElement>();
 
@@ -79,7 +73,7 @@ export class PageContent {
         child.after(document.importNode(child.content, true));
       }
     }
-    const pages = descendants(this.#element, isBoundary).flatMap((element) =>
+    const pages = ownElements(this.#element).flatMap((element) =>
       isTraversable(element) && !this.#component?.contains(element) ? [element] : [],
     );
     for (const [page, remove] of this.#children) {

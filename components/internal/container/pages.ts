@@ -2,7 +2,7 @@ import type { PageDescriptor, PageList } from '../../../core/traversal/navigable
 import { lineage, PageTree, type PageNode } from '../../../core/traversal/page-tree.js';
 import type { PanelPage } from '../../panel-page/panel-page.js';
 import { subscriptions } from '../context/subscriptions.js';
-import { isContainerElement, isPageElement } from '../dom.js';
+import { childrenOf, isContainerElement, isPageElement } from '../dom.js';
 import { toError } from '../events.js';
 import type { Container } from './container.js';
 import { PageHost } from './page-host.js';
@@ -11,10 +11,10 @@ import { PageHost } from './page-host.js';
 function pageElementsIn(parent: Element, onSlotted: (element: Element) => void): PanelPage[] {
   const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
   slotted.forEach(onSlotted);
-  return (slotted.length > 0 ? slotted : [...parent.children]).flatMap((child) => {
+  return (slotted.length > 0 ? slotted : childrenOf(parent)).flatMap((child) => {
     if (!isPageElement(child))
       return isContainerElement(child) ? [] : pageElementsIn(child, onSlotted);
-    customElements.upgrade(child);
+    if (!('pwDescriptor' in child)) customElements.upgrade(child);
     return 'pwDescriptor' in child ? [child as PanelPage] : [];
   });
 }

@@ -3,7 +3,7 @@ import { toValues, type Values } from '../../../core/namespace/values.js';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { namespaceContext } from '../context/contexts.js';
 import { request } from '../context/subscriptions.js';
-import { descendants, isBoundary, onceDefined } from '../dom.js';
+import { isBoundary, onceDefined, ownElements } from '../dom.js';
 import { Binding, isEcho } from './binding.js';
 import { isCheckable, isField, isRadio, type Field } from './controls.js';
 
@@ -123,7 +123,7 @@ export class FieldBinder {
   #scan(): void {
     const named = this.#owner
       .roots()
-      .flatMap((root) => descendants(root, isBoundary))
+      .flatMap(ownElements)
       .filter((element) => element.getAttribute('name'));
     for (const element of named) {
       if (!element.matches(':defined')) onceDefined(element.localName, this);
