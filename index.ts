@@ -12,8 +12,12 @@ export {
 } from './components/internal/events.js';
 export { messages, type Messages } from './components/internal/messages.js';
 export { setMessages } from './components/internal/set-messages.js';
+export { PwFinishEvent } from './components/fsm-wizard/finish-event.js';
+export { FSMWizard } from './components/fsm-wizard/fsm-wizard.js';
 export { MddPanel } from './components/mdd-panel/mdd-panel.js';
 export { NamespaceScope } from './components/namespace-scope/namespace-scope.js';
 export { PanelDialog } from './components/panel-dialog/panel-dialog.js';
 export { PanelPage } from './components/panel-page/panel-page.js';
 export { TabbedPanel } from './components/tabbed-panel/tabbed-panel.js';
+export { WizardStep } from './components/wizard-step/wizard-step.js';
+export { WizardSummary } from './components/wizard-summary/wizard-summary.js';

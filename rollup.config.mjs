@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { browserPlugins, chunkOf } from './scripts/browser-bundle.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { shortenMembers } from './scripts/shorten-members.mjs';
 import { tags } from './scripts/tags.mjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -34,6 +35,7 @@ export default [
       }),
       minifyTemplates(),
       theme,
+      shortenMembers(),
     ],
   },
   // The browser builds start from the modules above, so TypeScript runs once.
@@ -44,8 +46,9 @@ export default [
     },
     output: {
       dir: 'dist/browser',
-      chunkFileNames: 'chunks/[name]-[hash].js',
+      chunkFileNames: 'lib/[name].js',
       manualChunks: chunkOf,
+      hoistTransitiveImports: false,
       onlyExplicitManualChunks: true,
     },
     plugins: browserPlugins(),

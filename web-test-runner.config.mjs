@@ -18,6 +18,13 @@ Server.prototype.listen = function (target, ...rest) {
   return listen.call(this, { ...options, host: '127.0.0.1' }, ...callbacks);
 };
 
+/** Points the element tests at the minified bundle, which is what users get. */
+const useBundle = {
+  name: 'use-bundle',
+  resolveImport: ({ source }) =>
+    /\.\.\/(index|components\/define)\.ts$/.test(source) ? '/dist/browser/panelwork.js' : undefined,
+};
+
 export default {
   files: ['test/core/**/*.test.js', 'test/components/**/*.test.js'],
   hostname: '127.0.0.1',
@@ -27,7 +34,10 @@ export default {
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 600_000,
+  // The browser logs what a listener throws, which one test does on purpose.
+  filterBrowserLogs: ({ args }) => !JSON.stringify(args).includes('Quota exceeded'),
   plugins: [
+    ...(process.env.PANELWORK_BUNDLE ? [useBundle] : []),
     esbuildPlugin({
       ts: true,
       target: 'es2022',

@@ -1,4 +1,5 @@
 // Outer elements first, so that what is inside them finds them defined.
 import './panel-dialog/define.js';
+import './fsm-wizard/define.js';
 import './mdd-panel/define.js';
 import './tabbed-panel/define.js';

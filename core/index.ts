@@ -18,3 +18,9 @@ export {
 } from './traversal/traversable-context.js';
 export type { ApplyEvent, ApplyListener, Traversable } from './traversal/traversable.js';
 export { TraversalError, type TraversalErrorOptions } from './traversal/traversal-error.js';
+export type { CommitEvent, CommitListener } from './wizard/commit.js';
+export { FSMBuilder } from './wizard/fsm-builder.js';
+export type { FSM } from './wizard/fsm.js';
+export type { WizardSnapshot } from './wizard/snapshot.js';
+export { Step, type StepDescriptor } from './wizard/step.js';
+export type { WizardCallbacks } from './wizard/wizard-callbacks.js';

@@ -4,23 +4,28 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
-import { PANEL_TAGS } from './tags.mjs';
+import { PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
 const LICENCES = '/*! Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC. */';
 
 const inComponents = (path) => resolve('dist/components', path);
 
-/** Gzip looks back only 32 kB, so the panels' style sheets compress 0.5 kB better side by side. */
-const stylesTogether = {
-  name: 'styles-together',
+/** Gzip looks back only 32 kB, so the panels compress 0.6 kB better with like modules side by side. */
+const likeWithLike = {
+  name: 'like-with-like',
   transform(code, id) {
-    if (id !== inComponents('internal/define.js')) return null;
-    const imports = ['internal/styles', 'internal/tree', ...PANEL_TAGS].flatMap((folder) =>
+    if (id !== inComponents('namespace-scope/namespace-scope.js')) return null;
+    const importsOf = (folder, ending) =>
       readdirSync(inComponents(folder))
-        .filter((name) => name.endsWith('.styles.js'))
-        .map((name) => `import '../${folder}/${name}';`),
+        .filter((name) => name.endsWith(ending))
+        .map((name) => `import '../${folder}/${name}';`);
+    const styles = ['internal/styles', 'internal/tree', ...PANEL_TAGS].flatMap((folder) =>
+      importsOf(folder, '.styles.js'),
     );
-    return imports.join('') + code;
+    const core = ['../core/namespace', '../core/traversal'].flatMap((folder) =>
+      importsOf(folder, '.js'),
+    );
+    return [...styles, ...core, code].join('');
   },
 };
 
@@ -36,16 +41,19 @@ const secondPass = {
 
 export const browserPlugins = () => [
   nodeResolve({ browser: true }),
-  stylesTogether,
+  likeWithLike,
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   secondPass,
 ];
 
-/** The panels share one file: split by tag, they would be 5 kB larger together. */
+const FAMILIES = { panels: PANEL_TAGS, wizard: WIZARD_TAGS };
+
+/** A family of tags shares one file: split by tag, the panels would be 5 kB larger together. */
 export function chunkOf(id, { getModuleInfo }) {
-  const entries = PANEL_TAGS.map((tag) => inComponents(`${tag}/define.js`));
+  if (getModuleInfo(id).isEntry) return undefined;
   const users = new Set([id]);
   for (const user of users)
     for (const importer of getModuleInfo(user).importers) users.add(importer);
-  return !entries.includes(id) && entries.some((entry) => users.has(entry)) ? 'panels' : undefined;
+  const isUser = (tag) => users.has(inComponents(`${tag}/define.js`));
+  return Object.keys(FAMILIES).find((name) => FAMILIES[name].some(isUser));
 }

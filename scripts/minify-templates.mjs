@@ -8,30 +8,31 @@ function* templatesIn(node) {
 }
 
 const minifiers = {
-  css: (text) => transformSync(text, { loader: 'css', minify: true }).code.trim(),
+  // esbuild leaves the spaces in custom properties and in functions that use them.
+  css: (text) =>
+    transformSync(text, { loader: 'css', minify: true })
+      .code.trim()
+      .replace(/([,:]) /g, '$1'),
   // Only white space with a line break goes: that is indentation, never a space between words.
   html: (text) =>
-    text.replace(/(?<=^|>)\s*\n\s*|\s*\n\s*(?=<|\/?>)/g, '').replace(/\s*\n\s*/g, ' '),
+    text
+      .replace(/(?<=>)\s*\n\s*|\s*\n\s*(?=<|>)|^\s*\n\s*$/g, '')
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/="([\w-]+)"(?=[ >])/g, '=$1'),
 };
 
 /** A Rollup plugin that shrinks Lit's `css` and `html` templates, which Terser leaves alone. */
 export function minifyTemplates() {
   return {
     name: 'minify-templates',
-    transform(code, id) {
-      if (id.includes('node_modules')) return null;
+    transform(code) {
       const parts = [...templatesIn(this.parse(code))]
         .filter(({ tag }) => Object.hasOwn(minifiers, tag.name))
-        .flatMap(({ tag, quasi }) =>
-          quasi.quasis.map((part, index) => ({ ...part, tag: tag.name, index })),
-        )
+        .flatMap(({ tag, quasi }) => quasi.quasis.map((part) => ({ ...part, tag: tag.name })))
         .sort((a, b) => b.start - a.start);
       let result = code;
-      for (const { start, end, tag, index, value } of parts) {
-        // After an expression the text may be inside a tag, where a space parts two attributes.
-        const inTag = index > 0 && /^\s+[^<\s]/.test(value.raw);
-        const text = minifiers[tag](inTag ? value.raw.replace(/^\s+/, ' ') : value.raw);
-        result = result.slice(0, start) + text + result.slice(end);
+      for (const { start, end, tag, value } of parts) {
+        result = result.slice(0, start) + minifiers[tag](value.raw) + result.slice(end);
       }
       return { code: result, map: null };
     },

@@ -2,9 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { PANEL_TAGS } from './tags.mjs';
+import { PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
-const BUDGETS = [{ name: 'Panels and dialog', tags: PANEL_TAGS, limit: 35_000 }];
+const BUDGETS = [
+  { name: 'Panels and dialog', tags: PANEL_TAGS, limit: 35_000 },
+  { name: 'Panels, dialog and wizard', tags: [...PANEL_TAGS, ...WIZARD_TAGS], limit: 42_000 },
+];
 
 /** The entry files and all that they import, at once or on demand. */
 async function filesOf(entryPoints) {

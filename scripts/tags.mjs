@@ -15,3 +15,5 @@ export const PANEL_TAGS = [
   'tabbed-panel',
   'panel-dialog',
 ];
+
+export const WIZARD_TAGS = ['fsm-wizard', 'wizard-step', 'wizard-summary'];

@@ -3,6 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 
+process.env.PANELWORK_BUNDLE = '1';
+
 const total = { passed: 0, failed: 0, skipped: 0 };
 
 /** `patterns` find the runner's own counts; the last match of each is the final one. */

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { PwApplyEvent } from '../index.js';
+import type { PwApplyEvent, PwFinishEvent } from '../index.js';
 
 export const sampleData = (): object => ({
   tabSize: 4,
@@ -40,7 +40,7 @@ export const nestedPages = html`
   ${proxyPage}
 `;
 
-export function failSlowly(event: PwApplyEvent): void {
-  const error = new Error('The settings server did not answer.');
+export function failSlowly(event: PwApplyEvent | PwFinishEvent): void {
+  const error = new Error('The server did not answer.');
   event.waitUntil(new Promise((_, reject) => setTimeout(reject, 1200, error)));
 }

@@ -25,8 +25,14 @@ export class PwHoldEvent extends Event {
 export async function hold(
   events: readonly (readonly [EventTarget, PwHoldEvent])[],
 ): Promise<boolean> {
+  const thrown: unknown[] = [];
+  // A listener that throws has not saved anything, and only the window hears of it.
+  const onError = (event: ErrorEvent): number =>
+    thrown.push(Promise.reject(toError(event.error ?? event)));
+  addEventListener('error', onError);
   const allowed = events.every(([target, event]) => target.dispatchEvent(event));
-  const held = Promise.all(events.flatMap(([, event]) => event.holds));
+  removeEventListener('error', onError);
+  const held = Promise.all([...thrown, ...events.flatMap(([, event]) => event.holds)]);
   if (allowed) await held;
   else held.catch(() => undefined);
   return allowed;

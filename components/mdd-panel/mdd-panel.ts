@@ -9,6 +9,8 @@ import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { treeStyles } from '../internal/tree/tree.styles.js';
+import { define } from '../internal/define.js';
+import { definePanelPage } from '../panel-page/panel-page.js';
 import { styles } from './mdd-panel.styles.js';
 import { PageSearch } from './page-search.js';
 import { PageTrees } from './page-trees.js';
@@ -190,6 +192,11 @@ export class MddPanel extends PanelElement {
     }
     event.preventDefault();
   };
+}
+
+export function defineMddPanel(): void {
+  definePanelPage();
+  define('mdd-panel', MddPanel);
 }
 
 declare global {

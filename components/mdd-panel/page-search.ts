@@ -39,7 +39,6 @@ export class PageSearch implements ReactiveController {
   readonly #container: PanelContainer;
   #query = '';
   #result: { revision: number; value: SearchResult } | undefined;
-  readonly #labels = new Map<PageNode, string>();
   #ranges: Range[] = [];
   #led: unknown;
 
@@ -57,9 +56,7 @@ export class PageSearch implements ReactiveController {
     this.#query = query;
     this.words = wordsOf(query);
     this.#result = this.#led = undefined;
-    if (!started) return;
-    this.#labels.clear();
-    void this.#container.loadAll(() => this.words.length > 0);
+    if (started) void this.#container.loadAll(() => this.words.length > 0);
   }
 
   /** `undefined` while nothing is searched for. */
@@ -68,11 +65,7 @@ export class PageSearch implements ReactiveController {
     const { tree, revision } = pages;
     if (this.words.length === 0) return undefined;
     if (!this.#result || this.#result.revision !== revision) {
-      const value = searchPages(tree.roots, this.words, (node) => {
-        const labels = this.#labels.get(node) ?? labelsOf(pages.elementOf(node));
-        this.#labels.set(node, labels);
-        return labels;
-      });
+      const value = searchPages(tree.roots, this.words, (node) => labelsOf(pages.elementOf(node)));
       this.#result = { revision, value };
     }
     return this.#result.value;

@@ -1,4 +1,3 @@
-import { define } from '../internal/define.js';
-import { NamespaceScope } from './namespace-scope.js';
+import { defineNamespaceScope } from './namespace-scope.js';
 
-define('namespace-scope', NamespaceScope);
+defineNamespaceScope();

@@ -6,6 +6,7 @@ import { dataAttribute, OwnScope } from '../internal/context/own-scope.js';
 import { Provider } from '../internal/context/provider.js';
 import { subscriptions } from '../internal/context/subscriptions.js';
 import { PwErrorEvent } from '../internal/events.js';
+import { define } from '../internal/define.js';
 
 /**
  * Provides a namespace to everything inside it. Its parent is the nearest scope above it, across
@@ -100,6 +101,10 @@ export class NamespaceScope extends LitElement {
       this.#refused = given;
     }
   }
+}
+
+export function defineNamespaceScope(): void {
+  define('namespace-scope', NamespaceScope);
 }
 
 declare global {

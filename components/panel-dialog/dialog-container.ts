@@ -1,5 +1,3 @@
-import type { ReactiveElement } from 'lit';
-import type { Values } from '../../core/namespace/values.js';
 import type { TraversableContext } from '../../core/traversal/traversable-context.js';
 import { Container } from '../internal/container/container.js';
 import type { PageHost } from '../internal/container/page-host.js';
@@ -11,13 +9,6 @@ export class DialogContainer extends Container {
   open = false;
   /** Whether a modeless dialog has exited its pages because the focus is elsewhere. */
   blurred = false;
-
-  readonly #close: (values?: Values) => void;
-
-  constructor(element: ReactiveElement, close: (values?: Values) => void) {
-    super(element);
-    this.#close = close;
-  }
 
   /** The containers that stand directly in the dialog. */
   get hosted(): Container[] {
@@ -54,10 +45,6 @@ export class DialogContainer extends Container {
         host.container.session.update();
       },
     };
-  }
-
-  override ended(values?: Values): void {
-    this.#close(values);
   }
 
   protected override findParent(): undefined {

@@ -20,9 +20,7 @@ export const styles = css`
     outline: none;
     color: inherit;
     background: var(--_pw-surface);
-    box-shadow:
-      0 1px 4px #0002,
-      0 16px 48px #0004;
+    box-shadow: 0 12px 40px #0005;
   }
 
   dialog[open] {
@@ -48,18 +46,9 @@ export const styles = css`
     padding: 0;
   }
 
-  .full .banner {
-    order: 1;
-    margin: 0;
-    padding-inline: var(--_pw-space);
-    border-width: 1px 0 0;
-    border-radius: 0;
-  }
-
-  .full ::slotted(:is(mdd-panel, tabbed-panel)) {
+  .full ::slotted(:is(mdd-panel, tabbed-panel, fsm-wizard)) {
     flex: 1;
     block-size: auto;
-    min-block-size: 0;
     border: 0;
     border-radius: 0;
   }
@@ -85,26 +74,13 @@ export const styles = css`
     background: var(--_pw-hover);
   }
 
-  .button {
-    min-inline-size: min(5.6em, 19vw);
-  }
-
-  [part~='help-button'] {
-    margin-inline-end: auto;
-  }
-
   .confirm {
     inline-size: 23rem;
     block-size: fit-content;
   }
 
   .confirm h2 {
-    padding: var(--_pw-space) var(--_pw-space) 4px;
+    padding: calc(1.5 * var(--_pw-space)) var(--_pw-space);
     font-size: 1.08em;
-  }
-
-  p {
-    margin: 0 var(--_pw-space) var(--_pw-space);
-    color: var(--_pw-muted);
   }
 `;

@@ -10,17 +10,20 @@ import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles } from '../internal/styles/frame.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
+import { define } from '../internal/define.js';
+import { definePanelPage } from '../panel-page/panel-page.js';
 import { DialogContainer } from './dialog-container.js';
 import { DialogFocus } from './dialog-focus.js';
 import { styles } from './panel-dialog.styles.js';
 
 /**
- * Shows a panel or a single page in a native dialog, with OK, Apply, Cancel and Help. It asks
+ * Shows a panel, a wizard or a single page in a native dialog, with OK, Apply, Cancel and Help. It asks
  * before it discards edits, and gives the focus back when it closes.
  *
  * @tag panel-dialog
- * @slot - A panel, a `<panel-page>`, or the content of one page.
+ * @slot - A panel, a wizard, a `<panel-page>`, or the content of one page.
  * @fires {PwApplyEvent} pw-apply - The edits are valid and about to be written. Can hold that up.
+ * @fires {PwFinishEvent} pw-finish - The wizard in it is about to finish. Can hold that up.
  * @fires {PwCancelEvent} pw-cancel - The edits have been discarded.
  * @fires {PwDirtyChangeEvent} pw-dirty-change - `dirty` has changed.
  * @fires {PwHelpEvent} pw-help - The user pressed Help or F1.
@@ -61,7 +64,7 @@ export class PanelDialog extends ContainerElement {
   withoutHelp = false;
 
   /** @internal */
-  readonly pwContainer = new DialogContainer(this, (values) => this.#close(values));
+  readonly pwContainer = new DialogContainer(this);
 
   readonly #frame = new PageFrame(this.pwContainer);
   readonly #focus = new DialogFocus(this.pwContainer, () => this.modeless);
@@ -69,6 +72,9 @@ export class PanelDialog extends ContainerElement {
 
   constructor() {
     super();
+    const container = this.pwContainer;
+    container.ended = (values) => this.#close(values);
+    container.requestCancel = this.#requestCancel;
     this.addEventListener('keydown', (event) => this.#onEscape(event));
   }
 
@@ -143,7 +149,7 @@ export class PanelDialog extends ContainerElement {
     const { session, hosted, current } = this.pwContainer;
     const isSinglePage = current !== undefined && current.element !== this;
     const title = this.label ?? (isSinglePage ? current.node.page.label : messages.dialog);
-    const fills = hosted.some(({ element }) => element.parentNode === this);
+    const fills = hosted[0]?.element.parentNode === this;
     return html`
       <dialog
         id="dialog"
@@ -167,7 +173,7 @@ export class PanelDialog extends ContainerElement {
           </button>
         </div>
         ${this.#frame.render()}
-        <div class="buttons" part="buttons">
+        <div class="buttons" part="buttons" ?hidden=${session.leader !== undefined}>
           ${this.withoutHelp ? nothing : button('help', messages.help, () => session.help())}
           ${button('ok', messages.ok, () => this.accept(), { primary: true, disabled: !session.okEnabled })}
           ${button('cancel', messages.cancel, this.#requestCancel)}
@@ -180,10 +186,8 @@ export class PanelDialog extends ContainerElement {
         part="confirm"
         role="alertdialog"
         aria-labelledby="question"
-        aria-describedby="consequence"
       >
-        <h2 id="question">${messages.discardTitle}</h2>
-        <p id="consequence">${messages.discardText}</p>
+        <h2 id="question">${messages.discardQuestion}</h2>
         <div class="buttons">
           ${button('keep', messages.keepEditing, () => this.#native('confirm')?.close())}
           ${button('discard', messages.discard, () => this.cancel(), { primary: true })}
@@ -209,7 +213,7 @@ export class PanelDialog extends ContainerElement {
     if (!result) return;
     this.#result = undefined;
     this.pwContainer.open = false;
-    this.pwContainer.current?.suspend();
+    this.pwContainer.current?.hide();
     this.#focus.restore(() => {
       this.#native('confirm')?.close();
       this.#native('dialog')?.close();
@@ -245,6 +249,11 @@ export class PanelDialog extends ContainerElement {
     event.preventDefault();
     if (!event.repeat) this.#requestCancel();
   }
+}
+
+export function definePanelDialog(): void {
+  definePanelPage();
+  define('panel-dialog', PanelDialog);
 }
 
 declare global {

@@ -1,4 +1,3 @@
-import { define } from '../internal/define.js';
-import { PanelPage } from './panel-page.js';
+import { definePanelPage } from './panel-page.js';
 
-define('panel-page', PanelPage);
+definePanelPage();

@@ -2,6 +2,8 @@ import { css, ReactiveElement, type PropertyDeclaration, type PropertyDeclaratio
 import type { Namespace } from '../../core/namespace/namespace.js';
 import type { PageDescriptor } from '../../core/traversal/navigable.js';
 import type { StandardSchema } from '../../core/traversal/standard-schema.js';
+import { define } from '../internal/define.js';
+import { defineNamespaceScope } from '../namespace-scope/namespace-scope.js';
 
 /**
  * One page of a panel or a dialog. Its content stays in the light DOM, and its named fields bind
@@ -106,10 +108,12 @@ export class PanelPage extends ReactiveElement {
   /** @internal What the container needs to know. `onChange` is called when that is out of date. */
   pwDescriptor(onChange: () => void): PageDescriptor {
     this.#onChange = onChange;
-    const { name, label, icon, keywords, helpId, links, scope, element, schema, collapsed } = this;
-    const page = { name, label, icon, keywords, helpId, links, scope, element, schema, collapsed };
-    // A removed attribute leaves null.
-    return Object.fromEntries(Object.entries(page).filter(([, value]) => value));
+    const descriptor: Record<PropertyKey, unknown> = {};
+    for (const name of (this.constructor as typeof PanelPage).elementProperties.keys()) {
+      // A removed attribute leaves null.
+      descriptor[name] = Reflect.get(this, name) || undefined;
+    }
+    return descriptor;
   }
 
   /** @internal Shows this page's content (`target` is the page), a page inside it, or nothing. */
@@ -131,6 +135,11 @@ export class PanelPage extends ReactiveElement {
     );
     slot.assign(...nodes.filter((node) => target === this || node.contains(target)));
   }
+}
+
+export function definePanelPage(): void {
+  defineNamespaceScope();
+  define('panel-page', PanelPage);
 }
 
 declare global {

@@ -7,6 +7,8 @@ import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
+import { define } from '../internal/define.js';
+import { definePanelPage } from '../panel-page/panel-page.js';
 import { styles } from './tabbed-panel.styles.js';
 
 /**
@@ -131,6 +133,11 @@ export class TabbedPanel extends PanelElement {
     event.preventDefault();
     void this.select(node.name);
   };
+}
+
+export function defineTabbedPanel(): void {
+  definePanelPage();
+  define('tabbed-panel', TabbedPanel);
 }
 
 declare global {

@@ -13,6 +13,11 @@ function isDerived(scope: Namespace): scope is Namespace & Derived {
   return 'viewFor' in scope;
 }
 
+/** What a nested author adds to its parent's id. In brackets, an id reads as a JSON array. */
+export function idPart(name: unknown): string {
+  return `${JSON.stringify(name)},`;
+}
+
 /** Someone who edits a draft: a container or a page. A nested author's id extends its parent's. */
 export class Author {
   readonly draft: Draft;
@@ -36,7 +41,7 @@ export class Author {
   }
 
   child(name: () => unknown): Author {
-    return new Author(this.draft, () => this.id + JSON.stringify([name()]));
+    return new Author(this.draft, () => this.id + idPart(name()));
   }
 
   /** The same author, but one that can be revoked apart. */

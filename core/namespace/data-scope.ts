@@ -4,6 +4,8 @@ import { setOwn } from './values.js';
 
 /** The namespace behind a `data` property: it follows the host's object and writes back to it. */
 export class DataScope extends Namespace {
+  /** A wizard's data is only where it starts from, so that it can start there again. */
+  writesBack = true;
   #data: NamespaceData | undefined;
   /** What the object held when last read, which tells the host's changes from writes it refused. */
   #seen = new Map<NamespaceKey, unknown>();
@@ -14,14 +16,14 @@ export class DataScope extends Namespace {
 
   set data(data: NamespaceData | null | undefined) {
     entriesOf(data);
-    if (data !== this.#data) this.#seen = this.toMap();
+    const isOther = data !== this.#data;
     this.#data = data ?? undefined;
-    this.sync();
+    this.sync(isOther);
   }
 
-  /** Picks up what the host changed in the object itself. */
-  override sync(): void {
-    const before = this.#seen;
+  /** Picks up what the host changed in the object itself or, with `fully`, all that differs. */
+  override sync(fully = false): void {
+    const before = fully ? this.toMap() : this.#seen;
     const now = new Map(entriesOf(this.#data));
     this.#seen = now;
     batch(() => {
@@ -32,7 +34,7 @@ export class DataScope extends Namespace {
   }
 
   override store(key: NamespaceKey, value: unknown): void {
-    const data = this.#data;
+    const data = this.writesBack ? this.#data : undefined;
     batch(() => {
       if (data instanceof Map) {
         if (value === undefined) data.delete(key);

@@ -17,6 +17,9 @@ export interface Edit extends Change {
   readonly author: string;
 }
 
+/** Each says which authors count. A wizard sets aside the answers of the steps off its path. */
+export type AuthorFilters = Set<(author: string) => boolean>;
+
 /** An object that a page holds and may change in place. */
 interface Loan {
   readonly author: string;
@@ -37,8 +40,10 @@ export class DraftEntry {
   readonly key: NamespaceKey;
   edits: Edit[] = [];
   #loans: Loan[] = [];
+  readonly #filters: AuthorFilters;
 
-  constructor(base: Namespace, key: NamespaceKey) {
+  constructor(base: Namespace, key: NamespaceKey, filters: AuthorFilters) {
+    this.#filters = filters;
     this.base = base;
     this.key = key;
   }
@@ -47,23 +52,18 @@ export class DraftEntry {
     return this.base.get(this.key);
   }
 
+  /** The edits that count. */
+  get live(): Edit[] {
+    return this.edits.filter(({ author }) => [...this.#filters].every((counts) => counts(author)));
+  }
+
   /** The committed value with the edits replayed on it. Never hand it to a page. */
   get value(): unknown {
-    return this.edits.reduce(patch, this.committed);
+    return this.live.reduce(patch, this.committed);
   }
 
   get changed(): boolean {
     return this.edits.length > 0 && !equal(this.value, this.committed);
-  }
-
-  /** The edits that still make a difference: neither overwritten nor equal to the committed value. */
-  get effectiveEdits(): Edit[] {
-    const { edits, value, committed } = this;
-    return edits.filter(
-      ({ path }, index) =>
-        !edits.slice(index + 1).some((later) => startsWith(path, later.path)) &&
-        !equal(valueAt(value, path), valueAt(committed, path)),
-    );
   }
 
   /** The value at `path`; an object is the author's own copy, the same one until it is outdated. */
@@ -104,7 +104,8 @@ export class DraftEntry {
   record(author: string, changes: readonly Change[]): void {
     for (const { path, value } of changes) {
       // A value edited back is no edit at all, so that a later change by the host shows through.
-      const restores = equal(valueAt(this.committed, path), value);
+      // In a wizard, though, going back must uncover an earlier step's answer.
+      const restores = this.#filters.size === 0 && equal(valueAt(this.committed, path), value);
       this.edits = this.edits.filter(
         (edit) => !(startsWith(edit.path, path) && (restores || edit.author === author)),
       );

@@ -6,7 +6,7 @@
  * Pages get copies of objects. Those are compared with their originals before every read, and the
  * differences become edits. Proxies would notice sooner, but `structuredClone` refuses them.
  */
-import { DraftEntry } from './draft-entry.js';
+import { DraftEntry, type AuthorFilters } from './draft-entry.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, Signal } from './signal.js';
 import { copy, diff, equal, patch, toValues, type Values } from './values.js';
@@ -22,22 +22,25 @@ export interface Commit {
 export class Draft {
   /** Fires when the edits change. */
   readonly signal = new Signal();
+  readonly filters: AuthorFilters = new Set();
   readonly #entries = new Map<Namespace, Map<NamespaceKey, DraftEntry>>();
   #undo: (() => void)[] = [];
 
   get dirty(): boolean {
-    return this.#settled().some((entry) => entry.changed);
+    return this.entries().some((entry) => entry.changed);
   }
 
-  /** The ids of the authors whose edits make the draft dirty. */
+  /** The ids of the authors who have edited a key that is changed. */
   get editors(): string[] {
-    return this.#settled().flatMap((entry) => entry.effectiveEdits.map((edit) => edit.author));
+    return this.entries().flatMap((entry) =>
+      entry.changed ? entry.live.map((edit) => edit.author) : [],
+    );
   }
 
   /** The up-to-date entry for one key. */
   entry(base: Namespace, key: NamespaceKey): DraftEntry {
     const entries = this.#entries.get(base) ?? new Map<NamespaceKey, DraftEntry>();
-    const entry = entries.get(key) ?? new DraftEntry(base, key);
+    const entry = entries.get(key) ?? new DraftEntry(base, key, this.filters);
     this.#entries.set(base, entries.set(key, entry));
     if (entry.settle()) this.signal.emit();
     return entry;
@@ -73,15 +76,15 @@ export class Draft {
   }
 
   prepare(): Commit {
-    const plan = this.#settled()
+    const plan = this.entries()
       .filter((entry) => entry.edits.length > 0)
-      .map((entry) => ({ entry, edits: [...entry.edits] }));
+      .map((entry) => ({ entry, edits: entry.live }));
     const changed = plan.map(({ entry }) => entry).filter((entry) => entry.changed);
     return {
       changes: toValues(changed.map((entry) => [entry.key, copy(entry.value)])),
       write: () => {
         batch(() => {
-          this.#settled();
+          this.entries();
           const steps = plan.map(({ entry, edits }) => {
             const { committed, value: shown } = entry;
             return { entry, edits, committed, shown, value: edits.reduce(patch, committed) };
@@ -103,7 +106,8 @@ export class Draft {
     return [...this.#entries.values()].flatMap((entries) => [...entries.values()]);
   }
 
-  #settled(): DraftEntry[] {
+  /** All entries, with what pages have changed in place turned into edits. */
+  entries(): DraftEntry[] {
     const entries = this.#all();
     if (entries.filter((entry) => entry.settle()).length > 0) this.signal.emit();
     return entries;

@@ -70,11 +70,8 @@ export class Namespace {
 
   /** Copies `data` shallowly. Without a `parent` the namespace is a root. */
   constructor(data?: NamespaceData | null, parent?: Namespace | null) {
-    if (parent != null && !isNamespace(parent)) {
-      throw new TypeError('The parent must be a Namespace. Wrap an object in new Namespace().');
-    }
     this.#data = new Map(entriesOf(data));
-    this.#parent = parent ?? undefined;
+    this.#parent = parent == null ? undefined : checkParent(parent);
     Object.defineProperty(this, BRAND, { value: true });
   }
 
@@ -180,8 +177,7 @@ export class Namespace {
 
   /** Replaces the parent; a namespace that is given itself becomes a root. A cycle throws. */
   protected setParent(parent: Namespace): void {
-    if (!isNamespace(parent)) throw new TypeError('The parent must be a Namespace.');
-    if (parent !== this) refuseCycle(this, parent);
+    if (checkParent(parent) !== this) refuseCycle(this, parent);
     this.#parent = parent === this ? undefined : parent;
     this.signal.rewire();
     this.signal.emit();
@@ -257,10 +253,13 @@ export class Namespace {
   }
 }
 
+function checkParent(parent: unknown): Namespace {
+  if (isNamespace(parent)) return parent;
+  throw new TypeError('The parent must be a Namespace.');
+}
+
 function refuseCycle(child: Namespace, parent: Namespace): void {
   if (parent.chain().some((scope) => scope.origin === child)) {
-    throw new Error(
-      'Namespace cycle: a namespace cannot be a child of itself or of one of its descendants.',
-    );
+    throw new Error('Namespace cycle: a namespace cannot be its own ancestor.');
   }
 }

@@ -57,7 +57,6 @@ export function setOwn(target: object, key: string, value: unknown): void {
 
 /** What can be seen of an instance: its own properties and its class's getters. */
 function stateOf(value: object): [string, unknown][] {
-  if (value instanceof Date) return [['time', value.getTime()]];
   if (value instanceof Map || value instanceof Set) return [['entries', [...value]]];
   const keys = Object.keys(value);
   let type: unknown = Object.getPrototypeOf(value);

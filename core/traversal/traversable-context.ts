@@ -1,5 +1,6 @@
 import { LinkedScope } from '../namespace/linked-scope.js';
 import { isNamespace, Namespace } from '../namespace/namespace.js';
+import type { WizardCallbacks } from '../wizard/wizard-callbacks.js';
 import type { MetaTraversable } from './meta-traversable.js';
 import type { Navigable } from './navigable.js';
 
@@ -21,6 +22,8 @@ export class TraversableContext extends LinkedScope {
   readonly direction: TraversalDirection;
   /** Present inside a `<panel-dialog>`. */
   dialogCallbacks: DialogCallbacks | undefined;
+  /** Present inside an `<fsm-wizard>`. */
+  wizardCallbacks: WizardCallbacks | undefined;
   /** @internal Containers give all their contexts the same map. */
   designTimeObjects = new Map<string, unknown>();
 

@@ -19,7 +19,7 @@ function drawFiles(scope) {
       ariaCurrent: name === 'cart.js' ? 'true' : null,
     }),
   );
-  find('#files ul').replaceChildren(...items);
+  find('#file-list').replaceChildren(...items);
 }
 
 function drawConsole(scope) {

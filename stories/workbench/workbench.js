@@ -2,6 +2,7 @@ import './code-preview.js';
 import './font-page.js';
 import './ignored-files-page.js';
 import { showHelp } from './help.js';
+import { setUpNewProject } from './new-project.js';
 import { loadSettings, saveSettings } from './settings.js';
 import { drawShell, log } from './shell.js';
 
@@ -14,6 +15,10 @@ const { scope } = settings;
 for (const key of Object.keys(settings.data)) scope.watch(key, () => drawShell(scope));
 log('Open Preferences, change something, and apply it.');
 drawShell(scope);
+setUpNewProject((text) => {
+  log(text);
+  drawShell(scope);
+});
 
 // A Standard Schema written by hand. One from Zod or Valibot goes in the same place.
 document.querySelector('#proxy-page').schema = {

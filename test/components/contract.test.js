@@ -21,3 +21,38 @@ for (const tag of TAGS) {
     containerContract(`<${tag}> in <${outer}>`, { ...panel, wrap });
   }
 }
+
+const toSteps = (pages) => pages.replaceAll('panel-page', 'wizard-step');
+const wizardOf = (pages) => `<fsm-wizard id="subject">${toSteps(pages)}</fsm-wizard>`;
+
+const wizard = {
+  go: (container, name) => (name === 'a' ? container.back() : container.next()),
+  current: (container) => container.current,
+  direction: 'forward',
+  isWizard: true,
+};
+
+containerContract('<fsm-wizard>', {
+  ...wizard,
+  wrap: wizardOf,
+  commit: async (container) => (await container.goTo('b')) && container.finish(),
+  commitEvent: 'pw-finish',
+  inWizard: true,
+});
+
+for (const tag of TAGS) {
+  containerContract(`<fsm-wizard> in <${tag}>`, {
+    ...wizard,
+    wrap: (pages) => `<${tag}>${page('outer', wizardOf(pages))}${page('other')}</${tag}>`,
+    commit: (container) => container.closest(tag).apply(),
+    commitEvent: 'pw-apply',
+  });
+  containerContract(`<${tag}> in <fsm-wizard>`, {
+    ...panel,
+    wrap: (pages) =>
+      `<fsm-wizard><wizard-step name="outer"><${tag} id="subject">${pages}</${tag}></wizard-step></fsm-wizard>`,
+    commit: (container) => container.closest('fsm-wizard').finish(),
+    commitEvent: 'pw-finish',
+    inWizard: true,
+  });
+}

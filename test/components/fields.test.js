@@ -162,6 +162,40 @@ describe('named fields', () => {
     expect(await changesOf(panel)).to.deep.equal({ late: 'typed' });
   });
 
+  it('keep their values when a framework reuses options and checkboxes for others', async () => {
+    const panel = await open(
+      `<select name="city">${options(['lyon', 'paris'])}</select>${choices('checkbox', 'tags', ['a', 'b'])}`,
+      { city: 'paris', tags: ['b'] },
+    );
+    await click(panel.querySelector('panel-page'));
+    const [first, second] = panel.querySelectorAll('option');
+    [first.firstChild.data, second.firstChild.data] = ['paris', 'nice'];
+    panel.querySelectorAll('input').forEach((box, index) => (box.value = 'bc'[index]));
+    await frame();
+    expect([...panel.querySelectorAll(':checked')].map(({ value }) => value)).to.deep.equal([
+      'paris',
+      'b',
+    ]);
+    expect(await changesOf(panel)).to.deep.equal({});
+  });
+
+  it('take a value that a button on the page sets without an event', async () => {
+    const panel = await open(`${input('path')}<button>Browse</button>`, { path: '' });
+    panel.querySelector('button').onclick = () => (panel.querySelector('input').value = '/srv');
+    await click(panel.querySelector('button'));
+    expect(await changesOf(panel)).to.deep.equal({ path: '/srv' });
+  });
+
+  it('keep their values when a form around the panel is reset', async () => {
+    const form = mount(
+      `<form><tabbed-panel data='{"x": "kept"}'>${page('a', input('x'))}</tabbed-panel></form>`,
+    );
+    const x = await field(form, 'x');
+    form.reset();
+    expect(await changesOf(form.firstChild)).to.deep.equal({});
+    await until(() => x.value === 'kept');
+  });
+
   it("keep the user's ticks when a group gains a member", async () => {
     const panel = await open(choices('checkbox', 'tags', ['a', 'b']), { tags: [] });
     await click(panel.querySelector('[value=a]'));
@@ -275,6 +309,12 @@ describe('validation', () => {
     expect((await field(panel, 'n')).validity.badInput).to.equal(true);
     panel.cancel();
     expect((await field(panel, 'n')).validity.badInput).to.equal(false);
+  });
+
+  it('names an invalid field that cannot be seen', async () => {
+    const panel = await open(input('token', 'required hidden'), {});
+    expect(await panel.apply()).to.equal(false);
+    await until(() => alerts(panel).startsWith('token'));
   });
 
   it('opens a details element around the invalid field', async () => {

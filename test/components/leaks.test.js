@@ -8,7 +8,13 @@ import { input, lazy, page } from '../support/pages.js';
 const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag()}"`);
 
 describe('a removed element', () => {
-  for (const tag of ['mdd-panel', 'tabbed-panel', 'panel-dialog', 'namespace-scope']) {
+  for (const tag of [
+    'mdd-panel',
+    'tabbed-panel',
+    'fsm-wizard',
+    'panel-dialog',
+    'namespace-scope',
+  ]) {
     it(`<${tag}> can be collected, though the scope above it lives on`, async () => {
       const outer = mount('<namespace-scope></namespace-scope>');
       outer.scope = new Namespace({ x: 1 });

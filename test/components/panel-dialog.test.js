@@ -92,6 +92,29 @@ describe('<panel-dialog>', () => {
     expect((await field(dialog, 'x')).value).to.equal('old');
   });
 
+  it('asks after a button was pressed on a page that stores only on exit', async () => {
+    const { dialog } = await open(
+      page('a', '', `element="${spyPage('a', [], { html: '<button>Add</button>' })}"`),
+    );
+    await click(buttonOf(dialog, 'Add'));
+    await press('Escape');
+    expect(isAsking(dialog)).to.equal(true);
+  });
+
+  it('closes a dialog that stands in a page which is no longer shown', async () => {
+    const { dialog } = await open(
+      `<mdd-panel>${page('a', '<panel-dialog></panel-dialog>')}${page('b')}</mdd-panel>`,
+    );
+    const inner = dialog.querySelector('panel-dialog');
+    inner.show();
+    await dialog.firstChild.select('b');
+    expect(inner.open).to.equal(false);
+    await dialog.firstChild.select('a');
+    inner.show();
+    dialog.cancel();
+    expect(inner.open).to.equal(false);
+  });
+
   it('lets Escape clear the search before it closes', async () => {
     const { dialog, result } = await open();
     await press('b', 'Escape');

@@ -160,6 +160,17 @@ for (const [tag, type] of [
         await field(panel, 'x');
       });
 
+      it('can leave a page that is still loading, and lets a page redirect from onEntry', async () => {
+        const stalled = spyPage('a', [], { onEntry: () => deferred().promise });
+        const redirect = spyPage('b', [], { onEntry: () => panel.select('c') });
+        const panel = await open([
+          page('a', '', `element="${stalled}"`),
+          page('b', '', `element="${redirect}"`),
+          page('c'),
+        ]);
+        expect([await panel.select('b'), panel.selected]).to.deep.equal([true, 'c']);
+      });
+
       it('rejects an unknown name, and waits for one that is set as selected', async () => {
         const panel = await open([page('a')], {}, 'selected="late"');
         expect((await rejection(panel.select('nope'))).message).to.contain('no page named "nope"');
@@ -290,6 +301,28 @@ for (const [tag, type] of [
         ]);
         await until(() => alerts(panel) === 'Above the maximum');
         expect(marksOf(panel)).to.deep.equal(['has errors', 'edited']);
+      });
+
+      it("checks a page's own limits after another page has overwritten its edit", async () => {
+        const panel = await open([
+          page('a', input('n', 'type="number" max="9"')),
+          page('b', input('n', 'type="number"')),
+        ]);
+        await fill(field(panel, 'n'), '5');
+        await panel.select('b');
+        await fill(field(panel, 'n'), '50');
+        expect([await panel.apply(), panel.selected]).to.deep.equal([false, 'a']);
+      });
+
+      it('gives a call made during a slow apply listener the result of the first', async () => {
+        const panel = await open([page('a')]);
+        const [started, store] = [deferred(), deferred()];
+        panel.addApplyListener({ apply: () => (started.resolve(), store.promise) });
+        const first = panel.apply();
+        await started.promise;
+        const second = panel.apply();
+        store.reject(new Error('Disk full'));
+        expect([await first, await second]).to.deep.equal([false, false]);
       });
 
       it('opens the field that a refused save names', async () => {

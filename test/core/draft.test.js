@@ -137,7 +137,7 @@ describe('a draft', () => {
     a.put('x', 1);
     b.put('x', 2);
     b.put('y', 2);
-    expect(draft.editors).to.deep.equal(['b', 'b']);
+    expect(draft.editors).to.deep.equal(['a', 'b', 'b']);
     draft.revert('b');
     expect(draft.prepare().changes).to.deep.equal({ x: 1 });
   });

@@ -22,7 +22,12 @@ describe('the browser builds', () => {
       '/one/': 'dist/browser',
       '/two/': 'dist/browser',
     },
-    pages: { '/readme.html': exampleIn('README.md'), '/empty.html': '', '/panels.html': PANELS },
+    pages: {
+      '/readme.html': exampleIn('README.md'),
+      '/wizard.html': `<script type="module" src="/one/fsm-wizard.js"></script>${exampleIn('docs/wizard.md')}`,
+      '/empty.html': '',
+      '/panels.html': PANELS,
+    },
   });
 
   it("run the README's example", () =>
@@ -40,6 +45,18 @@ describe('the browser builds', () => {
       await page.reload();
       await click(page, 'button', 'Preferences…');
       assert.equal(await valueOf(page, '[name=tabSize]'), '8');
+    }));
+
+  it("run the wizard page's example", () =>
+    site.visit('/wizard.html', async (page) => {
+      await click(page, 'button', 'Review');
+      await click(page, 'button', 'Finish');
+      await page.waitForFunction(() => document.querySelector('fsm-wizard').values.port);
+      assert.deepEqual(await page.$eval('fsm-wizard', ({ values }) => values), {
+        licence: 'MIT',
+        kind: 'app',
+        port: 3000,
+      });
     }));
 
   it('register a tag with those it needs, and no others', () =>

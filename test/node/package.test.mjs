@@ -41,7 +41,7 @@ describe('the package', () => {
       .flatMap((module) => module.declarations)
       .filter(({ tagName }) => tagName);
     assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), tags);
-    for (const { tagName, members, attributes = [] } of elements) {
+    for (const { tagName, members = [], attributes = [] } of elements) {
       for (const { name, description } of [...members, ...attributes]) {
         assert.ok(description, `${name} of <${tagName}> has no description`);
       }

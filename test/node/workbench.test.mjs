@@ -8,6 +8,13 @@ const HOME = '/stories/workbench/';
 
 const select = (page, name) => page.$eval('mdd-panel', (panel, name) => panel.select(name), name);
 const fontSize = (page, selector) => page.$eval(selector, (pre) => getComputedStyle(pre).fontSize);
+const shows = (page, tag, text) =>
+  page.waitForFunction(
+    (tag, text) => document.querySelector(tag)?.shadowRoot.textContent.includes(text),
+    {},
+    tag,
+    text,
+  );
 const closed = (page) => page.waitForFunction(() => !document.querySelector('#preferences').open);
 
 describe('the workbench', () => {
@@ -45,6 +52,38 @@ describe('the workbench', () => {
       await click(page, 'button', 'Preferences…');
       await page.waitForSelector('::-p-aria(Remove node_modules)');
       assert.equal(await page.evaluate(() => localStorage.length), 0);
+    }));
+
+  it('creates a project with a wizard that checks the name and resumes after a reload', () =>
+    site.visit(HOME, async (page) => {
+      const at = (step) =>
+        page.waitForFunction(
+          (name) => document.querySelector('fsm-wizard').current === name,
+          {},
+          step,
+        );
+      await click(page, 'button', 'New project…');
+      await fill(page, '[name=name]', 'cart\n');
+      await shows(page, 'fsm-wizard', 'already a project called cart');
+      await fill(page, '[name=name]', 'shop\n');
+      await click(page, 'checkbox', 'Connect to a database');
+      await click(page, 'button', 'Next');
+      await fill(page, '[name=user]', 'admin');
+      await fill(page, '[name=password]', 'not-stored\n');
+      await at('review');
+      await page.reload();
+      await shows(page, 'wizard-summary', 'admin');
+      await assertAccessible(page, '#new-project');
+      assert.doesNotMatch(await page.evaluate(() => JSON.stringify(sessionStorage)), /not-stored/);
+      await click(page, 'button', 'Finish');
+      await at('database');
+      await fill(page, '[name=password]', 'again\n');
+      await at('review');
+      await click(page, 'button', 'Finish');
+      await page.waitForSelector('::-p-text(Created the project shop)');
+      await page.reload();
+      assert.equal(await page.$eval('#project-list', (list) => list.textContent), 'cartshop');
+      assert.equal(await page.$eval('#new-project', (dialog) => dialog.open), false);
     }));
 
   for (const value of ['light', 'dark']) {

@@ -26,7 +26,7 @@ describe('the built Storybook', () => {
         const table = await page.waitForSelector('#storybook-docs .docblock-argstable');
         assert.match(
           await table.evaluate((element) => element.textContent),
-          /properties|attributes/i,
+          /properties|attributes|parts/i,
         );
       }));
   }

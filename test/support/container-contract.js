@@ -27,7 +27,9 @@ import { input, lazy, page, spyPage } from './pages.js';
  * - `wrap(pages)`: its HTML, with `id="subject"` on it, inside whatever is around it;
  * - `go(container, name)`: moves to a neighbouring page;
  * - `commit(container)` and `commitEvent`: writes the data, and the event that can hold that up;
- * - `current(container)`: the name of the page shown.
+ * - `current(container)`: the name of the page shown;
+ * - `direction`: that of a move to the following page;
+ * - `isWizard`, `inWizard`: whether it, or the outermost container, is a wizard.
  */
 export function containerContract(title, subject) {
   const { go, commit, commitEvent, current } = subject;
@@ -275,7 +277,7 @@ export function containerContract(title, subject) {
           expect([root.values, root.dirty]).to.deep.equal([{ x: 'new', y: 'y' }, false]);
           top.remove();
         }
-        expect(written).to.deep.equal(['x']);
+        expect(written).to.deep.equal(subject.inWizard ? [] : ['x']);
       });
 
       it('waits for the save, then tells the pages, then writes', async () => {
@@ -315,6 +317,18 @@ export function containerContract(title, subject) {
         await until(() => alerts(root) === '');
       });
 
+      it('takes a listener that throws as a failed save', async () => {
+        const { root, container } = await open(twoFields(), { x: 'old' });
+        await fill(field(container, 'x'), 'new');
+        root.addEventListener(commitEvent, () => expect.fail('Quota exceeded'));
+        const { onerror } = window;
+        window.onerror = () => true;
+        const result = await commit(container);
+        window.onerror = onerror;
+        expect([result, root.values.x]).to.deep.equal([false, 'old']);
+        await until(() => alerts(root).includes('Quota exceeded'));
+      });
+
       it("writes nothing if a page's own apply fails", async () => {
         const tag = spyPage('a', [], { apply: () => Promise.reject(new Error('Store is locked')) });
         const { root, container } = await open(
@@ -341,6 +355,34 @@ export function containerContract(title, subject) {
         await fill(field(container, 'y'), 'second');
         await commit(container);
         expect(root.values).to.deep.equal({ x: 'first', y: 'second' });
+      });
+    });
+
+    describe('regarding slow and late pages', () => {
+      it('enters a direct child that is defined late', async () => {
+        const tag = uniqueTag();
+        const { root, container } = await open([page('a', `<${tag}></${tag}>`), page('b')], {});
+        let entered = false;
+        class Late extends HTMLElement {
+          onEntry = () => (entered = true);
+          onExit = (context) => context.put('x', 1);
+        }
+        defineTag(Late, tag);
+        await until(() => entered);
+        await commit(container);
+        expect(root.values).to.deep.equal({ x: 1 });
+      });
+
+      it('takes no input on a page that is still loading', async () => {
+        const loading = deferred();
+        const tag = spyPage('a', [], { onEntry: () => loading.promise });
+        const { container } = await open([page('a', input('x'), `element="${tag}"`), page('b')]);
+        await click(field(container, 'x'));
+        expect(focused().name).to.equal(undefined);
+        loading.resolve();
+        await frame();
+        await click(field(container, 'x'));
+        expect(focused().name).to.equal('x');
       });
     });
 
@@ -421,11 +463,11 @@ export function containerContract(title, subject) {
     });
 
     describe('bad input', () => {
-      it('names a duplicate page, and keeps the others working', async () => {
+      it('names a duplicate page, after which a panel works on and a wizard does not', async () => {
         const { container, errors } = await open([...twoFields(), page('a', 'second')]);
         expect(alerts(container)).to.contain('Duplicate page name "a"');
         expect(errors.map(({ error }) => error.message).join()).to.contain('"a"');
-        expect(await go(container, 'b')).to.equal(true);
+        expect(await go(container, 'b')).to.equal(!subject.isWizard);
       });
 
       it('names an unknown element, and recovers when it is defined', async () => {

@@ -72,7 +72,12 @@ export async function click(element) {
 }
 
 export async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: key });
+  for (const chord of keys) {
+    const [key, ...modifiers] = chord.split(/\+(?=.)/).reverse();
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: key });
+    for (const up of modifiers) await sendKeys({ up });
+  }
 }
 
 /** Replaces a field's text with real keys. */

@@ -6,6 +6,7 @@ import type { Values } from '../../../core/namespace/values.js';
 import { ApplyListeners } from '../../../core/traversal/apply-notifier.js';
 import { abortable, type Move } from '../../../core/traversal/guard.js';
 import type { HelpSources } from '../../../core/traversal/help.js';
+import type { PageTree } from '../../../core/traversal/page-tree.js';
 import type {
   TraversableContext,
   TraversalDirection,
@@ -193,7 +194,7 @@ export abstract class Container implements ReactiveController {
   show(host: PageHost | undefined): void {
     const previous = this.current;
     if (host === previous) return;
-    previous?.suspend();
+    previous?.hide();
     this.current = host;
     this.pages.reveal(host);
     this.session.update();
@@ -250,6 +251,15 @@ export abstract class Container implements ReactiveController {
 
   /** The user is done with the whole session: it was cancelled or, with `values`, completed. */
   ended?(values?: Values): void;
+
+  /** Reads what the pages in the HTML say about each other, and throws if that is at fault. */
+  check?(tree: PageTree): void;
+
+  /** Only a wizard has it. */
+  finish?(): Promise<boolean>;
+
+  /** The user pressed Cancel, which unlike the method may ask first. */
+  requestCancel?(): void;
 
   report(error: unknown): void {
     this.element.dispatchEvent(new PwErrorEvent(error));

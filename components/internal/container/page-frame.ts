@@ -51,7 +51,7 @@ export class PageFrame implements ReactiveController {
       <div class="frame">
         ${waiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
         ${this.banner(pages.error)}
-        ${this.banner(session.root === this.#container ? session.failure : undefined)}
+        ${this.banner(session.root.speakers[0] === this.#container ? session.failure : undefined)}
         ${this.banner(anchored ? undefined : problem)}
         <div class="page" part="page" aria-busy=${waiting ? 'true' : 'false'}>
           ${
@@ -63,9 +63,10 @@ export class PageFrame implements ReactiveController {
                 </div>`
               : nothing
           }
-          ${current?.loading && !current.built ? html`<div class="notice late">${messages.loading}</div>` : nothing}
-          ${current ? nothing : html`<div class="notice">${messages.noPages}</div>`}
-          <div class="content" ?hidden=${failure !== undefined}><slot></slot>${extra}</div>
+          ${(current ?? pages.error) ? nothing : html`<div class="notice">${messages.noPages}</div>`}
+          <div class="content" ?hidden=${failure !== undefined} ?inert=${current?.loading}>
+            <slot></slot>${extra}
+          </div>
           ${problem && anchored ? html`<div class="callout" part="field-error" role="alert">${this.#describe(problem)}</div>` : nothing}
         </div>
       </div>
@@ -80,7 +81,10 @@ export class PageFrame implements ReactiveController {
   }
 
   #describe(error: Error): TemplateResult {
-    const { title, helpId } = isTraversalError(error) ? error : {};
+    const { problem } = this.#container.current ?? {};
+    // A message that cannot stand beside its field names it.
+    const name = error === problem?.error && !this.#anchor && problem.field?.getAttribute('name');
+    const { title = name, helpId } = isTraversalError(error) ? error : {};
     const help = (): void => this.#container.session.help(helpId);
     return html`${icon('alert')}<span>${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span>${helpId ? button('error-help', messages.help, help, { quiet: true }) : nothing}`;
   }

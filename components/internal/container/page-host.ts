@@ -53,8 +53,8 @@ export class PageHost {
   touched = false;
   okEnabled = true;
   #building: Promise<void> | undefined;
-  /** The entry under way; `calls` is set once the page's own code is running. */
-  #entry: { done?: Promise<void>; calls?: Promise<void>; author?: Author } | undefined;
+  /** The entry under way. */
+  #entry: { done?: Promise<void>; author?: Author } | undefined;
   #reader: Author | undefined;
   #used = false;
   #bound: Bound | undefined;
@@ -115,18 +115,18 @@ export class PageHost {
   /** Whether what has been built also stands for `node`. Inline functions differ on every render. */
   canServe({ page: { factory } }: PageNode): boolean {
     const own = this.node.page.factory;
-    if (own === factory || !this.#building) return !this.failure || own === factory;
-    return typeof own === 'function' && typeof factory === 'function' && own.name === factory.name;
+    const nameOf = (each: typeof own): unknown => (typeof each === 'function' ? each.name : each);
+    return nameOf(own) === nameOf(factory);
   }
 
   /** Starts or stops listening, as the container enters or leaves the document. */
   listen(): void {
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
-    this.element.removeEventListener('click', this.#onUse);
+    this.element.removeEventListener('click', this.#onClick, true);
     this.fields.stop();
     if (!this.built || !this.container.element.isConnected) return;
-    this.element.addEventListener('click', this.#onUse);
+    this.element.addEventListener('click', this.#onClick, true);
     this.#unsubscribe = this.scope.signal.subscribe(() => this.refresh());
     this.fields.start();
   }
@@ -137,6 +137,11 @@ export class PageHost {
     const { session } = this.container;
     if (this.entered && !this.#used && !session.moving && this.#reader?.outdated) this.#reload();
     session.update();
+  }
+
+  /** Builds the page without entering it. */
+  build(): Promise<void> {
+    return (this.#building ??= this.#build());
   }
 
   /** Makes sure that the page is entered, and the containers in it. Never rejects. */
@@ -157,15 +162,14 @@ export class PageHost {
   async exit(exit: Exit): Promise<boolean> {
     const { signal } = exit;
     if (exit.strict && this.container.active) await abortable(this.enter(exit.direction), signal);
-    // A page that is still being built is simply left; one that is loading its data finishes first.
-    while (this.#entry?.calls) await abortable(this.#entry.done, signal);
+    // A page that is still loading has nothing to store, and must not hold the user.
     if (this.entered) {
       try {
         if (!(await this.#validate(exit))) return false;
       } catch (error) {
         signal.throwIfAborted();
         if (!isTraversalError(error)) this.container.report(error);
-        return this.problem.raise([toError(error)]);
+        if (exit.direction !== 'backward') return this.problem.raise([toError(error)]);
       }
       signal.throwIfAborted();
       this.problem.clear();
@@ -180,6 +184,13 @@ export class PageHost {
     this.#entry = undefined;
     this.entered = this.touched = false;
     for (const nested of this.nested) nested.current?.suspend();
+  }
+
+  /** Leaves the page for good. A dialog left open in it would block the document unseen. */
+  hide(): void {
+    this.suspend();
+    for (const dialog of this.element.querySelectorAll('panel-dialog'))
+      if (dialog.open) dialog.cancel();
   }
 
   /** Forgets all that the user did on the page. */
@@ -253,7 +264,7 @@ export class PageHost {
     const { container, content } = this;
     container.session.update();
     try {
-      await (this.#building ??= this.#build());
+      await this.build();
       if (this.#entry !== entry) return;
       container.session.sync();
       const { author, data } = this.#bind();
@@ -261,9 +272,7 @@ export class PageHost {
       this.fields.enter();
       const reader = (entry.author = author.fork());
       const context = this.#context(reader.view(data), direction);
-      await (entry.calls = (async () => {
-        for (const page of content.pages) await page.onEntry?.(context);
-      })());
+      for (const page of content.pages) await page.onEntry?.(context);
       if (this.#entry !== entry) return;
       content.mount();
       this.#reader = content.pages.length > 0 ? reader : undefined;
@@ -284,15 +293,16 @@ export class PageHost {
     const { fields, problem } = this;
     const { direction, signal, strict } = exit;
     const { author, data } = this.#bind();
+    const isChecked = (): boolean => direction !== 'backward' && (strict || this.edited);
     const passesSchema = async (): Promise<boolean> => {
       const { schema } = this.node.page;
-      if (!schema || !(strict || this.edited)) return true;
+      if (!schema || !isChecked()) return true;
       const values = { ...toValues(author.fork().revoke().view(data).toMap()), ...fields.values };
       return problem.raise(await abortable(checkSchema(schema, values), signal));
     };
-    fields.flush();
+    if (this.#used) fields.flush();
     const hasFields = fields.bindings.length > 0;
-    if ((strict || this.edited) && !problem.raise(fields.problems)) return false;
+    if (isChecked() && !problem.raise(fields.problems)) return false;
     for (const nested of this.nested) if (!(await nested.leave(exit))) return false;
     if (hasFields && !(await passesSchema())) return false;
     const writer = author.fork();
@@ -310,8 +320,11 @@ export class PageHost {
     void this.container.resume();
   }
 
-  readonly #onUse = (): void => {
+  /** A page's own buttons may change what it stores on exit, and fire no input event for it. */
+  readonly #onClick = (event: Event): void => {
+    const inner = event.composedPath().find((node) => node instanceof HTMLButtonElement);
     this.#used = true;
+    if (inner && this.nested.size === 0 && this.content.pages.length > 0) this.#edited(false);
   };
 
   #edited(bound: boolean): void {

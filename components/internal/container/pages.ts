@@ -160,6 +160,13 @@ export class Pages {
       return element ? [[name, element] as const] : [];
     });
     this.#stale = false;
+    try {
+      this.#container.check?.(tree);
+    } catch (error) {
+      // While the HTML is being parsed, a page may name one that has yet to come.
+      if (root.ownerDocument.readyState === 'loading') this.#stale = true;
+      else errors.push(error);
+    }
     this.#adopt(tree, new Map(elements));
     const [error] = errors.map(toError);
     if (error && error.message !== this.error?.message) {

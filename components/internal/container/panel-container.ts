@@ -1,3 +1,4 @@
+import { idPart } from '../../../core/namespace/author.js';
 import { abortable } from '../../../core/traversal/guard.js';
 import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
 import { toError } from '../events.js';
@@ -85,9 +86,13 @@ export class PanelContainer extends Container {
     const { current } = this;
     if (!(await super.leave(exit))) return false;
     if (!exit.all) return true;
+    // Going by the draft also finds the pages whose edits were restored from a wizard's snapshot.
+    const { editors } = this.session.draft;
+    const { id } = this.author;
     for (const node of this.pages.tree.nodes) {
-      const host = this.pages.known(node);
-      if (!host?.built || host === current || !host.edited) continue;
+      const isEditor = editors.some((editor) => editor.startsWith(id + idPart(node.name)));
+      if (!isEditor || node.name === current?.node.name) continue;
+      const host = this.pages.hostOf(node);
       // Another page may have changed what this one depends on since it was left.
       await abortable(host.enter(exit.direction), exit.signal).catch((error: unknown) => {
         host.suspend();

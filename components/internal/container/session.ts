@@ -3,14 +3,7 @@ import type { ApplyListeners } from '../../../core/traversal/apply-notifier.js';
 import { abortable, Guard, type Move } from '../../../core/traversal/guard.js';
 import { findHelpId } from '../../../core/traversal/help.js';
 import { isTraversalError, TraversalError } from '../../../core/traversal/traversal-error.js';
-import {
-  hold,
-  PwApplyEvent,
-  PwCancelEvent,
-  PwHelpEvent,
-  toError,
-  type PwHoldEvent,
-} from '../events.js';
+import { hold, PwApplyEvent, PwCancelEvent, PwHelpEvent, toError } from '../events.js';
 import { messages } from '../messages.js';
 import type { Container } from './container.js';
 import type { PageHost } from './page-host.js';
@@ -26,7 +19,6 @@ export class Session {
   /** The page that has refused the move under way. */
   refused: PageHost | undefined;
   #applying: Promise<boolean> | undefined;
-  #notifying = false;
   #cancelling = false;
 
   constructor(root: Container) {
@@ -47,6 +39,11 @@ export class Session {
     const from = ({ current }: Container): PageHost[] =>
       current ? [current, ...[...current.nested].flatMap(from)] : [];
     return from(this.root);
+  }
+
+  /** A wizard that is outermost or fills a dialog: the data is written only by its Finish. */
+  get leader(): Container | undefined {
+    return this.root.speakers.find((container) => 'finish' in container);
   }
 
   get moving(): boolean {
@@ -84,8 +81,8 @@ export class Session {
 
   /** Validates, lets the host save, and writes. A call made meanwhile joins the one under way. */
   apply(): Promise<boolean> {
-    // A page that wraps a nested container may pass its own apply() on to it.
-    if (this.#notifying) return Promise.resolve(true);
+    const { leader } = this;
+    if (leader?.finish) return leader.finish();
     return (this.#applying ??= this.root.run(async (move) => {
       const { signal } = move;
       const done = (): void => void (this.#applying = undefined);
@@ -100,25 +97,22 @@ export class Session {
     }));
   }
 
-  /** The part of Apply that follows validation. `announce` makes the events that can hold it up. */
-  async commit(move: Move, announce?: () => [EventTarget, PwHoldEvent][]): Promise<boolean> {
+  /** The part of Apply that follows validation. `announce` takes the place of `pw-apply`. */
+  async commit(move: Move, announce?: () => Promise<boolean>): Promise<boolean> {
     const { signal } = move;
     move.validated();
     this.failure = undefined;
     const commit = this.draft.prepare();
     const { changes } = commit;
-    const events =
-      announce?.() ??
-      this.root.speakers.map(
-        ({ element, draftValues }) =>
-          [element, new PwApplyEvent(draftValues, changes, signal)] as const,
-      );
+    const events = this.root.speakers.map(
+      ({ element, draftValues }) =>
+        [element, new PwApplyEvent(draftValues, changes, signal)] as const,
+    );
     const listeners = this.#listeners().map(
       ([list, container]) => [list, { values: container.draftValues, changes }] as const,
     );
     try {
-      if (!(await abortable(hold(events), signal))) return false;
-      this.#notifying = true;
+      if (!(await abortable(announce?.() ?? hold(events), signal))) return false;
       for (const [list, event] of listeners) await abortable(list.apply(event, signal), signal);
       signal.throwIfAborted();
       this.sync();
@@ -128,8 +122,6 @@ export class Session {
       signal.throwIfAborted();
       this.fail(error);
       return false;
-    } finally {
-      this.#notifying = false;
     }
   }
 
@@ -137,6 +129,7 @@ export class Session {
   fail(thrown: unknown): void {
     const error = toError(thrown);
     const hosts = [...this.shown.reverse(), ...this.containers.flatMap(({ hosts }) => hosts)];
+    const title = this.leader ? messages.finishFailed : messages.applyFailed;
     const host = hosts.find((candidate) => candidate.problem.fieldOf(error));
     if (host) {
       host.problem.raise([error]);
@@ -146,7 +139,7 @@ export class Session {
     } else if (isTraversalError(error)) {
       this.failure = error;
     } else {
-      this.failure = new TraversalError(error.message, { title: messages.applyFailed });
+      this.failure = new TraversalError(error.message, { title });
       for (const container of this.root.speakers) container.report(thrown);
     }
   }
@@ -158,7 +151,6 @@ export class Session {
     const { changes } = draft.prepare();
     this.guard.abort();
     this.#applying = this.failure = undefined;
-    this.#notifying = false;
     root.current?.suspend();
     draft.discard();
     this.sync();

@@ -29,6 +29,10 @@ export class Binding {
     this.#control = controlFor(fields);
   }
 
+  get scope(): Namespace {
+    return this.#scope();
+  }
+
   /** What the field shows, be it the key's value or the HTML default. */
   get reading(): unknown {
     return this.#control.read(this.#loaded?.value);

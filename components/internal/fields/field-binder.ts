@@ -44,6 +44,7 @@ export class FieldBinder {
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   #bindings: Binding[] = [];
   #listening: AbortController | undefined;
+  readonly #awaited = new Set<string>();
 
   constructor(owner: FieldOwner) {
     this.#owner = owner;
@@ -69,7 +70,13 @@ export class FieldBinder {
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     for (const root of this.#owner.roots()) {
-      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['name'] });
+      this.#observer.observe(root, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter: ['name', 'value'],
+      });
+      root.getRootNode().addEventListener('reset', this.#onReset, { signal });
       // Capturing hears events that do not bubble; bubbling sees a value that a handler has tidied.
       for (const capture of [true, false]) {
         root.addEventListener('input', this.#onInput, { capture, signal });
@@ -106,28 +113,33 @@ export class FieldBinder {
   }
 
   tagDefined(): void {
-    if (this.#listening) this.#scan();
+    if (!this.#listening) return;
+    this.#owner.contentChanged();
+    this.#scan();
   }
 
   #mutated(records: MutationRecord[]): void {
     if (records.length === 0) return;
-    this.#owner.contentChanged();
-    this.#scan();
+    this.tagDefined();
     for (const binding of this.#bindings) {
-      // Options that arrive late may hold the stored value.
-      const [field] = binding.fields;
-      if (records.some(({ target }) => field.contains(target))) binding.repair();
+      // Choices may arrive late, and frameworks reuse their elements for other values.
+      const choices = binding.fields.filter(
+        (field) => isCheckable(field) || field.matches('select'),
+      );
+      if (records.some(({ target }) => choices.some((field) => field.contains(target))))
+        binding.repair();
     }
   }
 
   #scan(): void {
-    const named = this.#owner
-      .roots()
-      .flatMap(ownElements)
-      .filter((element) => element.getAttribute('name'));
-    for (const element of named) {
-      if (!element.matches(':defined')) onceDefined(element.localName, this);
+    const elements = this.#owner.roots().flatMap(ownElements);
+    for (const element of elements) {
+      const tag = element.localName;
+      if (element.matches(':defined') || this.#awaited.has(tag)) continue;
+      this.#awaited.add(tag);
+      onceDefined(tag, this);
     }
+    const named = elements.filter((element) => element.getAttribute('name'));
     const previous = new Map(this.#bindings.map((binding) => [binding.fields[0], binding]));
     this.#bindings = groupsOf(named.filter(isField)).map(([name, fields]) => {
       const old = previous.get(fields[0]);
@@ -146,6 +158,12 @@ export class FieldBinder {
     const isInner = this.#owner.roots().some((root) => root.contains(wrapper));
     return isInner ? () => request(field, namespaceContext) ?? own() : own;
   }
+
+  /** A form around the container does not own these values. It resets after its event. */
+  readonly #onReset = ({ target }: Event): void => {
+    if ((target as Node).contains(this.#owner.roots()[0] ?? null))
+      setTimeout(() => this.load(true));
+  };
 
   readonly #onInput = (event: Event): void => {
     if (isEcho(event)) return;

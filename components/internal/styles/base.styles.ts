@@ -35,7 +35,8 @@ export const baseStyles = css`
     background: none;
   }
 
-  h2 {
+  h2,
+  h3 {
     margin: 0;
     font: inherit;
     font-weight: 600;
@@ -71,6 +72,7 @@ export const baseStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+    unicode-bidi: plaintext;
   }
 
   .mark {
@@ -97,11 +99,15 @@ export const baseStyles = css`
   }
 
   .button {
-    min-inline-size: 5.2em;
+    min-inline-size: min(5.4em, 15vw);
     min-block-size: var(--_pw-control-height);
-    padding-inline: 12px;
+    padding-inline: 8px;
     border: 1px solid var(--_pw-control-border);
     background: var(--_pw-surface);
+  }
+
+  [part~='help-button'] {
+    margin-inline-end: auto;
   }
 
   .primary {

@@ -56,13 +56,6 @@ export const frameStyles = css`
     stroke-width: 1.1;
   }
 
-  .late {
-    position: absolute;
-    inset: 0;
-    place-content: center;
-    animation: appear 0.3s step-end;
-  }
-
   .banner,
   .callout {
     display: flex;
@@ -81,6 +74,7 @@ export const frameStyles = css`
 
   :is(.banner, .callout) > span {
     flex: 1;
+    unicode-bidi: plaintext;
   }
 
   strong {
@@ -111,16 +105,9 @@ export const frameStyles = css`
     }
   }
 
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
-
-  @media (prefers-reduced-motion: reduce) {
+  @media (prefers-reduced-motion) {
     .progress {
       background: var(--_pw-accent);
-      animation: appear 0.15s step-end;
     }
   }
 `;

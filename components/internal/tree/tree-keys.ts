@@ -10,36 +10,28 @@ export function commandFor<T>(
   row: TreeRow<T>,
   pageSize: number,
 ): TreeCommand<T> | undefined {
-  const by = (steps: number): TreeCommand<T> => ({
-    go: rows[Math.max(0, Math.min(rows.length - 1, row.index + steps))],
-  });
+  const steps = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: pageSize,
+    PageUp: -pageSize,
+    End: rows.length,
+    Home: -rows.length,
+    Enter: 0,
+    ' ': 0,
+  }[key];
   const next = rows[row.index + 1];
-  switch (key) {
-    case 'ArrowDown':
-      return by(1);
-    case 'ArrowUp':
-      return by(-1);
-    case 'PageDown':
-      return by(pageSize);
-    case 'PageUp':
-      return by(-pageSize);
-    case 'End':
-      return by(Infinity);
-    case 'Home':
-      return by(-Infinity);
-    case 'Enter':
-    case ' ':
-      return by(0);
-    case 'ArrowRight':
-      if (row.expanded === false) return { toggle: [row] };
-      return { go: next?.parent === row ? next : undefined };
-    case 'ArrowLeft':
-      return row.expanded ? { toggle: [row] } : { go: row.parent };
-    case '*':
-      return { toggle: rows.filter((r) => r.parent === row.parent && r.expanded === false) };
-    default:
-      return undefined;
-  }
+  if (steps !== undefined)
+    return { go: rows[Math.max(0, Math.min(rows.length - 1, row.index + steps))] };
+  if (key === 'ArrowLeft') return row.expanded ? { toggle: [row] } : { go: row.parent };
+  if (key === 'ArrowRight')
+    return row.expanded === false
+      ? { toggle: [row] }
+      : { go: next?.parent === row ? next : undefined };
+  if (key !== '*') return undefined;
+  return {
+    toggle: rows.filter(({ parent, expanded }) => parent === row.parent && expanded === false),
+  };
 }
 
 const PAUSE_MS = 700;

@@ -10,11 +10,6 @@ export const treeStyles = css`
     -webkit-user-select: none;
   }
 
-  .gauge {
-    position: absolute;
-    block-size: var(--_pw-row-height);
-  }
-
   .rows {
     position: relative;
     block-size: calc(var(--_pw-count) * var(--_pw-row-height));

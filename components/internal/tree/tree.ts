@@ -27,14 +27,13 @@ export class Tree<T> implements ReactiveController {
   readonly #options: TreeOptions<T>;
   readonly #id: string;
   readonly #body = document.createElement('div');
-  readonly #gauge = document.createElement('div');
   readonly #resizes = new ResizeObserver(() => this.#measure());
   readonly #typeAhead = new TypeAhead();
   #rows: TreeRow<T>[] | undefined;
   #active: TreeRow<T> | undefined;
   #selected: string | undefined;
   #mustReveal = false;
-  #rowHeight = 0;
+  #rowHeight = 1;
   #height = 0;
   #top = 0;
 
@@ -48,15 +47,11 @@ export class Tree<T> implements ReactiveController {
     element.role = 'tree';
     element.tabIndex = 0;
     element.part.add(name);
-    this.#gauge.className = 'gauge';
     this.#body.className = 'rows';
-    element.append(this.#gauge, this.#body);
+    element.append(this.#body);
     element.addEventListener('keydown', (event) => this.#onKeyDown(event));
     element.addEventListener('click', (event) => this.#onClick(event));
-    element.addEventListener('scroll', () => {
-      this.#top = element.scrollTop;
-      this.#draw();
-    });
+    element.addEventListener('scroll', () => this.#measure());
     host.addController(this);
   }
 
@@ -72,7 +67,7 @@ export class Tree<T> implements ReactiveController {
 
   hostConnected(): void {
     this.#resizes.observe(this.element);
-    this.#resizes.observe(this.#gauge);
+    this.#resizes.observe(this.#body);
     this.#mustReveal = true;
   }
 
@@ -91,8 +86,7 @@ export class Tree<T> implements ReactiveController {
   }
 
   #measure(): void {
-    // Not the bounding box, which a dialog's opening transform would scale.
-    this.#rowHeight = parseFloat(getComputedStyle(this.#gauge).height) || 0;
+    this.#rowHeight = this.#body.offsetHeight / this.rows.length || 1;
     this.#height = this.element.clientHeight;
     this.#top = this.element.scrollTop;
     this.#draw();
@@ -111,8 +105,8 @@ export class Tree<T> implements ReactiveController {
       if (wanted !== this.#top) element.scrollTop = this.#top = wanted;
     }
     // Before the first layout, or while hidden, a screenful is a fair guess.
-    const size = this.#height > 0 && rowHeight > 0 ? Math.ceil(this.#height / rowHeight) : 24;
-    const first = Math.floor(this.#top / (rowHeight || 1));
+    const size = this.#height > 0 ? Math.ceil(this.#height / rowHeight) : 24;
+    const first = Math.floor(this.#top / rowHeight);
     const shown = rows.slice(Math.max(0, first - OVERSCAN), first + size + OVERSCAN);
     if (active && !shown.includes(active)) {
       shown.splice(active.index < first ? 0 : shown.length, 0, active);
@@ -174,7 +168,7 @@ export class Tree<T> implements ReactiveController {
     const current = rows.find(({ key }) => key === selected);
     const row = current ?? rows[0];
     if (!row || event.ctrlKey || event.metaKey || event.altKey) return;
-    const pageSize = Math.max(1, Math.floor(this.#height / (this.#rowHeight || 1)) - 1);
+    const pageSize = Math.max(1, Math.floor(this.#height / this.#rowHeight) - 1);
     const key = !current && event.key === 'ArrowDown' ? 'Home' : logicalKey(event, this.element);
     const isText = key === ' ' && this.#typeAhead.isTyping(event);
     const command =

@@ -1,0 +1,3 @@
+import { defineFSMWizard } from './fsm-wizard.js';
+
+defineFSMWizard();

@@ -1,0 +1,94 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    block-size: 27rem;
+  }
+
+  nav {
+    flex: 0 0 var(--pw-sidebar-width, 12rem);
+    overflow: auto;
+    border-inline-end: 1px solid var(--_pw-border);
+    background: var(--_pw-raised);
+  }
+
+  ol {
+    margin: 8px 6px;
+    padding: 0;
+    list-style: none;
+  }
+
+  nav button {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    inline-size: 100%;
+    padding: 6px;
+    outline-offset: -2px;
+  }
+
+  nav button:hover {
+    background: var(--_pw-hover);
+  }
+
+  .number {
+    flex: none;
+    inline-size: 22px;
+    border: 1px solid var(--_pw-control-border);
+    border-radius: 50%;
+    font-size: 0.85em;
+    line-height: 20px;
+  }
+
+  .done > .number {
+    border-color: transparent;
+    color: var(--_pw-accent);
+    background: var(--_pw-selected);
+  }
+
+  .current {
+    font-weight: 600;
+  }
+
+  .current > .number {
+    border-color: transparent;
+    color: var(--_pw-on-accent);
+    background: var(--_pw-accent);
+  }
+
+  .ahead {
+    color: var(--_pw-muted);
+  }
+
+  h2 {
+    margin: 12px var(--_pw-space) 0;
+    font-size: 1.15em;
+  }
+
+  h2:focus {
+    outline: none;
+  }
+
+  @container (inline-size < 34rem) {
+    .body {
+      flex-direction: column;
+    }
+
+    nav {
+      flex: none;
+      border: 0;
+      border-block-end: 1px solid var(--_pw-border);
+    }
+
+    ol {
+      display: flex;
+      flex-wrap: wrap;
+      margin-block: 4px;
+    }
+
+    nav :not(.current) > .label {
+      position: absolute;
+      inline-size: 0;
+    }
+  }
+`;

@@ -1,0 +1,236 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { TraversalError } from '../../core/traversal/traversal-error.js';
+import type { CommitListener } from '../../core/wizard/commit.js';
+import { machineOf, stepOf, type FSM } from '../../core/wizard/fsm.js';
+import type { WizardSnapshot } from '../../core/wizard/snapshot.js';
+import { linkRow, type StepList } from '../../core/wizard/step-row.js';
+import type { Step } from '../../core/wizard/step.js';
+import { button } from '../internal/button.js';
+import { ContainerElement } from '../internal/container/container-element.js';
+import { PageFrame } from '../internal/container/page-frame.js';
+import { pageLabel } from '../internal/container/page-label.js';
+import type { Field } from '../internal/fields/controls.js';
+import { messages } from '../internal/messages.js';
+import { baseStyles } from '../internal/styles/base.styles.js';
+import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
+import { tokens } from '../internal/styles/tokens.styles.js';
+import { define } from '../internal/define.js';
+import { defineWizardStep } from '../wizard-step/wizard-step.js';
+import { defineWizardSummary } from '../wizard-summary/wizard-summary.js';
+import { styles } from './fsm-wizard.styles.js';
+import { WizardContainer } from './wizard-container.js';
+
+/**
+ * A wizard whose steps branch and loop. Its result is the starting data plus the answers on the
+ * path that was finally taken.
+ *
+ * @tag fsm-wizard
+ * @slot - The `<wizard-step>` elements.
+ * @fires {PwFinishEvent} pw-finish - The commit listeners have committed. Can hold up the finish.
+ * @fires {PwCancelEvent} pw-cancel - The answers have been discarded.
+ * @fires {PwDirtyChangeEvent} pw-dirty-change - `dirty` has changed.
+ * @fires {PwPageExitEvent} pw-page-exit - A step is about to be left. Can hold up the move.
+ * @fires {PwPageChangeEvent} pw-page-change - Another step is shown.
+ * @fires {PwHelpEvent} pw-help - The user asked for help.
+ * @fires {PwErrorEvent} pw-error - The machine is broken, or a step or a commit failed.
+ * @csspart steps - The list of steps.
+ * @csspart step - A step in the list. It is also `done-step`, `current-step` or `ahead-step`.
+ * @csspart heading - The heading of the current step.
+ * @csspart page - The scrolling area around the step.
+ * @csspart progress - The bar shown while a step loads, validates or commits.
+ * @csspart error - A failure or a refusal that is about no one field.
+ * @csspart field-error - The message beside an invalid field.
+ * @csspart buttons - The row of buttons.
+ * @csspart button - Any button. Each is also `back-button`, `next-button`, `finish-button`, `cancel-button`, `help-button` or `retry-button`.
+ * @cssprop [--pw-sidebar-width=12rem] - The width of the list of steps.
+ */
+export class FSMWizard extends ContainerElement {
+  static override properties: PropertyDeclarations = {
+    machine: { attribute: false },
+    label: {},
+    withHelp: { type: Boolean, attribute: 'with-help' },
+  };
+
+  static override styles = [tokens, baseStyles, panelStyles, frameStyles, styles];
+
+  /** The name of the list of steps, for screen readers. */
+  label: string | undefined;
+
+  /** Shows a Help button. */
+  withHelp = false;
+
+  /** @internal */
+  readonly pwContainer = new WizardContainer(this);
+
+  readonly #frame = new PageFrame(this.pwContainer);
+
+  constructor() {
+    super();
+    const { secrets } = this.pwContainer;
+    const note = (event: Event): void =>
+      secrets.note(this.pwContainer.hosts, event.composedPath()[0] as Field);
+    this.addEventListener('input', note, true);
+  }
+
+  /** The machine. Set one from `FSMBuilder`, or an array of steps, instead of HTML. A broken one throws. */
+  get machine(): FSM | undefined {
+    return this.pwContainer.machine;
+  }
+
+  set machine(value: FSM | StepList | null | undefined) {
+    const container = this.pwContainer;
+    const machine = value == null || 'steps' in value ? value : machineOf(linkRow(value));
+    container.pages.list = machine?.steps;
+    container.machine = machine ?? undefined;
+  }
+
+  /** The name of the step that is shown. */
+  get current(): string | undefined {
+    return this.prepared.current?.node.name;
+  }
+
+  /** The names of the steps taken so far, ending with the current one. */
+  get path(): string[] {
+    return this.prepared.path;
+  }
+
+  /** Validates the step and moves on. Resolves to whether that happened. */
+  next(): Promise<boolean> {
+    return this.prepared.moves.next();
+  }
+
+  /** Goes back one step without validating. Resolves to whether that happened. */
+  back(): Promise<boolean> {
+    return this.prepared.moves.back();
+  }
+
+  /** Goes to a step in the step list, as a click on it does. Resolves to whether it got there. */
+  goTo(name: string): Promise<boolean> {
+    const { moves, path } = this.prepared;
+    const index = path.slice(0, -1).lastIndexOf(name);
+    if (path.at(-1) === name) return Promise.resolve(true);
+    return index < 0 ? moves.forward(name) : moves.back(index);
+  }
+
+  /** Validates, then checks and commits. Resolves to whether the wizard finished. */
+  finish(): Promise<boolean> {
+    return this.prepared.finish();
+  }
+
+  /** Goes back to the first step and the starting data, as for a second run. */
+  restart(): void {
+    this.prepared.restart();
+  }
+
+  /** Makes `listener` take part in every Finish. Returns the function that removes it. */
+  addCommitListener(listener: CommitListener): () => void {
+    const { listeners } = this.pwContainer.moves;
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  /** The path and the answers as versioned JSON data, without passwords. */
+  snapshot(): WizardSnapshot {
+    return this.prepared.snapshot();
+  }
+
+  /** Resumes from a snapshot or its JSON text. One that does not fit throws, and changes nothing. */
+  restore(snapshot: WizardSnapshot | string): void {
+    this.prepared.restore(snapshot);
+  }
+
+  /** Moves the focus to the step's heading, or to what the step has chosen instead. */
+  override focus(options?: FocusOptions): void {
+    const container = this.pwContainer;
+    const { current } = container;
+    const field = container.callbacksOf(current).initialFocus;
+    const chosen = current?.problem.fieldOf(new TraversalError('', { field }));
+    (chosen ?? this.shadowRoot?.querySelector('h2'))?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.pwContainer.finished && !this.pwContainer.parent) this.restart();
+  }
+
+  /** @internal */
+  protected override submit(): void {
+    void (this.#isNextPrimary ? this.next() : this.finish());
+  }
+
+  protected override render(): TemplateResult {
+    const container = this.pwContainer;
+    const { moves, step, session, finished } = container;
+    const { root } = session;
+    const primary = this.#isNextPrimary;
+    const cancel = (): void => (root.requestCancel ? root.requestCancel() : this.cancel());
+    return html`
+      <div class="body">
+        <nav part="steps" aria-label=${this.label ?? messages.steps} @click=${this.#dropRepeats}>
+          <ol>
+            ${this.#renderSteps()}
+          </ol>
+        </nav>
+        <div class="frame">
+          <h2 part="heading" tabindex="-1" ?hidden=${!step}>${step?.heading}</h2>
+          <div class="frame" ?inert=${moves.committing || finished}>${this.#frame.render()}</div>
+        </div>
+      </div>
+      <div class="buttons" part="buttons" @click=${this.#dropRepeats}>
+        ${this.withHelp ? button('help', messages.help, () => session.help()) : nothing}
+        ${button('back', messages.back, () => this.back(), { disabled: !moves.canBack })}
+        ${button('next', messages.next, () => this.next(), { primary, disabled: !moves.canNext })}
+        ${button('finish', messages.finish, () => this.finish(), { primary: !primary, disabled: !moves.canFinish })}
+        ${session.leader === container ? button('cancel', messages.cancel, cancel, { disabled: finished }) : nothing}
+      </div>
+    `;
+  }
+
+  /** Enter does what the main button does: Finish only where there is no way on. */
+  get #isNextPrimary(): boolean {
+    const container = this.pwContainer;
+    return !container.step?.final || container.targetOf(container.step) !== undefined;
+  }
+
+  #renderSteps(): unknown[] {
+    const { machine, moves, path, ahead, finished } = this.pwContainer;
+    const at = path.length - 1;
+    return [...path, ...ahead].map((name, index) => {
+      const step = stepOf(machine, name) as Step;
+      const state =
+        index < at || (finished && index === at) ? 'done' : index > at ? 'ahead' : 'current';
+      return html`<li>
+        <button
+          type="button"
+          class=${state}
+          part="step ${state}-step"
+          aria-current=${index === at ? 'step' : nothing}
+          @click=${() => (index > at ? moves.forward(name) : moves.back(index))}
+        >
+          <span class="number" aria-hidden="true">${state === 'done' ? '✓' : index + 1}</span
+          >${pageLabel(step, undefined)}
+        </button>
+      </li>`;
+    });
+  }
+
+  /** The second click of a double click would land on the next step's button. */
+  readonly #dropRepeats = {
+    capture: true,
+    handleEvent(event: MouseEvent): void {
+      if (event.detail > 1) event.stopPropagation();
+    },
+  };
+}
+
+export function defineFSMWizard(): void {
+  defineWizardStep();
+  defineWizardSummary();
+  define('fsm-wizard', FSMWizard);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'fsm-wizard': FSMWizard;
+  }
+}

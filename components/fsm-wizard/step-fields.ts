@@ -1,0 +1,53 @@
+import { placeIn } from '../../core/namespace/draft-scope.js';
+import { equal } from '../../core/namespace/values.js';
+import type { PageHost } from '../internal/container/page-host.js';
+import type { Binding } from '../internal/fields/binding.js';
+import type { Field } from '../internal/fields/controls.js';
+
+/** The bound fields of a step, and those of the pages nested in it that have been built. */
+export function bindingsOf(host: PageHost): Binding[] {
+  const nested = [...host.nested].flatMap(({ hosts }) => hosts.flatMap(bindingsOf));
+  return [...host.fields.bindings, ...nested];
+}
+
+export function isBlank(value: unknown): boolean {
+  return [undefined, null, '', []].some((blank) => equal(value, blank));
+}
+
+/** Where a field's value is kept: a key, then the properties that lead to the value. */
+export function keyOf({ scope, name }: Binding): unknown[] {
+  const found = scope.locate(name);
+  const { entry, path } = placeIn(found.found ? found.scope : scope, found.key);
+  return [entry.key, ...path];
+}
+
+/** Moving on accepts the HTML defaults that the step shows, which makes them answers. */
+export function acceptDefaults(host: PageHost): void {
+  for (const { scope, name, reading, fields } of bindingsOf(host)) {
+    const isGiven = reading !== false && !isBlank(reading) && !fields[0].matches(':disabled');
+    if (isGiven && scope.find(name) === undefined) scope.assign(name, reading);
+  }
+}
+
+/** Knows which answers are passwords, even after their field has been revealed or removed. */
+export class Secrets {
+  readonly #keys = new Set<string>();
+  /** The text of password fields that a page stores itself, under keys that only it knows. */
+  readonly #texts = new Map<unknown, unknown>();
+
+  readonly has = (key: readonly unknown[], value: unknown): boolean =>
+    this.#keys.has(JSON.stringify(key)) ||
+    (value !== '' && [...this.#texts.values()].includes(value));
+
+  /** Looks at the fields of `hosts`, and at a field that has just been typed in. */
+  note(hosts: PageHost[], typed?: Field): void {
+    const isPassword = (field: Field): boolean =>
+      /password/.test(`${field.type} ${field.getAttribute('autocomplete')}`);
+    const bindings = hosts.flatMap(bindingsOf);
+    for (const binding of bindings) {
+      if (isPassword(binding.fields[0])) this.#keys.add(JSON.stringify(keyOf(binding)));
+    }
+    if (!typed || bindings.some(({ fields }) => fields.includes(typed))) return;
+    if (isPassword(typed) || this.#texts.has(typed)) this.#texts.set(typed, typed.value);
+  }
+}

@@ -1,0 +1,3 @@
+import { defineWizardStep } from './wizard-step.js';
+
+defineWizardStep();

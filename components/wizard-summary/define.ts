@@ -1,0 +1,3 @@
+import { defineWizardSummary } from './wizard-summary.js';
+
+defineWizardSummary();

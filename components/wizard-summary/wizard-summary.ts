@@ -1,0 +1,135 @@
+import { css, html, LitElement, nothing, type ReactiveController } from 'lit';
+import type { WizardContainer } from '../fsm-wizard/wizard-container.js';
+import { Consumer } from '../internal/context/consumer.js';
+import { pageContext } from '../internal/context/contexts.js';
+import { messages } from '../internal/messages.js';
+import { baseStyles } from '../internal/styles/base.styles.js';
+import { define } from '../internal/define.js';
+import { describeAnswers } from './describe-answers.js';
+
+/**
+ * Inside a wizard's step, lists the answers given on the way there, each with a link back to its
+ * step. Passwords are masked.
+ *
+ * @tag wizard-summary
+ * @csspart step - The answers of one step.
+ * @csspart heading - The step's label and the link back to it.
+ * @csspart label - The label of one answer.
+ * @csspart value - One answer.
+ */
+export class WizardSummary extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: block;
+      }
+
+      div > div {
+        display: flex;
+        justify-content: space-between;
+        padding-block-end: 4px;
+        border-block-end: 1px solid var(--_pw-border);
+      }
+
+      dl {
+        display: grid;
+        grid-template-columns: min(40%, 14em) 1fr;
+        gap: 4px 12px;
+        margin: 6px 0 14px;
+        overflow-wrap: anywhere;
+      }
+
+      dt {
+        color: var(--_pw-muted);
+      }
+
+      dd {
+        margin: 0;
+      }
+    `,
+  ];
+
+  #wizard: WizardContainer | undefined;
+  readonly #page = new Consumer(this, pageContext, () => this.#follow());
+  /** Added to the wizard, so that the summary is drawn whenever the wizard is. */
+  readonly #follower: ReactiveController = { hostUpdated: () => this.requestUpdate() };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#page.hostConnected();
+    this.#follow();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#page.hostDisconnected();
+    this.#follow();
+  }
+
+  protected override render(): unknown {
+    const wizard = this.#wizard;
+    if (!wizard || !this.#page.value?.entered) return nothing;
+    const { trail } = wizard;
+    const { visits } = trail;
+    return trail.shown.slice(0, -1).map((visit, index) => {
+      const host = wizard.hostNamed(visit.step);
+      // After a restore the labels are still in templates. A step that fails says so when visited.
+      if (host && !host.built)
+        host.build().then(
+          () => this.requestUpdate(),
+          () => undefined,
+        );
+      // Each round of a loop is shown as it stood then.
+      const isRepeated = visits.some(
+        ({ step, round }) => step === visit.step && round > visit.round,
+      );
+      const rows = trail.suppose(
+        isRepeated ? visits.slice(0, visits.indexOf(visit) + 1) : visits,
+        () => describeAnswers(wizard, visit),
+      );
+      const label = host?.node.page.label;
+      if (rows.length === 0) return nothing;
+      return html`<div part="step">
+        <div part="heading">
+          <h3>${label}</h3>
+          <button
+            type="button"
+            class="link"
+            aria-label="${messages.change} ${label}"
+            @click=${() => wizard.moves.back(index)}
+          >
+            ${messages.change}
+          </button>
+        </div>
+        <dl>
+          ${rows.map(
+            ([name, text]) =>
+              html`<dt part="label">${name}</dt>
+                <dd part="value">${text}</dd>`,
+          )}
+        </dl>
+      </div>`;
+    });
+  }
+
+  #follow(): void {
+    const around = this.isConnected ? this.#page.value?.container.lineage : undefined;
+    this.#wizard?.element.removeController(this.#follower);
+    this.#wizard = around?.findLast(
+      (container): container is WizardContainer => 'trail' in container,
+    );
+    this.#wizard?.element.addController(this.#follower);
+    this.requestUpdate();
+  }
+}
+
+export function defineWizardSummary(): void {
+  define('wizard-summary', WizardSummary);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wizard-summary': WizardSummary;
+  }
+}
