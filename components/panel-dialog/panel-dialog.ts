@@ -72,9 +72,9 @@ export class PanelDialog extends ContainerElement {
 
   constructor() {
     super();
-    const container = this.pwContainer;
-    container.ended = (values) => this.#close(values);
-    container.requestCancel = this.#requestCancel;
+    const ended = (values?: Values): void => this.#close(values);
+    const hooks: Partial<DialogContainer> = { ended, requestCancel: this.#requestCancel };
+    Object.assign(this.pwContainer, hooks);
     this.addEventListener('keydown', (event) => this.#onEscape(event));
   }
 
