@@ -67,9 +67,11 @@ export class FSMWizard extends ContainerElement {
   constructor() {
     super();
     const { secrets } = this.pwContainer;
-    const note = (event: Event): void =>
-      secrets.note(this.pwContainer.hosts, event.composedPath()[0] as Field);
-    this.addEventListener('input', note, true);
+    this.addEventListener(
+      'input',
+      (event) => secrets.watch(event.composedPath()[0] as Field),
+      true,
+    );
   }
 
   /** The machine. Set one from `FSMBuilder`, or an array of steps, instead of HTML. A broken one throws. */
@@ -143,7 +145,7 @@ export class FSMWizard extends ContainerElement {
   override focus(options?: FocusOptions): void {
     const container = this.pwContainer;
     const { current } = container;
-    const field = container.callbacksOf(current).initialFocus;
+    const field = container.wishesOf(current).initialFocus;
     const chosen = current?.problem.fieldOf(new TraversalError('', { field }));
     (chosen ?? this.shadowRoot?.querySelector('h2'))?.focus(options);
   }

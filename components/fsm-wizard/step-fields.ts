@@ -32,22 +32,30 @@ export function acceptDefaults(host: PageHost): void {
 /** Knows which answers are passwords, even after their field has been revealed or removed. */
 export class Secrets {
   readonly #keys = new Set<string>();
-  /** The text of password fields that a page stores itself, under keys that only it knows. */
-  readonly #texts = new Map<unknown, unknown>();
+  readonly #fields = new Set<Field>();
+  /** What those fields have held. A page may store that under keys which only it knows. */
+  readonly #texts = new Set<unknown>();
 
   readonly has = (key: readonly unknown[], value: unknown): boolean =>
     this.#keys.has(JSON.stringify(key)) ||
-    (value !== '' && [...this.#texts.values()].includes(value));
+    (value !== '' && [...this.#texts, ...this.#typed].includes(value));
 
-  /** Looks at the fields of `hosts`, and at a field that has just been typed in. */
-  note(hosts: PageHost[], typed?: Field): void {
-    const isPassword = (field: Field): boolean =>
-      /password/.test(`${field.type} ${field.getAttribute('autocomplete')}`);
-    const bindings = hosts.flatMap(bindingsOf);
-    for (const binding of bindings) {
-      if (isPassword(binding.fields[0])) this.#keys.add(JSON.stringify(keyOf(binding)));
+  /** Returns whether `field` takes a password. */
+  watch(field: Field): boolean {
+    if (/password/.test(`${field.type} ${field.getAttribute('autocomplete')}`))
+      this.#fields.add(field);
+    return this.#fields.has(field);
+  }
+
+  /** Looks at the fields of `hosts`. On a move, pages store what has been typed. */
+  note(hosts: PageHost[], isMoving: boolean): void {
+    for (const binding of hosts.flatMap(bindingsOf)) {
+      if (this.watch(binding.fields[0])) this.#keys.add(JSON.stringify(keyOf(binding)));
     }
-    if (!typed || bindings.some(({ fields }) => fields.includes(typed))) return;
-    if (isPassword(typed) || this.#texts.has(typed)) this.#texts.set(typed, typed.value);
+    for (const text of isMoving ? this.#typed : []) this.#texts.add(text);
+  }
+
+  get #typed(): unknown[] {
+    return [...this.#fields].map(({ value }) => value);
   }
 }

@@ -13,7 +13,7 @@ import { Container } from '../internal/container/container.js';
 import type { Exit, PageHost } from '../internal/container/page-host.js';
 import { Pages } from '../internal/container/pages.js';
 import { messages } from '../internal/messages.js';
-import { StepCallbacks } from './step-callbacks.js';
+import { createCallbacks, noWishes, type StepWishes } from './step-callbacks.js';
 import { bindingsOf, Secrets } from './step-fields.js';
 import { WizardMoves } from './wizard-moves.js';
 
@@ -26,7 +26,7 @@ export class WizardContainer extends Container {
   /** The machine that was set, else the last sound one that the HTML described. */
   machine: FSM | undefined;
   finished = false;
-  readonly #callbacks = new WeakMap<PageHost, StepCallbacks>();
+  readonly #wishes = new Map<PageHost | undefined, StepWishes>();
 
   get step(): Readonly<Step> | undefined {
     return stepOf(this.machine, this.current?.node.name);
@@ -56,11 +56,10 @@ export class WizardContainer extends Container {
     return node && this.pages.hostOf(node);
   }
 
-  callbacksOf(host: PageHost | undefined): StepCallbacks {
-    const callbacks =
-      (host && this.#callbacks.get(host)) ?? new StepCallbacks(() => this.element.requestUpdate());
-    if (host) this.#callbacks.set(host, callbacks);
-    return callbacks;
+  wishesOf(host: PageHost | undefined): StepWishes {
+    const wishes = this.#wishes.get(host) ?? noWishes();
+    this.#wishes.set(host, wishes);
+    return wishes;
   }
 
   /** Where Next leads from `step`, with the answers as they are. */
@@ -78,9 +77,22 @@ export class WizardContainer extends Container {
   }
 
   equip(context: TraversableContext, host: PageHost): void {
-    const { parent } = host.container;
-    if (host.container === this) context.wizardCallbacks = this.callbacksOf(host);
-    else if (parent) this.equip(context, parent);
+    const { lineage } = host.container;
+    const step = lineage[lineage.indexOf(this) + 1]?.parent ?? host;
+    const isLive = (): boolean =>
+      step === this.current && [host.scope, ...host.contexts].includes(context);
+    const onChange = (): void => this.element.requestUpdate();
+    context.wizardCallbacks = createCallbacks(context, () => this.wishesOf(step), isLive, onChange);
+  }
+
+  /** The answers belong with the path, so they come along to another scope. */
+  override rebind(): void {
+    const { scope } = this;
+    const answers = readAnswers(this.author, scope, () => false);
+    super.rebind();
+    if (this.scope === scope) return;
+    this.session.draft.revert(this.author.id);
+    writeAnswers(this.author, this.scope, answers);
   }
 
   override check({ roots }: PageTree): void {
@@ -91,10 +103,10 @@ export class WizardContainer extends Container {
     const { trail } = this;
     const { roots } = this.pages.tree;
     this.session.draft.filters.add(trail.counts);
-    this.secrets.note(this.hosts);
+    this.secrets.note(this.hosts, this.busy);
     const machine = roots[0] && this.machine;
     const length = machine ? validLength(machine, trail.visits) : 0;
-    if (length < trail.visits.length)
+    if (length < trail.visits.length && !this.moves.committing)
       trail.cut(trail.visits.slice(0, length).findLastIndex(({ skipped }) => !skipped) + 1);
     if (trail.visits.length === 0 && machine?.steps[0]) trail.push(machine.steps[0].name);
     super.show(this.hostNamed(trail.visits.at(-1)?.step));
@@ -112,8 +124,6 @@ export class WizardContainer extends Container {
     // A dialog closes as its wizard finishes, so being shown means that it has been opened again.
     if (this.finished && this.session.root.ended && this.session.leader === this && this.active)
       this.restart();
-    const { current } = this;
-    if (current && !current.entered && !current.loading) this.callbacksOf(current).reentered = true;
     await super.resume(direction === 'backward' || direction === 'focus' ? direction : 'forward');
     this.moves.serveRequest();
   }
@@ -135,14 +145,7 @@ export class WizardContainer extends Container {
     if (this.finished) this.dataOwner.own.dataScope.sync(true);
     this.finished = false;
     this.trail.cut(0);
-    for (const host of this.hosts) {
-      Object.assign(this.callbacksOf(host), {
-        backEnabled: true,
-        nextEnabled: true,
-        finishEnabled: true,
-        request: undefined,
-      });
-    }
+    this.#wishes.clear();
     super.reset();
     this.reconcile();
   }

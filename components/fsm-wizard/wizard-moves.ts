@@ -2,14 +2,28 @@ import { abortable, type Move } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { checkAll, commitAll, type CommitListener } from '../../core/wizard/commit.js';
 import { exitsOf } from '../../core/wizard/fsm.js';
+import type { Container } from '../internal/container/container.js';
 import { hold, PwPageChangeEvent } from '../internal/events.js';
 import { messages } from '../internal/messages.js';
 import { PwFinishEvent } from './finish-event.js';
+import { pageListeners } from './step-callbacks.js';
 import { acceptDefaults } from './step-fields.js';
 import type { WizardContainer } from './wizard-container.js';
 
 /** A step that skips itself in a loop would never end. */
 const MAX_SKIPS = 100;
+
+/** The commit listeners of a container, and of the pages in it that count. */
+function listenersIn(container: Container): CommitListener[] {
+  const { moves, path } = container as Partial<WizardContainer>;
+  const { hosts } = container;
+  const counted = path?.flatMap((name) => hosts.filter(({ node }) => node.name === name)) ?? hosts;
+  const ofPages = counted.flatMap((host) => [
+    ...pageListeners(host),
+    ...[...host.nested].flatMap(listenersIn),
+  ]);
+  return [...(moves?.listeners ?? []), ...ofPages];
+}
 
 /** Next, Back, jumps and Finish. Buttons, the step list, keys and methods all come through here. */
 export class WizardMoves {
@@ -27,7 +41,7 @@ export class WizardMoves {
 
   get canBack(): boolean {
     const wizard = this.#wizard;
-    return this.#isOpen && wizard.path.length > 1 && wizard.callbacksOf(wizard.current).backEnabled;
+    return this.#isOpen && wizard.path.length > 1 && wizard.wishesOf(wizard.current).backEnabled;
   }
 
   get canNext(): boolean {
@@ -36,15 +50,15 @@ export class WizardMoves {
     // A page may choose its transition only as it is exited, so a step that is no end always tries.
     const leadsOn =
       step && (step.final && step.branchOn ? wizard.targetOf(step) : exitsOf(step)[0]);
-    return (
-      this.#isUsable && leadsOn !== undefined && wizard.callbacksOf(wizard.current).nextEnabled
-    );
+    return this.#isUsable && leadsOn !== undefined && wizard.wishesOf(wizard.current).nextEnabled;
   }
 
   get canFinish(): boolean {
     const wizard = this.#wizard;
-    const isEnabled = wizard.callbacksOf(wizard.current).finishEnabled && wizard.session.okEnabled;
-    return this.#isUsable && wizard.step?.final === true && isEnabled;
+    const isEnabled = wizard.wishesOf(wizard.current).finishEnabled && wizard.session.okEnabled;
+    // Inside another wizard, it is that one which finishes.
+    const isOutermost = wizard.lineage.find((container) => 'finish' in container) === wizard;
+    return this.#isUsable && wizard.step?.final === true && isEnabled && isOutermost;
   }
 
   next(): Promise<boolean> {
@@ -58,9 +72,7 @@ export class WizardMoves {
       const { trail } = wizard;
       const target = trail.shown[index];
       const passed = wizard.path.slice(index + 1);
-      const isAllowed = passed.every(
-        (name) => wizard.callbacksOf(wizard.hostNamed(name)).backEnabled,
-      );
+      const isAllowed = passed.every((name) => wizard.wishesOf(wizard.hostNamed(name)).backEnabled);
       if (!target || passed.length === 0 || !isAllowed) return false;
       await wizard.current?.exit({ direction: 'backward', signal });
       if (!(await wizard.announceExit(target.step, signal))) return false;
@@ -86,7 +98,7 @@ export class WizardMoves {
       const wizard = this.#wizard;
       const { session } = wizard;
       const { signal } = move;
-      await abortable(Promise.all([this.#finishing, wizard.resume()]), signal);
+      await abortable(this.#finishing, signal);
       if (!this.canFinish || !(await this.#replay(move)) || !this.canFinish) return false;
       if (wizard.current) acceptDefaults(wizard.current);
       const top = session.leader === wizard ? session.root : wizard;
@@ -104,14 +116,14 @@ export class WizardMoves {
   /** Does what the current page has asked for through its callbacks. */
   serveRequest(): void {
     const wizard = this.#wizard;
-    const callbacks = wizard.callbacksOf(wizard.current);
-    const { request } = callbacks;
+    const wishes = wizard.wishesOf(wizard.current);
+    const { request } = wishes;
     if (!request || wizard.session.moving || !wizard.current?.entered || !this.#isOpen) return;
     if (request === 'skip') {
       void this.#run(({ signal }) => this.#arrive('forward', signal).then(() => true));
       return;
     }
-    callbacks.request = undefined;
+    wishes.request = undefined;
     void this[request]();
   }
 
@@ -128,11 +140,14 @@ export class WizardMoves {
   async #run(task: (move: Move) => Promise<boolean>): Promise<boolean> {
     const wizard = this.#wizard;
     const { session, trail } = wizard;
-    if (session.moving || !this.#isOpen || !wizard.active) return false;
+    if (session.moving || !this.#isOpen) return false;
     const from = trail.visits.at(-1);
     const hadFocus = wizard.element.matches(':focus-within');
     session.failure = undefined;
-    const done = await wizard.run(task);
+    const done = await wizard.run(async (move) => {
+      await abortable(session.root.resume(), move.signal);
+      return wizard.active && task(move);
+    });
     const moved = trail.visits.at(-1) !== from;
     if (
       !session.refused &&
@@ -147,7 +162,6 @@ export class WizardMoves {
 
   async #advance({ signal }: Move): Promise<boolean> {
     const wizard = this.#wizard;
-    await abortable(wizard.resume(), signal);
     const { current, trail } = wizard;
     const visit = trail.visits.at(-1);
     if (!current || !visit || !this.canNext) return false;
@@ -178,10 +192,10 @@ export class WizardMoves {
         wizard.element.dispatchEvent(new PwPageChangeEvent(step?.name, step?.name));
       }
       await abortable(wizard.resume(direction), signal);
-      const callbacks = wizard.callbacksOf(current);
+      const wishes = wizard.wishesOf(current);
       const visit = trail.visits.at(-1);
-      if (callbacks.request !== 'skip' || !visit) return;
-      callbacks.request = undefined;
+      if (wishes.request !== 'skip' || !visit) return;
+      wishes.request = undefined;
       const earlier = direction === 'backward' ? trail.shown.at(-2) : undefined;
       const to = wizard.targetOf(step);
       if (!earlier && !to) return;
@@ -216,10 +230,7 @@ export class WizardMoves {
     const wizard = this.#wizard;
     const { session, path } = wizard;
     const { signal } = move;
-    const ofSteps = path.flatMap((name) => [
-      ...wizard.callbacksOf(wizard.hostNamed(name)).listeners,
-    ]);
-    const listeners = [...new Set([...this.listeners, ...ofSteps])];
+    const listeners = [...new Set(listenersIn(wizard))];
     const event = { values: wizard.draftValues, path, signal };
     const leads = session.leader === wizard;
     const announce = (): Promise<boolean> =>

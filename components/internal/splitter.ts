@@ -70,7 +70,6 @@ export class Splitter {
   };
 
   readonly #onPointerDown = (event: PointerEvent): void => {
-    if (event.button !== 0) return;
     event.preventDefault();
     (event.target as Element).setPointerCapture(event.pointerId);
   };

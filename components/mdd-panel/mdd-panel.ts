@@ -122,8 +122,6 @@ export class MddPanel extends PanelElement {
       ${icon('search')}<input
         type="search"
         part="search"
-        autocomplete="off"
-        spellcheck="false"
         aria-label=${messages.search}
         placeholder=${messages.search}
         .value=${this.query}

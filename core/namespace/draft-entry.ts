@@ -15,6 +15,21 @@ import {
 export interface Edit extends Change {
   /** The id of the `Author` that made it. */
   readonly author: string;
+  /** In a wizard, the array that this one was made from. */
+  readonly over?: unknown;
+}
+
+/** If the array under an edit is no longer the one it was made from, only its own items carry over. */
+export function replay(target: unknown, edit: Edit): unknown {
+  const { path, value, over } = edit;
+  const under = valueAt(target, path) ?? [];
+  if (!Array.isArray(over) || !Array.isArray(under) || equal(under, over))
+    return patch(target, edit);
+  const without = (list: unknown[], others: unknown[]): unknown[] =>
+    list.filter((item) => !others.some((other) => equal(item, other)));
+  const items = [value].flat();
+  const merged = [...without(under, without(over, items)), ...without(without(items, over), under)];
+  return patch(target, { path, value: merged });
 }
 
 /** Each says which authors count. A wizard sets aside the answers of the steps off its path. */
@@ -59,7 +74,7 @@ export class DraftEntry {
 
   /** The committed value with the edits replayed on it. Never hand it to a page. */
   get value(): unknown {
-    return this.live.reduce(patch, this.committed);
+    return this.live.reduce(replay, this.committed);
   }
 
   get changed(): boolean {
@@ -109,9 +124,10 @@ export class DraftEntry {
       this.edits = this.edits.filter(
         (edit) => !(startsWith(edit.path, path) && (restores || edit.author === author)),
       );
-      if (!equal(valueAt(this.value, path), value)) {
-        this.edits.push({ author, path, value: snapshot(value) });
-      }
+      const under = valueAt(this.value, path);
+      const over =
+        this.#filters.size > 0 && Array.isArray(value) ? snapshot(under ?? []) : undefined;
+      if (!equal(under, value)) this.edits.push({ author, path, value: snapshot(value), over });
     }
   }
 

@@ -71,13 +71,7 @@ export class DraftScope extends Namespace implements Drafted, Derived {
   }
 
   override adopt(child: Namespace): void {
-    const { origin } = child;
-    const previous = origin.parent;
-    this.#base.adopt(origin);
-    this.#author.draft.onDiscard(() => {
-      if (previous === origin) origin.detach();
-      else previous.link(origin);
-    });
+    this.#base.adopt(child);
   }
 
   override sources(): Source[] {

@@ -6,10 +6,10 @@
  * Pages get copies of objects. Those are compared with their originals before every read, and the
  * differences become edits. Proxies would notice sooner, but `structuredClone` refuses them.
  */
-import { DraftEntry, type AuthorFilters } from './draft-entry.js';
+import { DraftEntry, replay, type AuthorFilters } from './draft-entry.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, Signal } from './signal.js';
-import { copy, diff, equal, patch, toValues, type Values } from './values.js';
+import { copy, diff, equal, toValues, type Values } from './values.js';
 
 /** The edits as they stood when Apply began. */
 export interface Commit {
@@ -24,7 +24,6 @@ export class Draft {
   readonly signal = new Signal();
   readonly filters: AuthorFilters = new Set();
   readonly #entries = new Map<Namespace, Map<NamespaceKey, DraftEntry>>();
-  #undo: (() => void)[] = [];
 
   get dirty(): boolean {
     return this.entries().some((entry) => entry.changed);
@@ -51,13 +50,8 @@ export class Draft {
     return [...(this.#entries.get(base)?.keys() ?? [])];
   }
 
-  /** Registers the undoing of a side effect that cannot wait for Apply. */
-  onDiscard(undo: () => void): void {
-    this.#undo.push(undo);
-  }
-
-  /** Forgets the edits of an author and of those nested in it. */
-  revert(authorId: string): void {
+  /** Forgets the edits of an author and of those nested in it. By default, all. */
+  revert(authorId = ''): void {
     for (const entry of this.#all()) entry.revert(authorId);
     this.signal.emit();
   }
@@ -66,13 +60,6 @@ export class Draft {
   release(bases: readonly Namespace[]): void {
     for (const base of bases) this.#entries.delete(base);
     this.signal.emit();
-  }
-
-  discard(): void {
-    batch(() => {
-      for (const undo of this.#undo.splice(0).reverse()) undo();
-      this.revert('');
-    });
   }
 
   prepare(): Commit {
@@ -87,7 +74,7 @@ export class Draft {
           this.entries();
           const steps = plan.map(({ entry, edits }) => {
             const { committed, value: shown } = entry;
-            return { entry, edits, committed, shown, value: edits.reduce(patch, committed) };
+            return { entry, edits, committed, shown, value: edits.reduce(replay, committed) };
           });
           writeAll(steps.filter((step) => !equal(step.value, step.committed)));
           for (const { entry, edits, shown } of steps) {
@@ -95,7 +82,6 @@ export class Draft {
             // A value that was edited back during the save has no edit of its own yet.
             entry.record(edits[0]?.author ?? '', diff(entry.value, shown, []));
           }
-          this.#undo = [];
           this.signal.emit();
         });
       },

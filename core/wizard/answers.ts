@@ -46,7 +46,8 @@ export function readAnswers({ draft, id }: Author, scope: Namespace, isSecret: I
       const key: [string, ...string[]] = [name, ...edit.path];
       const answer = { step, round, within, key };
       const value = storable(edit.value, key, isSecret);
-      if (value !== undefined) return [{ ...answer, value }];
+      const over = storable(edit.over, key, isSecret);
+      if (value !== undefined) return [{ ...answer, value, ...(over ? { over } : {}) }];
       return edit.value === undefined ? [answer] : [];
     }),
   );
@@ -64,9 +65,10 @@ export function writeAnswers(
     within,
     key: [name, ...path],
     value,
+    over,
   } of answers) {
     const base = bases.find((candidate) => candidate.contains(name)) ?? bases[0] ?? scope;
     const author = id + [[step, round], ...within].map(idPart).join('');
-    draft.entry(base, name).edits.push({ author, path, value });
+    draft.entry(base, name).edits.push({ author, path, value, over });
   }
 }

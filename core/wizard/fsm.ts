@@ -30,7 +30,7 @@ export function machineOf(steps: FSM['steps']): FSM {
   };
   for (const step of steps) {
     if (!step.name) refuse('', 'needs a name or a label');
-    if (byName.has(step.name)) refuse(step.name, 'is a duplicate. Give each a name of its own');
+    if (byName.has(step.name)) refuse(step.name, 'is a duplicate. Rename it');
     byName.set(step.name, step);
   }
   const sources = new Map(steps.map(({ name }) => [name, [] as string[]]));

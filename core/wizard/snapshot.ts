@@ -11,6 +11,8 @@ export interface Answer {
   readonly key: readonly [string, ...string[]];
   /** Absent for a removal. */
   readonly value?: unknown;
+  /** For an array, the one that it was made from. */
+  readonly over?: unknown;
 }
 
 /** The state of a wizard as JSON data. Store it as it is, and hand it to `restore`. */

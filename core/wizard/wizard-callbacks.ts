@@ -15,8 +15,8 @@ export interface WizardCallbacks {
   /** In `onEntry`: passes over this step, which then is not on the path and gives no answers. */
   skip(): void;
   /**
-   * Takes part in Finish if the step is on the path. Listeners added on a later entry replace those
-   * of an earlier one. Returns the function that removes the listener.
+   * Takes part in Finish if the step is on the path. It lasts until the page is entered again,
+   * so add it on each entry. Returns the function that removes the listener.
    */
   addCommitListener(listener: CommitListener): () => void;
 }

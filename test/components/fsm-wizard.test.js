@@ -69,6 +69,26 @@ describe('<fsm-wizard>', () => {
       }
     });
 
+    it("keeps an abandoned step's items out of an array that a later step adds to", async () => {
+      const box = (value) => input('f', `type="checkbox" value="${value}"`);
+      const steps = [
+        step('a', input('quick', 'type="checkbox"'), 'branch-on="quick" transitions="true:c"'),
+        step('b', box('B')),
+        step('c', box('C')),
+      ];
+      const wizard = await openWizard(steps, { data: { f: ['start'] } });
+      for (const value of ['B', 'C']) {
+        await wizard.next();
+        await choose(wizard, value);
+      }
+      await wizard.goTo('a');
+      await click(field(wizard, 'quick'));
+      await wizard.next();
+      wizard.restore(JSON.stringify(wizard.snapshot()));
+      await wizard.finish();
+      expect(wizard.values.f).to.deep.equal(['start', 'C']);
+    });
+
     it('takes the defaults that the user moved past as answers, but not blanks', async () => {
       const wizard = await openWizard([
         step(
@@ -281,8 +301,14 @@ describe('<fsm-wizard>', () => {
         false,
         'Complete these steps first.',
       ]);
-      await wizard.querySelector('fsm-wizard').next();
-      expect(await wizard.next()).to.equal(true);
+      const inner = wizard.querySelector('fsm-wizard');
+      inner.addCommitListener({ checkCommit: () => false });
+      expect([await inner.next(), await inner.finish(), await wizard.next()]).to.deep.equal([
+        true,
+        false,
+        true,
+      ]);
+      expect(await wizard.finish()).to.equal(false);
     });
   });
 
@@ -364,6 +390,18 @@ describe('<fsm-wizard>', () => {
       await endless.next();
       await until(() => alerts(endless).includes('"a" is skipped without end'));
       expect(await endless.back()).to.equal(true);
+    });
+
+    it('do nothing once their step has been left', async () => {
+      const hooks = {};
+      const wizard = await openWizard([step('a'), scripted('b', hooks), step('c')]);
+      await wizard.next();
+      const { wizardCallbacks } = hooks.context;
+      wizard.cancel();
+      wizardCallbacks.skip();
+      await wizard.next();
+      wizardCallbacks.nextEnabled = false;
+      expect([wizard.current, await wizard.next()]).to.deep.equal(['b', true]);
     });
 
     it('choose the first focus', async () => {
@@ -470,6 +508,43 @@ describe('<fsm-wizard>', () => {
       ]);
       wizard.restart();
       expect([(await field(wizard, 'x')).value, wizard.values]).to.deep.equal(['', {}]);
+    });
+
+    it('writes the answers that it announced, though a step is added meanwhile', async () => {
+      const slow = deferred();
+      const wizard = await openWizard([step('a'), step('b', input('x'))]);
+      wizard.addCommitListener({ commit: () => slow.promise });
+      await wizard.next();
+      await fill(field(wizard, 'x'), 'kept');
+      const result = wizard.finish();
+      await frame();
+      wizard.firstChild.insertAdjacentHTML('afterend', step('new'));
+      await frame();
+      slow.resolve();
+      expect([await result, wizard.values]).to.deep.equal([true, { x: 'kept' }]);
+    });
+
+    it("goes by each page's last entry for its listeners, in nested tabs too", async () => {
+      const log = [];
+      const tab = (name) => {
+        const onEntry = (context) =>
+          context.find(name) &&
+          context.wizardCallbacks.addCommitListener({ commit: () => log.push(name) });
+        return page(name, '', `element="${spyPage(name, [], { onEntry })}"`);
+      };
+      const steps = [
+        step('a', input('one', 'type="checkbox"')),
+        step('b', `<tabbed-panel>${['one', 'two', 'three'].map(tab).join('')}</tabbed-panel>`),
+      ];
+      const wizard = await openWizard(steps, { data: { one: true, two: true, three: true } });
+      await wizard.next();
+      for (const name of ['two', 'three', 'two', 'one'])
+        await wizard.querySelector('tabbed-panel').select(name);
+      await wizard.back();
+      await click(field(wizard, 'one'));
+      await wizard.next();
+      await wizard.finish();
+      expect(log).to.deep.equal(['two', 'three']);
     });
 
     it("uses a page's listener once however often it was entered, and only if it is on the path", async () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import '../../components/define.ts';
-import { click, field, fill, focused, labelled } from '../support/dom.js';
+import { click, field, fill, focused, labelled, mount } from '../support/dom.js';
 import { input, lazy, page, spyPage } from '../support/pages.js';
 import { openWizard, PROJECT, step } from '../support/wizards.js';
 
@@ -73,6 +73,18 @@ describe("a wizard's snapshot", () => {
     });
   }
 
+  it('can be restored before the wizard is put under its scope', async () => {
+    const wizard = Object.assign(document.createElement('fsm-wizard'), {
+      innerHTML: PROJECT.join(''),
+    });
+    wizard.restore(V1);
+    const dialog = mount(`<panel-dialog data='{"owner": "me"}'></panel-dialog>`);
+    dialog.append(wizard);
+    const result = dialog.show();
+    await wizard.finish();
+    expect(await result).to.deep.include({ owner: 'me', server: { port: 8080 } });
+  });
+
   it('still fits after labels have changed', async () => {
     const wizard = await openWizard(PROJECT.map((html) => html.replace('label="', 'label="New ')));
     wizard.restore(V1);
@@ -117,6 +129,10 @@ describe("a wizard's snapshot", () => {
     await fill(field(wizard, 'pin'), 'first-secret');
     await wizard.next();
     await fill(wizard.querySelector('[aria-label=Token]'), 'second-secret');
+    await wizard.next();
+    await wizard.back();
+    await fill(wizard.querySelector('[aria-label=Token]'), 'third-secret');
+    expect(JSON.stringify(wizard.snapshot())).not.to.contain('secret');
     await wizard.next();
     const snapshot = wizard.snapshot();
     expect(snapshot.answers.map(({ value }) => value)).to.deep.equal([{ user: 'me' }]);

@@ -149,7 +149,7 @@ describe('drafts against a model that copies all the data', () => {
           committed.splice(0, 3, ...clone(edited));
         }
         if (type === 'cancel') {
-          draft.discard();
+          draft.revert();
           edited = clone(committed);
         }
 

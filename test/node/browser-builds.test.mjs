@@ -13,6 +13,10 @@ const PANELS = `<mdd-panel with-buttons><panel-page name="a"><tabbed-panel>
   <panel-page name="b" links="x:y"><input name="x" required></panel-page><panel-page name="c"></panel-page>
   </tabbed-panel></panel-page></mdd-panel>`;
 
+// While this is being parsed, its first step leads to one that does not exist yet.
+const WIZARD = `<fsm-wizard><wizard-step name="a" next="b"><tabbed-panel></tabbed-panel><script>0</script></wizard-step>
+  <wizard-step name="b"></wizard-step></fsm-wizard>`;
+
 const valueOf = (page, selector) => page.$eval(selector, (input) => input.value);
 
 describe('the browser builds', () => {
@@ -95,11 +99,12 @@ describe('the browser builds', () => {
     const setUp = `document.querySelector('mdd-panel').scope = new Panelwork.Namespace({ y: 'found' })`;
     writeFileSync(
       join(folder, 'a.html'),
-      `<script src="kit.js"></script>${PANELS}<script>${setUp}</script>`,
+      `<script src="kit.js"></script>${WIZARD}${PANELS}<script>${setUp}</script>`,
     );
     await site.visit(pathToFileURL(join(folder, 'a.html')).href, async (page) => {
       await page.waitForSelector('input', { visible: true });
       assert.equal(await valueOf(page, 'input'), 'found');
+      assert.equal(await page.$eval('fsm-wizard', (wizard) => wizard.next()), true);
     });
     rmSync(folder, { recursive: true });
   });

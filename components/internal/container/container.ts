@@ -99,7 +99,7 @@ export abstract class Container implements ReactiveController {
   /** Whether the current page is to be built and entered. */
   get active(): boolean {
     const { element, parent } = this;
-    const isParsed = element.ownerDocument.readyState !== 'loading';
+    const isParsed = document.readyState !== 'loading';
     return element.isConnected && isParsed && (parent?.entered ?? true);
   }
 
@@ -274,12 +274,12 @@ export abstract class Container implements ReactiveController {
     const { element } = this;
     if (!element.isConnected) return;
     const update = (): void => element.requestUpdate();
-    const { ownerDocument } = element;
-    ownerDocument.addEventListener('readystatechange', update);
+    const { changed } = this.pages;
+    document.addEventListener('readystatechange', changed);
     this.#subscriptions = [
       this.scope.signal.subscribe(update),
       messagesChanged.subscribe(update),
-      () => ownerDocument.removeEventListener('readystatechange', update),
+      () => document.removeEventListener('readystatechange', changed),
     ];
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { isTraversalError } from '../../../core/traversal/traversal-error.js';
+import type { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { button } from '../button.js';
 import { isRightToLeft } from '../dom.js';
 import { icon } from '../icons.js';
@@ -84,7 +84,7 @@ export class PageFrame implements ReactiveController {
     const { problem } = this.#container.current ?? {};
     // A message that cannot stand beside its field names it.
     const name = error === problem?.error && !this.#anchor && problem.field?.getAttribute('name');
-    const { title = name, helpId } = isTraversalError(error) ? error : {};
+    const { title = name, helpId } = error as Partial<TraversalError>;
     const help = (): void => this.#container.session.help(helpId);
     return html`${icon('alert')}<span>${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span>${helpId ? button('error-help', messages.help, help, { quiet: true }) : nothing}`;
   }

@@ -52,6 +52,8 @@ export class PageHost {
   /** Whether the user has changed a control that the page stores only on exit. */
   touched = false;
   okEnabled = true;
+  /** The context of the last entry, and of the last exit since. */
+  contexts: Namespace[] = [];
   #building: Promise<void> | undefined;
   /** The entry under way. */
   #entry: { done?: Promise<void>; author?: Author } | undefined;
@@ -197,6 +199,7 @@ export class PageHost {
   reset(): void {
     this.suspend();
     this.okEnabled = true;
+    this.contexts = [];
     this.problem.clear();
     this.fields.load(true);
     for (const nested of this.nested) nested.reset();
@@ -272,6 +275,7 @@ export class PageHost {
       this.fields.enter();
       const reader = (entry.author = author.fork());
       const context = this.#context(reader.view(data), direction);
+      this.contexts = [context];
       for (const page of content.pages) await page.onEntry?.(context);
       if (this.#entry !== entry) return;
       content.mount();
@@ -306,7 +310,7 @@ export class PageHost {
     for (const nested of this.nested) if (!(await nested.leave(exit))) return false;
     if (hasFields && !(await passesSchema())) return false;
     const writer = author.fork();
-    const context = this.#context(writer.view(data), direction);
+    const context = (this.contexts[1] = this.#context(writer.view(data), direction));
     try {
       for (const page of this.content.pages) await abortable(page.onExit?.(context), signal);
     } finally {

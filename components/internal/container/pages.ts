@@ -45,9 +45,9 @@ export class Pages {
   constructor(container: Container, ownPage?: PageDescriptor) {
     this.#container = container;
     this.#ownPage = ownPage;
-    container.element.addEventListener('slotchange', this.#changed);
+    container.element.addEventListener('slotchange', this.changed);
     container.element.addController({
-      hostConnected: this.#changed,
+      hostConnected: this.changed,
       hostDisconnected: () => this.#observer.disconnect(),
     });
   }
@@ -61,7 +61,7 @@ export class Pages {
     if (list != null) this.#adopt(new PageTree(list, this.#tree), new Map());
     this.#list = list ?? undefined;
     this.error = undefined;
-    this.#changed();
+    this.changed();
   }
 
   get tree(): PageTree {
@@ -108,14 +108,15 @@ export class Pages {
     this.#revealed = elements;
   }
 
-  readonly #changed = (): void => {
+  /** The HTML has to be read again. */
+  readonly changed = (): void => {
     this.#stale = true;
     this.#container.element.requestUpdate();
   };
 
   #mutated(records: MutationRecord[]): void {
     const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
-    if (nodes.some(holdsPages)) this.#changed();
+    if (nodes.some(holdsPages)) this.changed();
   }
 
   #elementFor(node: PageNode): HTMLElement {
@@ -138,7 +139,7 @@ export class Pages {
     const describe = (element: PanelPage): PageDescriptor => {
       const inner = pageElementsIn(element, observe);
       const descriptor = {
-        ...element.pwDescriptor(this.#changed),
+        ...element.pwDescriptor(this.changed),
         details: inner.filter((page) => page.detail).map(describe),
         children: inner.filter((page) => !page.detail).map(describe),
       };
@@ -164,8 +165,7 @@ export class Pages {
       this.#container.check?.(tree);
     } catch (error) {
       // While the HTML is being parsed, a page may name one that has yet to come.
-      if (root.ownerDocument.readyState === 'loading') this.#stale = true;
-      else errors.push(error);
+      if (document.readyState !== 'loading') errors.push(error);
     }
     this.#adopt(tree, new Map(elements));
     const [error] = errors.map(toError);

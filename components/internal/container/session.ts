@@ -152,13 +152,13 @@ export class Session {
     this.guard.abort();
     this.#applying = this.failure = undefined;
     root.current?.suspend();
-    draft.discard();
+    draft.revert();
     this.sync();
     for (const [list, container] of this.#listeners()) {
       list.cancel({ values: container.values, changes }, (error) => container.report(error));
     }
     // Once more, for whatever the listeners wrote.
-    draft.discard();
+    draft.revert();
     root.reset();
     root.ended?.();
     for (const { element } of root.speakers) element.dispatchEvent(new PwCancelEvent());

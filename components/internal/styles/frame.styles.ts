@@ -15,7 +15,6 @@ export const frameStyles = css`
 
   .page {
     overflow: auto;
-    overscroll-behavior-x: contain;
     scroll-padding: var(--_pw-space);
   }
 
@@ -53,7 +52,6 @@ export const frameStyles = css`
   .notice > .icon {
     inline-size: 24px;
     block-size: 24px;
-    stroke-width: 1.1;
   }
 
   .banner,

@@ -1,7 +1,7 @@
 import type { TreeRow } from './tree-rows.js';
 
 export type TreeCommand<T> =
-  { readonly go: TreeRow<T> | undefined } | { readonly toggle: readonly TreeRow<T>[] };
+  { readonly go: TreeRow<T> | undefined } | { readonly toggle: TreeRow<T> };
 
 /** What a key does in the WAI-ARIA tree pattern. Left and right are as in left-to-right text. */
 export function commandFor<T>(
@@ -23,15 +23,12 @@ export function commandFor<T>(
   const next = rows[row.index + 1];
   if (steps !== undefined)
     return { go: rows[Math.max(0, Math.min(rows.length - 1, row.index + steps))] };
-  if (key === 'ArrowLeft') return row.expanded ? { toggle: [row] } : { go: row.parent };
+  if (key === 'ArrowLeft') return row.expanded ? { toggle: row } : { go: row.parent };
   if (key === 'ArrowRight')
     return row.expanded === false
-      ? { toggle: [row] }
+      ? { toggle: row }
       : { go: next?.parent === row ? next : undefined };
-  if (key !== '*') return undefined;
-  return {
-    toggle: rows.filter(({ parent, expanded }) => parent === row.parent && expanded === false),
-  };
+  return undefined;
 }
 
 const PAUSE_MS = 700;

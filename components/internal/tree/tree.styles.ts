@@ -6,8 +6,8 @@ export const treeStyles = css`
     overflow: hidden auto;
     contain: strict;
     outline: none;
-    user-select: none;
     -webkit-user-select: none;
+    user-select: none;
   }
 
   .rows {
@@ -64,7 +64,6 @@ export const treeStyles = css`
 
   @media (forced-colors: active) {
     .row[aria-selected='true'] {
-      --_pw-text: SelectedItemText;
       --_pw-muted: SelectedItemText;
       --_pw-accent: SelectedItemText;
       --_pw-danger: SelectedItemText;

@@ -147,8 +147,8 @@ export class Tree<T> implements ReactiveController {
     </div>`;
   }
 
-  #toggle(rows: readonly TreeRow<T>[]): void {
-    for (const row of rows) this.#options.setExpanded(row.item, !row.expanded);
+  #toggle(row: TreeRow<T>): void {
+    this.#options.setExpanded(row.item, !row.expanded);
     this.invalidate();
   }
 
@@ -157,7 +157,7 @@ export class Tree<T> implements ReactiveController {
     const row = this.rows[Number(element?.id.slice(this.#id.length + 1))];
     if (!row) return;
     const toggles = (target as Element).closest('.twisty') !== null || detail === 2;
-    if (toggles && row.expanded !== undefined) this.#toggle([row]);
+    if (toggles && row.expanded !== undefined) this.#toggle(row);
     else this.#options.select(row.item);
   }
 
