@@ -1,4 +1,7 @@
 export * from './core/index.js';
+export { BasicEditorPane } from './components/basic-editor-pane/basic-editor-pane.js';
+export * from './components/basic-editor-pane/editor-events.js';
+export type * from './components/basic-editor-pane/extension-types.js';
 export { namespaceContext } from './components/internal/context/contexts.js';
 export { ScopeController } from './components/internal/context/scope-controller.js';
 export {
@@ -10,8 +13,7 @@ export {
   PwPageChangeEvent,
   PwPageExitEvent,
 } from './components/internal/events.js';
-export { messages, type Messages } from './components/internal/messages.js';
-export { setMessages } from './components/internal/set-messages.js';
+export { messages, setMessages, type Messages } from './components/internal/set-messages.js';
 export { PwFinishEvent } from './components/fsm-wizard/finish-event.js';
 export { FSMWizard } from './components/fsm-wizard/fsm-wizard.js';
 export { MddPanel } from './components/mdd-panel/mdd-panel.js';

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
-import { browserPlugins, chunkOf } from './scripts/browser-bundle.mjs';
+import { browserPlugins, chunkOf, editorApart } from './scripts/browser-bundle.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortenMembers } from './scripts/shorten-members.mjs';
 import { tags } from './scripts/tags.mjs';
@@ -24,7 +24,7 @@ export default [
       'components/define.ts',
       ...tags.map((tag) => `components/${tag}/define.ts`),
     ],
-    external: [/^lit/, /^@lit\//],
+    external: [/^lit/, /^@lit\//, /^@lezer\//, /^prosemirror-/],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
     plugins: [
       typescript({
@@ -51,11 +51,16 @@ export default [
       hoistTransitiveImports: false,
       onlyExplicitManualChunks: true,
     },
-    plugins: browserPlugins(),
+    plugins: [editorApart, ...browserPlugins()],
   },
   {
     input: 'dist/components/browser.js',
-    output: { file: 'dist/browser/panelwork.iife.js', format: 'iife', name: 'Panelwork' },
+    output: {
+      file: 'dist/browser/panelwork.iife.js',
+      format: 'iife',
+      name: 'Panelwork',
+      inlineDynamicImports: true,
+    },
     plugins: browserPlugins(),
   },
 ];

@@ -9,6 +9,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { chromiumInput } from './test/support/chromium-input.mjs';
 
 // Web Test Runner listens on every interface, whatever its hostname says.
 const { listen } = Server.prototype;
@@ -43,6 +44,7 @@ export default {
       target: 'es2022',
       tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
     }),
+    chromiumInput,
     emulateMediaPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -3,3 +3,4 @@ import './panel-dialog/define.js';
 import './fsm-wizard/define.js';
 import './mdd-panel/define.js';
 import './tabbed-panel/define.js';
+import './basic-editor-pane/define.js';

@@ -24,3 +24,20 @@ export type { FSM } from './wizard/fsm.js';
 export type { WizardSnapshot } from './wizard/snapshot.js';
 export { Step, type StepDescriptor } from './wizard/step.js';
 export type { WizardCallbacks } from './wizard/wizard-callbacks.js';
+export { BasicDocument } from './text/basic-document.js';
+export type { TextChange, TextRange } from './text/changes.js';
+export { EditorProperties } from './text/editor-properties.js';
+export type { Fold } from './text/folds.js';
+export type { EndEditOptions, UndoStep, WrappedEdit } from './text/history.js';
+export type { Keymap } from './text/keymap.js';
+export { registerLanguage, type Language } from './text/languages.js';
+export type { Layer, RangeHandle, StyledRange } from './text/layer.js';
+export type { LineEnding } from './text/line-endings.js';
+export type { SearchQuery } from './text/search.js';
+export {
+  HighlightRegistry,
+  StyleRegistry,
+  UnderlineRegistry,
+  type TextStyle,
+  type UnderlineStyle,
+} from './text/style-registry.js';

@@ -1,12 +1,15 @@
 // How the modules in dist/ become the minified files in dist/browser/.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
-import { PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
+import { isEditorModule, PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
-const LICENCES = '/*! Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC. */';
+const LICENCES = [
+  [/node_modules.@?lit/, 'Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC.'],
+  [/prosemirror|lezer/, 'ProseMirror, Lezer: MIT, (c) Marijn Haverbeke and others.'],
+];
 
 const inComponents = (path) => resolve('dist/components', path);
 
@@ -33,9 +36,10 @@ const likeWithLike = {
 const secondPass = {
   name: 'second-pass',
   renderChunk(code, { fileName, moduleIds }, { format }) {
-    const hasLit = moduleIds.some((id) => id.includes('node_modules'));
+    const credits = LICENCES.filter(([pattern]) => moduleIds.some((id) => pattern.test(id)));
+    const banner = credits.map(([, text]) => `/*! ${text} */`).join('');
     const options = { module: format === 'es', compress: { target: 'es2022' } };
-    return (hasLit ? LICENCES : '') + minifySync(fileName, code, options).code;
+    return banner + minifySync(fileName, code, options).code;
   },
 };
 
@@ -46,14 +50,34 @@ export const browserPlugins = () => [
   secondPass,
 ];
 
-const FAMILIES = { panels: PANEL_TAGS, wizard: WIZARD_TAGS };
+const COPY = '?editor';
+
+/**
+ * Gives the editor its own copy of Lit and of the few modules that it shares with the panels. A
+ * third, shared file would cost the panels 1 kB; this costs a page that uses both 10 kB.
+ */
+export const editorApart = {
+  name: 'editor-apart',
+  async resolveId(source, importer) {
+    if (!importer || !(isEditorModule(importer) || importer.endsWith(COPY))) return null;
+    const target = await this.resolve(source, importer.replace(COPY, ''));
+    const isShared = !isEditorModule(target.id) && !/prosemirror|lezer|orderedmap/.test(target.id);
+    return isShared && !target.id.endsWith(COPY) ? { ...target, id: target.id + COPY } : target;
+  },
+  load: (id) => (id.endsWith(COPY) ? readFileSync(id.replace(COPY, ''), 'utf8') : null),
+};
+
+const FAMILIES = { panels: PANEL_TAGS, wizard: WIZARD_TAGS, editor: ['basic-editor-pane'] };
 
 /** A family of tags shares one file: split by tag, the panels would be 5 kB larger together. */
 export function chunkOf(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
   const users = new Set([id]);
-  for (const user of users)
+  for (const user of users) {
     for (const importer of getModuleInfo(user).importers) users.add(importer);
+  }
   const isUser = (tag) => users.has(inComponents(`${tag}/define.js`));
-  return Object.keys(FAMILIES).find((name) => FAMILIES[name].some(isUser));
+  const family = Object.keys(FAMILIES).find((name) => FAMILIES[name].some(isUser));
+  // What is left of Lezer is the grammars and their runtime, which load on demand.
+  return family ?? /@lezer[/\\](\w+)/.exec(id)?.[1];
 }

@@ -10,7 +10,7 @@ function* templatesIn(node) {
 const minifiers = {
   // esbuild leaves the spaces in custom properties and in functions that use them.
   css: (text) =>
-    transformSync(text, { loader: 'css', minify: true })
+    transformSync(text, { loader: 'css', minify: true, charset: 'utf8' })
       .code.trim()
       .replace(/([,:]) /g, '$1'),
   // Only white space with a line break goes: that is indentation, never a space between words.

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
+import { isEditorModule } from './tags.mjs';
 
 /** Two releases of the kit on one page talk through these, so their members keep their names. */
 const SHARED = /(subscriptions|signal|\/namespace|linked-scope|meta-traversable|-context)\.ts$/;
@@ -29,7 +30,7 @@ function publicNames(program) {
       (isMember(node) && (isHidden(node) || node.name?.text?.startsWith('#')))
     )
       return;
-    if (node.name) names.add(node.name.text);
+    if (node.name && !isEditorModule(node.getSourceFile().fileName)) names.add(node.name.text);
     if (ts.isIdentifier(node)) reached.add(checker.getSymbolAtLocation(node));
     node.forEachChild(visit);
   };
@@ -72,6 +73,16 @@ function privateNames() {
   const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
   for (const file of program.getSourceFiles()) {
     const isBuiltIn = program.isSourceFileDefaultLibrary(file);
+    if (/prosemirror|lezer|orderedmap/.test(file.fileName)) continue;
+    // The editor keeps its names, and so must whatever it uses of the rest.
+    if (isEditorModule(file.fileName)) {
+      const isElsewhere = (node) => isOurs(node) && !isEditorModule(node.getSourceFile().fileName);
+      walk(file, (node) => {
+        const property = ts.isIdentifier(node) && propertyOf(checker, node);
+        if (property?.declarations?.some(isElsewhere)) kept.add(node.text);
+      });
+      continue;
+    }
     walk(file, (node) => {
       if (isOurs(file) && ts.isStringLiteral(node)) kept.add(node.text);
       if (!ts.isIdentifier(node)) return;
@@ -114,7 +125,8 @@ export function shortenMembers() {
     });
   return {
     name: 'shorten-members',
-    transform(code) {
+    transform(code, id) {
+      if (isEditorModule(id)) return null;
       // Containers from builds whose names differ must not take each other for their own kind.
       const marked = code.replace("'panelwork.page'", `'panelwork.page.${digest}'`);
       return { code: transformSync(marked, { mangleProps, mangleCache }).code, map: null };

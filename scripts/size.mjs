@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
+
+// Each of these files also registers the tags that it needs: the scope, pages, steps and summary.
+const PANELS = ['mdd-panel', 'tabbed-panel', 'panel-dialog'];
 
 const BUDGETS = [
-  { name: 'Panels and dialog', tags: PANEL_TAGS, limit: 35_000 },
-  { name: 'Panels, dialog and wizard', tags: [...PANEL_TAGS, ...WIZARD_TAGS], limit: 42_000 },
+  { name: 'Panels and dialog', tags: PANELS, limit: 35_000 },
+  { name: 'Panels, dialog and wizard', tags: [...PANELS, 'fsm-wizard'], limit: 42_000 },
 ];
 
 /** The entry files and all that they import, at once or on demand. */

@@ -17,3 +17,6 @@ export const PANEL_TAGS = [
 ];
 
 export const WIZARD_TAGS = ['fsm-wizard', 'wizard-step', 'wizard-summary'];
+
+/** Whether a module belongs to the editor, which shares no file with the panels. */
+export const isEditorModule = (path) => /(basic-editor-pane|core[/\\]text)[/\\]/.test(path);

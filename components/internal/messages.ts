@@ -1,6 +1,7 @@
 import { Signal } from '../../core/namespace/signal.js';
 
-const table = {
+/** The containers' part of the message table. `setMessages` changes it in place. */
+export const messages = {
   ok: 'OK',
   apply: 'Apply',
   cancel: 'Cancel',
@@ -39,10 +40,4 @@ const table = {
     count === 1 ? '1 page matches' : `${String(count || 'No')} pages match`,
 };
 
-/** Every word that the kit shows. */
-export type Messages = typeof table;
-
-export const messages: Readonly<Messages> = table;
-
-/** @internal */
 export const messagesChanged = /* @__PURE__ */ new Signal();

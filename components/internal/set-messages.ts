@@ -1,6 +1,13 @@
-import { messages, messagesChanged, type Messages } from './messages.js';
+import { editorMessages, editorMessagesChanged } from '../basic-editor-pane/editor-messages.js';
+import { messages as panelMessages, messagesChanged } from './messages.js';
 
-const english = /* @__PURE__ */ Object.assign({}, messages);
+/** Every word that the kit shows. */
+export type Messages = typeof panelMessages & typeof editorMessages;
+
+const english: Messages = /* @__PURE__ */ Object.assign({}, panelMessages, editorMessages);
+
+/** The words in use. Change them with `setMessages`. */
+export const messages: Readonly<Messages> = /* @__PURE__ */ Object.assign({}, english);
 
 /** Replaces the kit's words in all elements. Those left out, or all with no argument, are English. */
 export function setMessages(replacements: Partial<Messages> = {}): void {
@@ -9,6 +16,8 @@ export function setMessages(replacements: Partial<Messages> = {}): void {
     const type = typeof Reflect.get(english, key);
     if (typeof value !== type) throw new TypeError(`The message "${key}" must be a ${type}.`);
   }
-  Object.assign(messages, english, replacements);
+  for (const table of [messages, panelMessages, editorMessages])
+    Object.assign(table, english, replacements);
   messagesChanged.emit();
+  editorMessagesChanged.emit();
 }

@@ -1,10 +1,10 @@
 const TOPICS = {
   appearance: 'The theme, accent and density apply to the window and to its dialogs.',
   layout: 'Choose which panes stand around the editor.',
-  editor: 'The margin is a guide drawn at one column. It does not wrap or change the text.',
+  editor: 'The preview follows your edits at once. The editor follows when you apply them.',
   font: 'The editor and the console each have a font of their own.',
-  'code-style': 'The preview follows your edits at once. The file follows when you apply them.',
-  highlighting: 'Each colour scheme has a light and a dark form.',
+  typing: 'Try the settings in the preview before you apply them.',
+  undo: 'Keys of one kind that are typed in a row are undone together.',
   console: 'The prompt starts each line of the console.',
   ignored: 'A pattern is compared with the whole name of a file.',
   vcs: 'The branch and the address are shown in the status bar.',

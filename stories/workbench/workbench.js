@@ -1,6 +1,7 @@
 import './code-preview.js';
 import './font-page.js';
 import './ignored-files-page.js';
+import { setUpFiles } from './files.js';
 import { showHelp } from './help.js';
 import { setUpNewProject } from './new-project.js';
 import { loadSettings, saveSettings } from './settings.js';
@@ -13,12 +14,15 @@ const dialog = document.querySelector('#preferences');
 settings.data = loadSettings(log);
 const { scope } = settings;
 for (const key of Object.keys(settings.data)) scope.watch(key, () => drawShell(scope));
-log('Open Preferences, change something, and apply it.');
-drawShell(scope);
-setUpNewProject((text) => {
+
+function say(text) {
   log(text);
   drawShell(scope);
-});
+}
+
+setUpFiles(say);
+setUpNewProject(say);
+say('Open Preferences, change something, and apply it.');
 
 // A Standard Schema written by hand. One from Zod or Valibot goes in the same place.
 document.querySelector('#proxy-page').schema = {

@@ -1,19 +1,25 @@
-// In a file of its own: the browser holds on to whatever a real click or key last touched.
+// In a file of its own: the browser holds on to whatever the real mouse or keyboard last touched.
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../components/define.ts';
-import { Namespace } from '../../index.ts';
+import { BasicDocument, Namespace } from '../../index.ts';
 import { frame, mount, uniqueTag, until } from '../support/dom.js';
 import { input, lazy, page } from '../support/pages.js';
 
 const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag()}"`);
 
+const shared = new BasicDocument('let text;');
+
 describe('a removed element', () => {
+  before(() => sendMouse({ type: 'move', position: [innerWidth - 1, innerHeight - 1] }));
+
   for (const tag of [
     'mdd-panel',
     'tabbed-panel',
     'fsm-wizard',
     'panel-dialog',
     'namespace-scope',
+    'basic-editor-pane',
   ]) {
     it(`<${tag}> can be collected, though the scope above it lives on`, async () => {
       const outer = mount('<namespace-scope></namespace-scope>');
@@ -21,8 +27,9 @@ describe('a removed element', () => {
       const use = async () => {
         outer.innerHTML = `<${tag} data="{}">${PAGES}</${tag}>`;
         const element = outer.firstChild;
+        if ('document' in element) Object.assign(element, { document: shared, filename: 'a.js' });
         await frame();
-        await element.select?.('b');
+        if ('pages' in element) await element.select('b');
         await frame();
         element.remove();
         return new WeakRef(element);

@@ -7,7 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { tags } from '../../scripts/tags.mjs';
 import { click, fill, useSite } from '../support/site.mjs';
 
-const exampleIn = (file) => /```html\n(.*?)```/s.exec(readFileSync(file, 'utf8'))[1];
+const exampleIn = (file, language = 'html') =>
+  new RegExp(`\`{3}${language}\n(.*?)\`{3}`, 's').exec(readFileSync(file, 'utf8'))[1];
 
 const PANELS = `<mdd-panel with-buttons><panel-page name="a"><tabbed-panel>
   <panel-page name="b" links="x:y"><input name="x" required></panel-page><panel-page name="c"></panel-page>
@@ -29,6 +30,7 @@ describe('the browser builds', () => {
     pages: {
       '/readme.html': exampleIn('README.md'),
       '/wizard.html': `<script type="module" src="/one/fsm-wizard.js"></script>${exampleIn('docs/wizard.md')}`,
+      '/editor.html': `<script type="module" src="/one/basic-editor-pane.js"></script>${exampleIn('docs/editor.md')}<script type="module">${exampleIn('docs/editor-extending.md', 'js')}</script>`,
       '/empty.html': '',
       '/panels.html': PANELS,
     },
@@ -63,13 +65,58 @@ describe('the browser builds', () => {
       });
     }));
 
+  it("run the editor pages' example and plugin", () =>
+    site.visit('/editor.html', async (page) => {
+      await page.focus('basic-editor-pane >>> [role=textbox]');
+      await page.keyboard.type('// TODO\n');
+      await page.keyboard.press('ArrowUp');
+      await page.keyboard.down('Alt');
+      await page.keyboard.press('t');
+      const state = await page.$eval('basic-editor-pane', (editor) => {
+        const spans = [...editor.shadowRoot.querySelectorAll('.line span')];
+        const underlined = spans.filter(
+          (span) => getComputedStyle(span).textDecorationStyle === 'dotted',
+        );
+        return [editor.value, editor.caretPosition, underlined.map((span) => span.textContent)];
+      });
+      assert.deepEqual(state, ['// TODO\nlet total = 0;', 3, ['TODO']]);
+    }));
+
   it('register a tag with those it needs, and no others', () =>
     site.visit('/empty.html', async (page) => {
       const defined = await page.evaluate(async (tags) => {
-        await import('/one/tabbed-panel.js');
-        return tags.filter((tag) => customElements.get(tag));
+        const defined = [];
+        for (const tag of ['tabbed-panel', 'fsm-wizard']) {
+          await import(`/one/${tag}.js`);
+          defined.push(
+            tags.filter((other) => customElements.get(other) && !defined.flat().includes(other)),
+          );
+        }
+        return defined;
       }, tags);
-      assert.deepEqual(defined, ['namespace-scope', 'panel-page', 'tabbed-panel']);
+      assert.deepEqual(defined, [
+        ['namespace-scope', 'panel-page', 'tabbed-panel'],
+        ['fsm-wizard', 'wizard-step', 'wizard-summary'],
+      ]);
+    }));
+
+  it('load the editor without the panels, and a grammar only when it is used', () =>
+    site.visit('/empty.html', async (page) => {
+      const loaded = () =>
+        page.evaluate(() =>
+          performance
+            .getEntriesByType('resource')
+            .flatMap(({ name }) => /lib\/(\w+)/.exec(name)?.[1] ?? [])
+            .sort(),
+        );
+      await page.evaluate(async () => {
+        await import('/one/basic-editor-pane.js');
+        document.body.innerHTML = '<basic-editor-pane>{"a": 1}</basic-editor-pane>';
+      });
+      assert.deepEqual(await loaded(), ['editor']);
+      await page.$eval('basic-editor-pane', (editor) => editor.setLanguageSupport('a.json'));
+      await page.waitForFunction(() => document.body.firstChild.getSyntaxStyle(6) === 'literal');
+      assert.deepEqual(await loaded(), ['editor', 'json', 'lr']);
     }));
 
   it('export all that the package exports', () =>

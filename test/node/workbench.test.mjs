@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { assertAccessible, click, fill, useSite } from '../support/site.mjs';
 
 const HOME = '/stories/workbench/';
 
 const select = (page, name) => page.$eval('mdd-panel', (panel, name) => panel.select(name), name);
-const fontSize = (page, selector) => page.$eval(selector, (pre) => getComputedStyle(pre).fontSize);
+const styleOf = (page, selector, name) =>
+  page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
 const shows = (page, tag, text) =>
   page.waitForFunction(
     (tag, text) => document.querySelector(tag)?.shadowRoot.textContent.includes(text),
@@ -27,19 +31,47 @@ describe('the workbench', () => {
     site.visit(HOME, async (page) => {
       await click(page, 'button', 'Preferences…');
       await select(page, 'console-font');
-      await fill(page, '[name=console-font] [data-key=size]', '20');
-      await click(page, 'treeitem', 'Code style');
-      await fill(page, '[name=indent]', '8');
-      assert.match(await page.$eval('code-preview', (preview) => preview.textContent), /\n {8}let/);
-      assert.match(await page.$eval('#code', (pre) => pre.textContent), /\n {2}let/);
+      await fill(page, '[name=console-font] [name=fontSize]', '20');
+      await click(page, 'treeitem', 'Typing');
+      await fill(page, '[name=tabSize]', '8');
+      assert.equal(
+        await styleOf(page, '[name=typing] basic-editor-pane >>> .line', 'tabSize'),
+        '8',
+      );
+      assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '4');
       await click(page, 'button', 'OK');
       await closed(page);
       for (const reload of [false, true]) {
         if (reload) await page.reload();
-        assert.equal(await fontSize(page, '#console pre'), '20px');
-        assert.equal(await fontSize(page, '#code'), '13px');
-        assert.match(await page.$eval('#code', (pre) => pre.textContent), /\n {8}let/);
+        assert.equal(await styleOf(page, '#console pre', 'fontSize'), '20px');
+        assert.equal(await styleOf(page, '#code >>> .line', 'fontSize'), '13px');
+        assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '8');
       }
+    }));
+
+  it('opens a file, names its undo step, and saves it in its own encoding and line ending', () =>
+    site.visit(HOME, async (page) => {
+      const folder = mkdtempSync(join(tmpdir(), 'panelwork-'));
+      const open = async (name, bytes) => {
+        writeFileSync(join(folder, name), bytes);
+        await (await page.$('#file-picker')).uploadFile(join(folder, name));
+      };
+      await open('legacy.txt', Buffer.from('caf\xe9', 'latin1'));
+      await page.waitForSelector('::-p-text(legacy.txt was not opened. It is not UTF-8)');
+      await open('notes.py', Buffer.from('\uFEFFcafé\r\n', 'utf16le'));
+      await page.waitForSelector('::-p-text(Opened notes.py)');
+      await page.keyboard.type('# ');
+      await click(page, 'button', 'Undo typing');
+      await click(page, 'button', 'Redo typing');
+      // Takes the bytes instead of letting the browser download them.
+      await page.evaluate(() => {
+        URL.createObjectURL = (blob) => void (window.saved = blob);
+        HTMLAnchorElement.prototype.click = () => {};
+      });
+      await click(page, 'button', 'Save');
+      const saved = await page.evaluate(async () => [...(await window.saved.bytes())]);
+      assert.deepEqual(Buffer.from(saved), Buffer.from('\uFEFF# café\r\n', 'utf16le'));
+      rmSync(folder, { recursive: true });
     }));
 
   it('leaves no trace of a list that was changed in place and cancelled', () =>

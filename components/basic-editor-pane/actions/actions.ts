@@ -1,0 +1,108 @@
+import { canonical, defaultKeymap, namesOf, type Keymap } from '../../../core/text/keymap.js';
+import type { EditorCore } from '../editor-core.js';
+import type { ActionInvoker, EditorAction } from '../extension-types.js';
+import type { Added } from '../plugin-host.js';
+import { caretActions } from './caret-actions.js';
+import { clipboardActions } from './clipboard-actions.js';
+import { editActions } from './edit-actions.js';
+
+const isMac = (): boolean => /Mac|iP/.test(navigator.platform);
+
+/** The named actions of one pane, what runs around them, and the keys that they are bound to. */
+export class Actions {
+  readonly added: Added<[string, EditorAction]>[] = [];
+  readonly pre: Added<{ invoker: ActionInvoker; weight: number }>[] = [];
+  readonly hooks: Added<ActionInvoker>[] = [];
+  readonly post: Added<ActionInvoker>[] = [];
+  readonly #bindings: Added<[string, string]>[] = [];
+  readonly #core: EditorCore;
+  readonly #builtIn: Map<string, EditorAction>;
+  #keymap: Keymap | undefined;
+  #canonicalKeymap: [string, string][] | undefined;
+  /** The presses so far of a chord. */
+  #chord = '';
+
+  constructor(core: EditorCore) {
+    this.#core = core;
+    this.#builtIn = new Map(
+      Object.entries({ ...caretActions(core), ...editActions(core), ...clipboardActions(core) }),
+    );
+  }
+
+  get names(): string[] {
+    return [...new Set([...this.#builtIn.keys(), ...this.added.map(({ value: [name] }) => name)])];
+  }
+
+  get keymap(): Keymap {
+    return (this.#keymap ??= Object.freeze(defaultKeymap(isMac())));
+  }
+
+  set keymap(keymap: Keymap) {
+    this.#canonicalKeymap = spell(keymap);
+    this.#keymap = Object.freeze({ ...keymap });
+  }
+
+  bind(keys: string, name: string): () => void {
+    return this.#core.plugins.add(this.#bindings, [canonical(keys, isMac()), name]);
+  }
+
+  /** Returns whether a pre-invoker took the action. */
+  preInvoke(name: string, argument: unknown): boolean {
+    const byWeight = this.pre.toSorted((a, b) => a.value.weight - b.value.weight);
+    return byWeight.some(({ value, owner }) =>
+      this.#takes({ value: value.invoker, owner }, name, argument),
+    );
+  }
+
+  /** Returns whether the action completed, or something took its place. */
+  invoke(name: string, argument?: unknown): boolean {
+    const { plugins, pane } = this.#core;
+    if (this.preInvoke(name, argument)) return true;
+    if ([...this.hooks].some((hook) => this.#takes(hook, name, argument))) return true;
+    const added = this.added.find(({ value }) => value[0] === name);
+    const action = added?.value[1] ?? this.#builtIn.get(name);
+    if (!action) throw new RangeError(`There is no action "${name}". Add it with addAction().`);
+    const completed = (result: unknown): boolean => {
+      if (result === false) return false;
+      for (const { value, owner } of this.post.toReversed())
+        plugins.guard(owner, () => value(name, pane, argument));
+      return true;
+    };
+    const [result] = plugins.guard(added?.owner, () => [action(pane, argument)]) ?? [false];
+    if (!(result instanceof Promise)) return completed(result);
+    result.then(completed, (error: unknown) => plugins.fail(added?.owner, error));
+    return true;
+  }
+
+  /** The action for a key; `true` if the key belongs to a chord but runs none. */
+  resolve(event: KeyboardEvent): string | boolean {
+    if (/^(Shift|Control|Alt|Meta|AltGraph)$/.test(event.key)) return false;
+    const chord = this.#chord;
+    this.#chord = '';
+    // AltGr types characters, and Windows reports it as Ctrl and Alt.
+    if (event.getModifierState('AltGraph') && !isMac()) return false;
+    const bindings = [
+      ...this.#bindings.map(({ value }) => value),
+      ...(this.#canonicalKeymap ??= spell(this.keymap)),
+    ];
+    for (const keys of namesOf(event).map((name) => chord + name)) {
+      const binding = bindings.find(([bound]) => bound === keys || bound.startsWith(`${keys} `));
+      if (binding?.[0] === keys) return this.names.includes(binding[1]) && binding[1];
+      if (binding) this.#chord = `${keys} `;
+      if (binding) return true;
+    }
+    return chord !== '';
+  }
+
+  #takes({ value, owner }: Added<ActionInvoker>, name: string, argument: unknown): boolean {
+    const { plugins, pane } = this.#core;
+    return plugins.guard(owner, () => value(name, pane, argument) === true) ?? false;
+  }
+}
+
+function spell(keymap: Keymap): [string, string][] {
+  // Of two spellings of one key, the later wins, as it would in an object.
+  return Object.entries(keymap)
+    .map(([keys, name]): [string, string] => [canonical(keys, isMac()), name])
+    .reverse();
+}

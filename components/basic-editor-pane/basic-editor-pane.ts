@@ -1,0 +1,381 @@
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Namespace } from '../../core/namespace/namespace.js';
+import type { Unsubscribe } from '../../core/namespace/signal.js';
+import type { TextRange } from '../../core/text/changes.js';
+import type { Keymap } from '../../core/text/keymap.js';
+import { languagesChanged, type Language } from '../../core/text/languages.js';
+import { RangeLayer, type Layer } from '../../core/text/layer.js';
+import {
+  registries,
+  shareRegistry,
+  stylesChanged,
+  type HighlightRegistry,
+  type StyleRegistry,
+  type UnderlineRegistry,
+} from '../../core/text/style-registry.js';
+import { Consumer } from '../internal/context/consumer.js';
+import { namespaceContext } from '../internal/context/contexts.js';
+import { define } from '../internal/define.js';
+import { baseStyles } from '../internal/styles/base.styles.js';
+import { tokens } from '../internal/styles/tokens.styles.js';
+import { styles } from './basic-editor-pane.styles.js';
+import { editorMessagesChanged } from './editor-messages.js';
+import { checkType } from './editor-settings.js';
+import { EditorText } from './editor-text.js';
+import type {
+  ActionInvoker,
+  EditorAction,
+  EditorPlugin,
+  FeedbackManager,
+  Gutter,
+  PopupManager,
+  ToolTipProvider,
+} from './extension-types.js';
+import { builtInPlugins } from './plugins/built-in.js';
+import { lookSheet } from './view/look-classes.js';
+
+/**
+ * A code editor for plain text of any length: it draws only the lines in view. It is a form control,
+ * and takes its settings from the scope that it stands in.
+ *
+ * @tag basic-editor-pane
+ * @slot - Its first text. It is not shown as such.
+ * @fires {Event} input - The text has been edited. Setting `value` does not fire it.
+ * @fires {Event} change - The focus has left edited text.
+ * @fires {PwSelectionChangeEvent} pw-selection-change - The caret or the selection has moved.
+ * @fires {PwUndoChangeEvent} pw-undo-change - `undoName` or `redoName` has changed.
+ * @fires {PwNavigateEvent} pw-navigate - The caret has jumped, as by Go to Line or Find.
+ * @fires {PwCharacterTypedEvent} pw-character-typed - The user has typed a character.
+ * @fires {PwMakeEditableEvent} pw-make-editable - An edit was tried on locked text. Unlock it to let the edit through.
+ * @fires {PwErrorEvent} pw-error - A plugin, a provider, an action or a grammar failed.
+ * @csspart text - The text.
+ * @csspart gutters - The columns beside the text.
+ * @csspart gutter - One column. Each is also `<name>-gutter`, such as `line-numbers-gutter`.
+ * @csspart find-bar - Find and replace.
+ * @csspart go-to-line-bar - Go to line.
+ * @csspart status-bar - The line below the text.
+ * @csspart tooltip - A tooltip.
+ * @csspart menu - The context menu.
+ * @csspart feedback - A message at the caret.
+ */
+export class BasicEditorPane extends EditorText {
+  static override properties: PropertyDeclarations = {
+    filename: {},
+    softWrap: { type: Boolean, attribute: 'soft-wrap' },
+  };
+
+  static override styles = [tokens, baseStyles, styles];
+
+  readonly #scope = new Consumer<Namespace | undefined>(this, namespaceContext, () =>
+    this.#followScope(),
+  );
+  readonly #bars = { top: document.createElement('div'), bottom: document.createElement('div') };
+  #filename = '';
+  #subscriptions: Unsubscribe[] = [];
+  #isDisposed = false;
+
+  constructor() {
+    super();
+    for (const plugin of builtInPlugins()) this.installPlugin(plugin);
+    this.core.noteState();
+    // What is typed in a bar is no edit of this field.
+    for (const bar of Object.values(this.#bars))
+      bar.addEventListener('input', (event) => event.stopPropagation());
+  }
+
+  /** The name of the file. Its ending picks the language; an unknown one is plain text. */
+  get filename(): string {
+    return this.#filename;
+  }
+
+  set filename(name: string | null | undefined) {
+    this.#filename = name ?? '';
+    this.core.syntax.choose(this.#filename);
+  }
+
+  /** The language in use; `undefined` for plain text. */
+  get language(): Language | undefined {
+    return this.core.syntax.language;
+  }
+
+  /** Wraps long lines. Short for the property `softWrap`. */
+  get softWrap(): boolean {
+    return this.core.settings.get('softWrap');
+  }
+
+  set softWrap(on: boolean | undefined) {
+    this.putProperty('softWrap', on);
+  }
+
+  /** The part of the text that is drawn, which is a little more than is in view. */
+  get visibleRange(): TextRange {
+    this.core.view.draw();
+    return this.core.view.range;
+  }
+
+  /** The styles of syntax, shared by all editors. */
+  get styleRegistry(): StyleRegistry {
+    return registries().syntax;
+  }
+
+  set styleRegistry(registry: StyleRegistry) {
+    shareRegistry('syntax', registry);
+  }
+
+  /** The styles of highlight layers, shared by all editors. */
+  get highlightRegistry(): HighlightRegistry {
+    return registries().highlight;
+  }
+
+  set highlightRegistry(registry: HighlightRegistry) {
+    shareRegistry('highlight', registry);
+  }
+
+  /** The styles of underline layers, shared by all editors. */
+  get underlineRegistry(): UnderlineRegistry {
+    return registries().underline;
+  }
+
+  set underlineRegistry(registry: UnderlineRegistry) {
+    shareRegistry('underline', registry);
+  }
+
+  /** Keys and the actions that they run. Set a changed copy to replace it. */
+  get keymap(): Keymap {
+    return this.core.actions.keymap;
+  }
+
+  set keymap(keymap: Keymap) {
+    this.core.actions.keymap = keymap;
+  }
+
+  /** The names of all actions. */
+  get actionNames(): string[] {
+    return this.core.actions.names;
+  }
+
+  /** The installed plugins, the built-in ones first. */
+  get plugins(): EditorPlugin[] {
+    return this.core.plugins.all;
+  }
+
+  /** The provider in use: the newest. */
+  get toolTipProvider(): ToolTipProvider | undefined {
+    return this.core.overlays.toolTipProviders[0]?.value;
+  }
+
+  /** The manager in use: the newest. */
+  get popupManager(): PopupManager | undefined {
+    return this.core.overlays.popupManagers[0]?.value;
+  }
+
+  /** The manager in use: the newest. */
+  get feedbackManager(): FeedbackManager | undefined {
+    return this.core.overlays.feedbackManagers[0]?.value;
+  }
+
+  /** Sets `filename`. */
+  setLanguageSupport(fileName: string): void {
+    this.filename = fileName;
+  }
+
+  /** The name of the syntax style at an offset, such as `comment`, as far as the text is parsed. */
+  getSyntaxStyle(offset: number): string | undefined {
+    this.document.checkRange(offset, offset);
+    return this.core.syntax.styleAt(offset);
+  }
+
+  /** A setting: the pane's own, else that of the scope from context, else of `EditorProperties`. */
+  getProperty(key: string): unknown {
+    return this.core.settings.find(key);
+  }
+
+  /** Gives this pane a setting of its own. `undefined` takes it away. */
+  putProperty(key: string, value: unknown): void {
+    this.core.settings.put(key, value);
+  }
+
+  /** As `getProperty`, but throws for another type. */
+  getBooleanProperty(key: string): boolean {
+    return checkType(key, this.getProperty(key), 'boolean');
+  }
+
+  /** As `putProperty`, but throws for another type. */
+  putBooleanProperty(key: string, value: boolean): void {
+    this.putProperty(key, checkType(key, value, 'boolean'));
+  }
+
+  /** As `getProperty`, but throws for anything but a whole number. */
+  getIntegerProperty(key: string): number {
+    return checkType(key, this.getProperty(key), 'integer');
+  }
+
+  /** As `putProperty`, but throws for anything but a whole number. */
+  putIntegerProperty(key: string, value: number): void {
+    this.putProperty(key, checkType(key, value, 'integer'));
+  }
+
+  /** Gives this pane a font of its own, until the font of `EditorProperties` next changes. */
+  setBaseFont(family: string, size: number): void {
+    this.core.settings.setBaseFont(family, size);
+  }
+
+  /** A new layer of ranges with styles from the `highlightRegistry`. */
+  createHighlightLayer(): Layer {
+    return this.#createLayer('highlight');
+  }
+
+  /** A new layer of ranges with styles from the `underlineRegistry`. */
+  createUnderlineLayer(): Layer {
+    return this.#createLayer('underline');
+  }
+
+  /** Runs an action. Returns whether it completed, or something took its place. */
+  invokeAction(name: string, argument?: unknown): boolean {
+    return this.core.actions.invoke(name, argument);
+  }
+
+  /** Runs only the pre-invokers. Returns whether one took the action. */
+  preInvokeAction(name: string, argument?: unknown): boolean {
+    return this.core.actions.preInvoke(name, argument);
+  }
+
+  /** Adds an action, or covers one of that name. Like each `add…`, it returns what removes it. */
+  addAction(name: string, action: EditorAction): Unsubscribe {
+    return this.core.plugins.add(this.core.actions.added, [name, action]);
+  }
+
+  /** Binds keys, such as `Mod+K Mod+U`, ahead of the keymap. */
+  addKeyBinding(keys: string, action: string): Unsubscribe {
+    return this.core.actions.bind(keys, action);
+  }
+
+  /** Runs first for every action: lowest weight first, and newest first among equals. */
+  addPreActionInvoker(invoker: ActionInvoker, weight = 0): Unsubscribe {
+    return this.core.plugins.add(this.core.actions.pre, { invoker, weight });
+  }
+
+  /** Runs after the pre-invokers, newest first. */
+  addActionHookInvoker(invoker: ActionInvoker): Unsubscribe {
+    return this.core.plugins.add(this.core.actions.hooks, invoker);
+  }
+
+  /** Runs after each action that completed. */
+  addActionPostInvoker(invoker: ActionInvoker): Unsubscribe {
+    return this.core.plugins.add(this.core.actions.post, invoker);
+  }
+
+  /** Adds a column beside the text. */
+  addGutter(gutter: Gutter): Unsubscribe {
+    return this.core.plugins.add(this.core.view.gutters.added, gutter);
+  }
+
+  /** Puts an element above or below the text. */
+  addBar(element: HTMLElement, side: 'top' | 'bottom' = 'top'): Unsubscribe {
+    this.#bars[side].append(element);
+    return this.core.plugins.own(() => element.remove());
+  }
+
+  /** Makes `provider` the one that gives tooltips. */
+  addToolTipProvider(provider: ToolTipProvider): Unsubscribe {
+    return this.core.plugins.add(this.core.overlays.toolTipProviders, provider);
+  }
+
+  /** Makes `manager` the one that gives the context menu. */
+  addPopupManager(manager: PopupManager): Unsubscribe {
+    return this.core.plugins.add(this.core.overlays.popupManagers, manager);
+  }
+
+  /** Makes `manager` the one that shows feedback. */
+  addFeedbackManager(manager: FeedbackManager): Unsubscribe {
+    return this.core.plugins.add(this.core.overlays.feedbackManagers, manager);
+  }
+
+  /** Shows a short message, through the feedback manager or else at the caret. */
+  showFeedback(message: string): void {
+    this.core.overlays.showFeedback(message);
+  }
+
+  /** Installs a plugin, once. */
+  installPlugin(plugin: EditorPlugin): void {
+    if (this.#isDisposed) throw new Error('This editor has been disposed of. Create another.');
+    this.core.plugins.install(plugin);
+  }
+
+  /** Deinstalls a plugin, and removes all that it added during `install`. */
+  deinstallPlugin(plugin: EditorPlugin): void {
+    this.core.plugins.deinstall(plugin);
+  }
+
+  /** Deinstalls all plugins and stops drawing, for good. Removing the element frees it as well. */
+  dispose(): void {
+    for (const plugin of this.plugins.reverse()) this.deinstallPlugin(plugin);
+    for (const layer of this.core.model.layers) layer.destroy();
+    this.#isDisposed = true;
+    this.#stop();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#isDisposed) return;
+    const { core } = this;
+    // At once, so that focus() and the geometry work in the line after the element is added.
+    this.performUpdate();
+    this.takeDefaultValue();
+    const root = this.shadowRoot;
+    if (root && !root.adoptedStyleSheets.includes(lookSheet()))
+      root.adoptedStyleSheets.push(lookSheet());
+    this.#scope.hostConnected();
+    this.#followScope();
+    core.syntax.choose(this.#filename);
+    this.#subscriptions = [
+      stylesChanged.subscribe(() => core.changed()),
+      languagesChanged.subscribe(() => core.syntax.choose(this.#filename)),
+      editorMessagesChanged.subscribe(() => this.requestUpdate()),
+    ];
+    core.view.mount();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stop();
+  }
+
+  protected override render(): TemplateResult {
+    const { view, overlays } = this.core;
+    return html`<div class="box">
+        ${this.#bars.top}${view.viewport.scroller}${this.#bars.bottom}
+      </div>
+      ${overlays.elements}<slot hidden @slotchange=${() => this.takeDefaultValue()}></slot>`;
+  }
+
+  #createLayer(kind: 'highlight' | 'underline'): Layer {
+    const layer = new RangeLayer(this.core.model, kind);
+    this.core.plugins.own(() => layer.destroy());
+    return layer;
+  }
+
+  #followScope(): void {
+    this.core.settings.follow(this.#scope.value, this.isConnected);
+    this.core.changed();
+  }
+
+  #stop(): void {
+    const { settings, view, overlays } = this.core;
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+    this.#scope.hostDisconnected();
+    settings.follow(this.#scope.value, false);
+    view.unmount();
+    overlays.stop();
+  }
+}
+
+export function defineBasicEditorPane(): void {
+  define('basic-editor-pane', BasicEditorPane);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'basic-editor-pane': BasicEditorPane;
+  }
+}

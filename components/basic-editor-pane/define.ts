@@ -1,0 +1,3 @@
+import { defineBasicEditorPane } from './basic-editor-pane.js';
+
+defineBasicEditorPane();

@@ -1,0 +1,259 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import { BasicDocument } from '../../core/text/basic-document.js';
+import { setAttribute } from '../internal/dom.js';
+import type { BasicEditorPane } from './basic-editor-pane.js';
+import { EditorCore } from './editor-core.js';
+import { editorMessages } from './editor-messages.js';
+
+/** The editor as a form control: its value, its locks, its validity and its labels. */
+export abstract class EditorField extends LitElement {
+  static readonly formAssociated = true;
+
+  static override properties: PropertyDeclarations = {
+    value: { noAccessor: true },
+    document: { attribute: false },
+    name: {},
+    label: {},
+    required: { type: Boolean },
+    disabled: { type: Boolean },
+    readOnly: { type: Boolean, attribute: 'readonly' },
+    protected: { type: Boolean },
+  };
+
+  /** The name for screen readers, where no `<label>` gives one. */
+  label: string | undefined;
+
+  /** @internal */
+  protected readonly core = new EditorCore(this as unknown as BasicEditorPane, (isEdit) =>
+    this.#textChanged(isEdit),
+  );
+
+  readonly #internals = this.attachInternals();
+  /** Until then, the text follows the element's text content. */
+  #hasOwnText = false;
+  #owesChange = false;
+  #customError = '';
+
+  constructor() {
+    super();
+    // A click on a label arrives as a click on the element itself.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    this.addEventListener('focusin', () => this.#describe());
+    this.addEventListener('focusout', () => {
+      if (this.#owesChange) this.dispatchEvent(new Event('change', { bubbles: true }));
+      this.#owesChange = false;
+    });
+  }
+
+  /** The text, always with `\n`. Setting other text starts a new history; the same does nothing. */
+  get value(): string {
+    this.takeDefaultValue();
+    return this.core.model.document.value;
+  }
+
+  set value(text: string | null | undefined) {
+    this.core.model.document.value = text ?? '';
+    this.#hasOwnText = true;
+  }
+
+  /** The text with its lines and history. Give two panes the same one to share it. */
+  get document(): BasicDocument {
+    return this.core.model.document;
+  }
+
+  set document(document: BasicDocument) {
+    if (!(document instanceof BasicDocument))
+      throw new TypeError('The document must be a BasicDocument. Set text as value.');
+    this.core.model.document = document;
+    this.#hasOwnText = true;
+  }
+
+  /** The first text, and what a form's reset restores: the text content, less a first line break. */
+  get defaultValue(): string {
+    return this.textContent.replace(/^\n/, '');
+  }
+
+  /** Its name in a form, and the key that it binds to in a page. */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+
+  set name(name: string | null) {
+    if (name !== this.getAttribute('name')) setAttribute(this, 'name', name);
+  }
+
+  /** Makes empty text invalid. */
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+
+  set required(on: boolean) {
+    this.#toggle('required', on);
+  }
+
+  /** Takes no focus and no edits, and is left out of its form. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  set disabled(on: boolean) {
+    this.#toggle('disabled', on);
+  }
+
+  /** Stops edits. An attempt fires `pw-make-editable`. */
+  get readOnly(): boolean {
+    return this.hasAttribute('readonly');
+  }
+
+  set readOnly(on: boolean) {
+    this.#toggle('readonly', on);
+  }
+
+  /** Stops edits as `readonly` does, but says that the text is changed by other means. */
+  get protected(): boolean {
+    return this.hasAttribute('protected');
+  }
+
+  set protected(on: boolean) {
+    this.#toggle('protected', on);
+  }
+
+  /** Whether it is neither read-only, protected nor disabled. */
+  get editable(): boolean {
+    return !this.readOnly && !this.protected && !this.matches(':disabled');
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** Its `<label>` elements. */
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  /** As on a textarea. */
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  /** As on a textarea. */
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  /** As on a textarea. */
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  /** As on a textarea. */
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  /** Makes it invalid with `message`, or valid again with an empty one. */
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.#updateForm();
+  }
+
+  /** Fires `pw-make-editable` if the text is locked. Returns whether it can be edited then. */
+  makeEditable(): boolean {
+    return this.core.makeEditable();
+  }
+
+  /** Moves the focus to the text, without scrolling it. */
+  override focus(): void {
+    this.core.view.draw();
+    this.core.view.surface.focus();
+  }
+
+  /** Takes the focus from the text. */
+  override blur(): void {
+    this.core.view.surface.element.blur();
+  }
+
+  formAssociatedCallback(): void {
+    this.#updateForm();
+  }
+
+  formDisabledCallback(): void {
+    this.core.changed();
+    this.requestUpdate();
+  }
+
+  formResetCallback(): void {
+    this.value = this.defaultValue;
+  }
+
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.value = state;
+  }
+
+  protected override updated(): void {
+    this.#describe();
+    this.#updateForm();
+    this.core.changed();
+  }
+
+  /** @internal */
+  protected takeDefaultValue(): void {
+    if (this.#hasOwnText) return;
+    this.core.model.document.value = this.defaultValue;
+    this.#hasOwnText = false;
+  }
+
+  #toggle(attribute: string, on: boolean): void {
+    this.toggleAttribute(attribute, Boolean(on));
+    this.#updateForm();
+  }
+
+  #textChanged(isEdit: boolean): void {
+    this.#hasOwnText = true;
+    this.#owesChange = isEdit;
+    this.#updateForm();
+  }
+
+  #updateForm(): void {
+    const { document } = this.core.model;
+    const valueMissing = this.required && document.length === 0;
+    const message = this.#customError || (valueMissing ? editorMessages.textRequired : '');
+    const { element } = this.core.view.surface;
+    const anchor = this.shadowRoot?.contains(element) ? element : undefined;
+    this.#internals.setValidity(
+      { valueMissing, customError: this.#customError !== '' },
+      message,
+      anchor,
+    );
+    // It copies the whole text, so only where a form would send it.
+    if (this.form && this.name) this.#internals.setFormValue(document.value);
+  }
+
+  /** The text box is in the shadow root, where labels cannot reach it. */
+  #describe(): void {
+    const ownText = (node: Node): string =>
+      node === this
+        ? ''
+        : node instanceof Text
+          ? node.data
+          : [...node.childNodes].map(ownText).join('');
+    const labelled = [...this.labels].map(ownText).join(' ').trim();
+    const { element } = this.core.view.surface;
+    Object.assign(element, {
+      role: 'textbox',
+      spellcheck: false,
+      autocapitalize: 'off',
+      ariaMultiLine: 'true',
+      ariaLabel: this.label ?? this.ariaLabel ?? (labelled || editorMessages.editor),
+      ariaDescription: this.ariaDescription ?? editorMessages.editorHint,
+      ariaInvalid: this.ariaInvalid,
+      ariaReadOnly: String(!this.editable),
+      ariaRequired: String(this.required),
+      ariaDisabled: String(this.matches(':disabled')),
+    });
+    element.setAttribute('autocorrect', 'off');
+    setAttribute(element, 'tabindex', this.matches(':disabled') ? null : '0');
+  }
+}

@@ -1,0 +1,44 @@
+import { Signal } from '../../core/namespace/signal.js';
+
+/** The editor's part of the message table, apart so that the panels need not load it. */
+export const editorMessages = {
+  editor: 'Code editor',
+  editorHint: 'Press Escape, then Tab, to leave the editor.',
+  textRequired: 'Enter some text.',
+  stepEdit: 'Edit',
+  stepTyping: 'Typing',
+  stepOverwrite: 'Overwrite',
+  stepDelete: 'Delete',
+  stepNewLine: 'New line',
+  stepIndent: 'Indent',
+  stepUnindent: 'Unindent',
+  stepCut: 'Cut',
+  stepPaste: 'Paste',
+  stepDuplicate: 'Duplicate',
+  stepComment: 'Toggle comment',
+  stepFormat: 'Format',
+  stepNavigate: 'Navigate',
+  find: 'Find',
+  replace: 'Replace',
+  replaceAll: 'Replace all',
+  matchCase: 'Match case',
+  wholeWord: 'Whole words',
+  regex: 'Regular expression',
+  previousMatch: 'Previous match',
+  nextMatch: 'Next match',
+  closeBar: 'Close',
+  goToLine: 'Go to line',
+  plainText: 'Plain text',
+  readOnly: 'Read only',
+  protected: 'Protected',
+  overwrite: 'Overwrite',
+  isReadOnly: 'This text is read-only.',
+  isProtected: 'This text is protected.',
+  matchCount: (current: number, count: number): string =>
+    count === 0 ? 'No matches' : current > 0 ? `${current} of ${count}` : `${count} found`,
+  lineRange: (count: number): string => `1 to ${count}, or line:column`,
+  caretPosition: (line: number, column: number, selected: number): string =>
+    `Ln ${line}, Col ${column}${selected ? ` (${selected} selected)` : ''}`,
+};
+
+export const editorMessagesChanged = /* @__PURE__ */ new Signal();

@@ -1,0 +1,81 @@
+import type { Parser } from '@lezer/common';
+import type { ChangeSet, TextRange } from '../../core/text/changes.js';
+import { languageFor, type Language } from '../../core/text/languages.js';
+import { Syntax, type Token } from '../../core/text/syntax.js';
+import type { EditorCore } from './editor-core.js';
+
+/** Milliseconds of parsing that a repaint may spend, and that one background task may. */
+const ON_PAINT = 8;
+const IN_BACKGROUND = 20;
+
+/** Loads a pane's grammar, and parses in the background for as long as the view waits for it. */
+export class EditorSyntax {
+  language: Language | undefined;
+  readonly #core: EditorCore;
+  #syntax: Syntax | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #loading = 0;
+
+  constructor(core: EditorCore) {
+    this.#core = core;
+  }
+
+  choose(fileName: string): void {
+    const language = languageFor(fileName);
+    if (language === this.language) return;
+    this.language = language;
+    const turn = ++this.#loading;
+    const core = this.#core;
+    this.#syntax = undefined;
+    core.changed();
+    if (!language) return;
+    new Promise<Parser>((resolve) => resolve(language.load())).then(
+      (parser) => {
+        if (turn === this.#loading) this.#syntax = new Syntax(parser, () => core.model.document);
+        core.changed();
+      },
+      (error: unknown) => turn === this.#loading && core.report(error),
+    );
+  }
+
+  follow(changes: ChangeSet | undefined): void {
+    this.#syntax?.follow(changes);
+  }
+
+  tokens(ranges: readonly TextRange[]): Token[] {
+    const end = ranges.at(-1)?.to ?? 0;
+    this.pause();
+    const tokens = this.#safely((syntax) => {
+      if (!syntax.work(end, ON_PAINT)) this.#continue(end);
+      return syntax.tokens(ranges);
+    });
+    return tokens ?? [];
+  }
+
+  styleAt(offset: number): string | undefined {
+    return this.#safely((syntax) => syntax.styleAt(offset, ON_PAINT));
+  }
+
+  pause(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #continue(offset: number): void {
+    this.#timer = setTimeout(() => {
+      if (this.#safely((syntax) => syntax.work(offset, IN_BACKGROUND)) === false)
+        this.#continue(offset);
+      else this.#core.changed();
+    });
+  }
+
+  /** A grammar that fails is dropped, and the text stays editable without colours. */
+  #safely<T>(use: (syntax: Syntax) => T): T | undefined {
+    try {
+      return this.#syntax && use(this.#syntax);
+    } catch (error) {
+      this.#syntax = undefined;
+      this.#core.report(error);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,358 @@
+import type { TextChange } from '../../core/text/changes.js';
+import type { Fold } from '../../core/text/folds.js';
+import type { EndEditOptions, UndoStep } from '../../core/text/history.js';
+import type { LineEnding } from '../../core/text/line-endings.js';
+import { caretAt } from '../../core/text/text-editor.js';
+import { clipboardRange, copy, paste } from './actions/clipboard-actions.js';
+import { EditorField } from './editor-field.js';
+import { editorMessages as words } from './editor-messages.js';
+
+/** The editor's members for text, caret, clipboard and undo. Lines and rows count from 0. */
+export abstract class EditorText extends EditorField {
+  /** The ending that the loaded text had, and that `toFileText` writes. */
+  get lineEnding(): LineEnding {
+    return this.document.lineEnding;
+  }
+
+  set lineEnding(ending: LineEnding) {
+    this.document.lineEnding = ending;
+  }
+
+  /** The number of lines. Empty text has one. */
+  get lineCount(): number {
+    return this.document.lineCount;
+  }
+
+  /** Whether typing replaces the character after the caret. */
+  get overwrite(): boolean {
+    return this.core.overwrite;
+  }
+
+  set overwrite(on: boolean) {
+    this.core.overwrite = Boolean(on);
+    this.core.changed();
+  }
+
+  /** The offset of the caret. */
+  get caretPosition(): number {
+    return this.core.model.selection.head;
+  }
+
+  set caretPosition(offset: number) {
+    this.setCaretPosition(offset);
+  }
+
+  /** Where the selection starts. */
+  get selectionStart(): number {
+    return this.core.model.range.from;
+  }
+
+  set selectionStart(offset: number) {
+    this.select(offset, Math.max(offset, this.selectionEnd));
+  }
+
+  /** Where the selection ends. */
+  get selectionEnd(): number {
+    return this.core.model.range.to;
+  }
+
+  set selectionEnd(offset: number) {
+    this.select(Math.min(offset, this.selectionStart), offset);
+  }
+
+  /** The selected text; empty if there is none. */
+  get selectedText(): string {
+    return this.document.getText(this.selectionStart, this.selectionEnd);
+  }
+
+  /** Whether any text is selected. */
+  get hasSelection(): boolean {
+    return this.selectionStart < this.selectionEnd;
+  }
+
+  /** The first offset that the caret and edits may reach. */
+  get validOffsetStart(): number {
+    return this.core.model.bounds.from;
+  }
+
+  /** The last offset that the caret and edits may reach. */
+  get validOffsetEnd(): number {
+    return this.core.model.bounds.to;
+  }
+
+  /** The folded ranges of lines. */
+  get folds(): readonly Fold[] {
+    return this.core.model.folds.all;
+  }
+
+  /** Whether there is a selection, or else a line, to copy. */
+  get canCopy(): boolean {
+    const { from, to } = clipboardRange(this.core);
+    return from < to;
+  }
+
+  /** Whether there is something to copy, and the text is editable. */
+  get canCut(): boolean {
+    return this.editable && this.canCopy;
+  }
+
+  /** Whether the text is editable. It does not look at the clipboard. */
+  get canPaste(): boolean {
+    return this.editable;
+  }
+
+  /** The name of the step that `undo` would undo. */
+  get undoName(): string | undefined {
+    return this.document.undoName;
+  }
+
+  /** The name of the step that `redo` would redo. */
+  get redoName(): string | undefined {
+    return this.document.redoName;
+  }
+
+  /** The steps that can be undone, the next one first. */
+  get undoSteps(): UndoStep[] {
+    return this.document.undoSteps;
+  }
+
+  /** The steps that can be redone, the next one first. */
+  get redoSteps(): UndoStep[] {
+    return this.document.redoSteps;
+  }
+
+  /** Whether a step is being undone or redone. */
+  get undoInProgress(): boolean {
+    return this.document.undoInProgress;
+  }
+
+  /** The text with its `lineEnding`. */
+  toFileText(): string {
+    return this.document.toFileText();
+  }
+
+  /** The line that an offset is on. */
+  getLineFromOffset(offset: number): number {
+    return this.document.getLineFromOffset(offset);
+  }
+
+  /** The offset at which a line starts. */
+  getLineStartOffset(line: number): number {
+    return this.document.getLineStartOffset(line);
+  }
+
+  /** The offset past a line's break. */
+  getLineEndOffset(line: number): number {
+    return this.document.getLineEndOffset(line);
+  }
+
+  /** The first line on a row. Rows are the lines that folds leave in view. */
+  getLineFromRow(row: number): number {
+    const { folds } = this.core.model;
+    if (Number.isInteger(row) && row >= 0 && row < folds.rowCount) return folds.lineOf(row);
+    throw new RangeError(
+      `The row ${row} is out of range: it must be from 0 to ${folds.rowCount - 1}.`,
+    );
+  }
+
+  /** The row of a line. A hidden line is on the row of its fold. */
+  getRowForLine(line: number): number {
+    this.getLineStartOffset(line);
+    return this.core.model.folds.rowOf(line);
+  }
+
+  /** Hides the lines after `from`, up to and including `to`. */
+  fold(from: number, to: number): void {
+    const { model } = this.core;
+    model.folds.add(from, to);
+    const line = this.getLineFromOffset(this.caretPosition);
+    model.select(
+      line > from && line <= to ? caretAt(this.document.lineTextEnd(from)) : model.selection,
+    );
+  }
+
+  /** Opens the fold that starts on `line`. Returns whether there was one. */
+  unfold(line: number): boolean {
+    this.core.changed();
+    return this.core.model.folds.open(line);
+  }
+
+  /** Inserts text. Like all edits, it returns false if the text is locked, and throws out of bounds. */
+  insertString(offset: number, text: string): boolean {
+    return this.replaceRanges([{ from: offset, to: offset, text }]);
+  }
+
+  /** Removes `length` characters from `offset` on. */
+  removeText(offset: number, length: number): boolean {
+    return this.replaceRanges([{ from: offset, to: offset + length, text: '' }]);
+  }
+
+  /** Makes changes that do not overlap, as one step. Their offsets are those of the text before. */
+  replaceRanges(changes: readonly TextChange[]): boolean {
+    return this.core.model.change(changes, { name: words.stepEdit });
+  }
+
+  /** Replaces the selection, and leaves the caret after the new text. */
+  replaceSelection(text: string): boolean {
+    return this.core.model.replace(this.core.model.range, text, { name: words.stepEdit });
+  }
+
+  /** As `replaceSelection`, but as part of the step before. */
+  mergeReplaceSelection(text: string): boolean {
+    return this.core.model.replace(this.core.model.range, text, {
+      name: words.stepEdit,
+      mergeIntoPrevious: true,
+    });
+  }
+
+  /** Puts a copy of the selection after it, and selects the copy. */
+  duplicateSelection(): boolean {
+    const { selectionEnd: end, selectedText: text } = this;
+    const select = { anchor: end, head: end + text.length };
+    return this.core.model.change([{ from: end, to: end, text }], {
+      name: words.stepDuplicate,
+      select,
+    });
+  }
+
+  /** Cuts the selection, or else the line. Rejects, and cuts nothing, if the browser refuses. */
+  cut(): Promise<boolean> {
+    return copy(this.core, true);
+  }
+
+  /** Copies the selection, or else the line. */
+  copy(): Promise<boolean> {
+    return copy(this.core, false);
+  }
+
+  /** Replaces the selection with the clipboard's plain text. */
+  paste(): Promise<boolean> {
+    return paste(this.core);
+  }
+
+  /** Whether the clipboard can be read and holds text. The browser may ask the user. */
+  async isValidClipboardContent(): Promise<boolean> {
+    try {
+      return (await navigator.clipboard.readText()) !== '';
+    } catch {
+      return false;
+    }
+  }
+
+  /** Selects from `anchor` to `caret`. Like all caret positions, they are clamped. */
+  select(anchor: number, caret: number): void {
+    this.#select(anchor, caret, false);
+  }
+
+  /** Selects all within the bounds, as a navigation. */
+  selectAll(): void {
+    this.beginNavigation();
+    this.core.model.select({ anchor: 0, head: Infinity });
+    this.endNavigation();
+  }
+
+  /** Drops the selection, and leaves the caret where it is. */
+  unselect(): void {
+    this.core.model.select(caretAt(this.caretPosition));
+  }
+
+  /** Moves the caret and scrolls to it. */
+  setCaretPosition(offset: number, isNavigation = false): void {
+    if (isNavigation) this.beginNavigation();
+    this.#select(offset, offset, false);
+    if (isNavigation) this.endNavigation();
+  }
+
+  /** Moves the caret, selecting from where it was last set. */
+  moveCaretPosition(offset: number): void {
+    this.#select(this.core.model.selection.anchor, offset, false);
+  }
+
+  /** As `setCaretPosition`, but a place out of view is scrolled to the middle. */
+  setCaretPositionCenter(offset: number): void {
+    this.#select(offset, offset, true);
+  }
+
+  /** As `moveCaretPosition`, but a place out of view is scrolled to the middle. */
+  moveCaretPositionCenter(offset: number): void {
+    this.#select(this.core.model.selection.anchor, offset, true);
+  }
+
+  /** Scrolls the caret to the middle, if it is out of view. */
+  ensureCaretVisible(): void {
+    this.ensurePositionVisible(this.caretPosition);
+  }
+
+  /** Scrolls an offset to the middle, if it is out of view, and opens the folds around it. */
+  ensurePositionVisible(offset: number): void {
+    const clamped = Math.max(0, Math.min(this.document.length, Math.trunc(offset) || 0));
+    this.core.model.folds.reveal(clamped);
+    this.core.view.reveal(clamped, true);
+  }
+
+  /** Confines the caret and this pane's edits. The bounds follow edits. -1 or nothing is no limit. */
+  setValidOffsetBounds(start = -1, end = -1): void {
+    this.core.model.setBounds(start === -1 ? undefined : start, end === -1 ? undefined : end);
+  }
+
+  /** Starts one undo step. Groups nest, and the outermost name wins. */
+  beginEdit({ name = words.stepEdit }: { name?: string } = {}): void {
+    this.core.model.beginEdit(name);
+  }
+
+  /** Ends the group that `beginEdit` started. */
+  endEdit(options?: EndEditOptions): void {
+    this.core.model.endEdit(options);
+  }
+
+  /** As `beginEdit`, for edits after which the caret keeps its line and column. */
+  beginFormatEdit({ name = words.stepFormat }: { name?: string } = {}): void {
+    this.core.model.beginEdit(name, true);
+  }
+
+  /** Ends the group that `beginFormatEdit` started. */
+  endFormatEdit(options?: EndEditOptions): void {
+    this.core.model.endEdit(options, true);
+  }
+
+  /** Runs `work` as one named step. If it throws, its edits are taken back. */
+  edit<T>(name: string, work: () => T): T {
+    return this.core.model.attempt(() => {
+      this.beginEdit({ name });
+      const result = work();
+      this.endEdit();
+      return result;
+    });
+  }
+
+  /** Undoes a step and restores its selection. Returns whether there was one. */
+  undo(): boolean {
+    return this.#travel('done');
+  }
+
+  /** Redoes a step. Returns whether there was one. */
+  redo(): boolean {
+    return this.#travel('undone');
+  }
+
+  /** Starts a jump of the caret, which can be undone and fires `pw-navigate`. */
+  beginNavigation({ name = words.stepNavigate }: { name?: string } = {}): void {
+    this.core.model.beginNavigation(name);
+  }
+
+  /** Ends the jump that `beginNavigation` started. */
+  endNavigation(): void {
+    this.core.model.endNavigation(this.core.settings.get('undoNavigation'));
+  }
+
+  #select(anchor: number, head: number, toCenter: boolean): void {
+    this.core.model.select({ anchor, head });
+    this.core.view.reveal(this.caretPosition, toCenter);
+  }
+
+  #travel(from: 'done' | 'undone'): boolean {
+    const done = this.core.model.travel(from);
+    if (done) this.ensureCaretVisible();
+    return done;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Awaitable } from '../../core/traversal/traversable.js';
+import type { BasicEditorPane } from './basic-editor-pane.js';
+
+/** Returns `false` if it did nothing. If it throws, its edits are taken back. */
+export type EditorAction = (editor: BasicEditorPane, argument: unknown) => unknown;
+
+/** As a pre-invoker or a hook, it returns `true` to take the action's place. */
+export type ActionInvoker = (name: string, editor: BasicEditorPane, argument: unknown) => unknown;
+
+export interface PropertyChange {
+  /** An editor setting, or `document`, `language`, `editable` or `overwrite`. */
+  readonly key: string;
+  readonly value: unknown;
+  readonly previous: unknown;
+}
+
+export interface EditorUpdate {
+  readonly textChanged: boolean;
+  readonly selectionChanged: boolean;
+}
+
+/** What it adds to the editor during `install` is removed with it. If it throws, it is removed. */
+export interface EditorPlugin {
+  readonly name?: string;
+  install(editor: BasicEditorPane): void;
+  deinstall?(editor: BasicEditorPane): void;
+  propertyChange?(change: PropertyChange, editor: BasicEditorPane): void;
+  /** Runs before each repaint, scrolling included. It may set layers, but must not edit. */
+  update?(update: EditorUpdate, editor: BasicEditorPane): void;
+}
+
+/** A column beside the text. */
+export interface Gutter {
+  /** The column's part is `<name>-gutter`. */
+  readonly name: string;
+  /** What to show beside a line in view. A string is shown as text. */
+  render(line: number, editor: BasicEditorPane): string | Node | undefined;
+  click?(line: number, editor: BasicEditorPane): void;
+}
+
+export interface ToolTipProvider {
+  /** What to show while the pointer rests on `offset`. A string is shown as text. */
+  getToolTipText(editor: BasicEditorPane, offset: number): Awaitable<string | Node | undefined>;
+}
+
+export interface PopupItem {
+  readonly label: string;
+  /** The name of an action, or an action itself. */
+  readonly action: string | EditorAction;
+  readonly disabled?: boolean;
+}
+
+export interface PopupManager {
+  /** The items of the context menu. With none, the browser shows its own. */
+  showPopup(editor: BasicEditorPane, offset: number): readonly PopupItem[] | undefined;
+}
+
+export interface FeedbackManager {
+  /** Shows a short message, instead of the editor's bubble at the caret. */
+  showFeedback(editor: BasicEditorPane, message: string): void;
+}

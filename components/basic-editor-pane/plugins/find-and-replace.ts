@@ -1,0 +1,142 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Layer } from '../../../core/text/layer.js';
+import type { SearchQuery } from '../../../core/text/search.js';
+import { icon } from '../../internal/icons.js';
+import type { BasicEditorPane } from '../basic-editor-pane.js';
+import { editorMessages as words } from '../editor-messages.js';
+import type { EditorPlugin } from '../extension-types.js';
+import { Bar, onEnter, tool } from './bar.js';
+import { Finder } from './finder.js';
+
+/** A longer selection is hardly what the user wants to look for. */
+const MAX_PREFILL = 200;
+
+class FindBar {
+  readonly #editor: BasicEditorPane;
+  readonly #finder: Finder;
+  readonly #layer: Layer;
+  readonly #bar: Bar;
+  #withReplace = false;
+
+  constructor(editor: BasicEditorPane) {
+    const finder = (this.#finder = new Finder(editor));
+    this.#editor = editor;
+    this.#layer = editor.createHighlightLayer();
+    this.#bar = new Bar(
+      editor,
+      'find-bar',
+      () => this.#render(),
+      () => this.#layer.clear(),
+    );
+    const actions = {
+      find: (isGiven: boolean) => this.#open(false, isGiven),
+      replace: (isGiven: boolean) => this.#open(true, isGiven),
+      'find-next': () => (finder.search.query ? finder.go(1) : this.#open(false, false)),
+      'find-previous': () => finder.go(-1),
+      'replace-next': () => finder.replace(),
+      'replace-all': () => finder.replaceAll(),
+    };
+    for (const [name, action] of Object.entries(actions)) {
+      editor.addAction(name, (_, search) => {
+        if (search)
+          finder.search = typeof search === 'string' ? { query: search } : (search as SearchQuery);
+        return action(Boolean(search));
+      });
+    }
+  }
+
+  /** Only the matches in view are highlighted, however many there are. */
+  update(): void {
+    if (!this.#bar.isOpen) return;
+    const { from, to } = this.#editor.visibleRange;
+    const inView = this.#finder.matches.filter((match) => match.to >= from && match.from <= to);
+    this.#layer.set(inView.map((match) => ({ ...match, style: 'find' })));
+    this.#bar.draw();
+  }
+
+  #open(withReplace: boolean, isGiven: boolean): void {
+    const { selectionStart, selectionEnd } = this.#editor;
+    const selected = selectionEnd - selectionStart > MAX_PREFILL ? '' : this.#editor.selectedText;
+    const isNew = !isGiven && selected && !selected.includes('\n') && this.#finder.selected < 0;
+    if (isNew) this.#finder.search = { ...this.#finder.search, query: selected, regex: false };
+    this.#withReplace = withReplace;
+    this.#bar.open();
+    this.update();
+  }
+
+  #change(change: Partial<SearchQuery>): void {
+    const finder = this.#finder;
+    finder.search = { ...finder.search, ...change };
+    const match = finder.matches[finder.selected] ?? finder.nearest(1);
+    if (match && change.replacement === undefined) this.#editor.ensurePositionVisible(match.from);
+    this.update();
+  }
+
+  #field(
+    key: 'query' | 'replacement',
+    label: string,
+    onKey: (event: KeyboardEvent) => void,
+  ): TemplateResult {
+    const { search, error } = this.#finder;
+    const onInput = ({ target }: Event): void =>
+      this.#change({ [key]: (target as HTMLInputElement).value });
+    return html`<input
+      spellcheck="false"
+      aria-label=${label}
+      placeholder=${label}
+      aria-invalid=${key === 'query' && error !== undefined}
+      .value=${search[key] ?? ''}
+      @input=${onInput}
+      @keydown=${onKey}
+    />`;
+  }
+
+  #render(): TemplateResult {
+    const { search, matches, selected, error } = this.#finder;
+    const run = (name: string) => (): unknown => this.#editor.invokeAction(name);
+    const step = ({ shiftKey }: KeyboardEvent): unknown =>
+      run(shiftKey ? 'find-previous' : 'find-next')();
+    const toggle = (key: 'matchCase' | 'wholeWord' | 'regex', symbol: string): TemplateResult =>
+      tool(
+        words[key],
+        symbol,
+        () => this.#change({ [key]: !search[key] }),
+        '',
+        search[key] ?? false,
+      );
+    // The browser's own Find would see only the lines in view.
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === 'F3') step(event);
+      else if (event.key === 'f' && (event.ctrlKey || event.metaKey)) this.#bar.open();
+      else return;
+      event.preventDefault();
+    };
+    return html`
+      <div class="row" @keydown=${onKey}>
+        ${this.#field('query', words.find, onEnter(step))}
+        ${toggle('matchCase', 'Aa')}${toggle('wholeWord', 'W')}${toggle('regex', '.*')}
+        <output
+          >${error ?? (search.query ? words.matchCount(selected + 1, matches.length) : nothing)}</output
+        >
+        ${tool(words.previousMatch, icon('chevron'), run('find-previous'), 'up')}
+        ${tool(words.nextMatch, icon('chevron'), run('find-next'), 'down')} ${this.#bar.closeButton}
+      </div>
+      <div class="row" ?hidden=${!this.#withReplace} @keydown=${onKey}>
+        ${this.#field('replacement', words.replace, onEnter(run('replace-next')))}
+        <button type="button" class="button" @click=${run('replace-next')}>${words.replace}</button>
+        <button type="button" class="button" @click=${run('replace-all')}>
+          ${words.replaceAll}
+        </button>
+      </div>
+    `;
+  }
+}
+
+export function findAndReplace(): EditorPlugin {
+  let bar: FindBar;
+  return {
+    name: 'find-and-replace',
+    install: (editor) => void (bar = new FindBar(editor)),
+    update: () => bar.update(),
+  };
+}

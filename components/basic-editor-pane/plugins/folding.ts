@@ -1,0 +1,85 @@
+/** Folds go by indentation, so they work in any language and need no parse of the whole text. */
+import { columnsOf, indentOf } from '../../../core/text/boundaries.js';
+import type { BasicEditorPane } from '../basic-editor-pane.js';
+import type { EditorPlugin } from '../extension-types.js';
+import { caretLine, setting, span } from './helpers.js';
+
+/** How many blank lines a repaint looks past for the start of a block. */
+const MAX_GAP = 50;
+
+/** `undefined` for a blank line. */
+function depthOf(editor: BasicEditorPane, line: number): number | undefined {
+  const text = editor.document.getLineText(line);
+  const indent = indentOf(text);
+  return indent === text ? undefined : columnsOf(indent, 8);
+}
+
+/** The last of the more deeply indented lines after `line`, or with `anyWillDo` the first. */
+function blockEnd(editor: BasicEditorPane, line: number, anyWillDo = false): number | undefined {
+  const depth = depthOf(editor, line);
+  const limit = Math.min(editor.lineCount, anyWillDo ? line + MAX_GAP : Infinity);
+  let end: number | undefined;
+  for (let next = line + 1; depth !== undefined && next < limit; next++) {
+    const inner = depthOf(editor, next);
+    if (inner === undefined) continue;
+    if (inner <= depth) break;
+    end = next;
+    if (anyWillDo) break;
+  }
+  return end;
+}
+
+function fold(editor: BasicEditorPane, line: number): number | undefined {
+  const end = blockEnd(editor, line);
+  if (end !== undefined) editor.fold(line, end);
+  return end;
+}
+
+/** Folds the block that starts on the caret's line, or else the one around it. */
+function foldAtCaret(editor: BasicEditorPane): boolean {
+  const caret = caretLine(editor);
+  const isFolded = editor.folds.some(({ from }) => from === caret);
+  if (!isFolded && fold(editor, caret) !== undefined) return true;
+  let depth = depthOf(editor, caret) ?? Infinity;
+  for (let line = caret - 1; line >= 0 && depth > 0; line--) {
+    const outer = depthOf(editor, line) ?? Infinity;
+    if (outer < depth && (blockEnd(editor, line) ?? -1) >= caret)
+      return fold(editor, line) !== undefined;
+    depth = Math.min(depth, outer);
+  }
+  return false;
+}
+
+export function folding(): EditorPlugin {
+  let folded: Set<number> | undefined;
+  return {
+    name: 'folding',
+    install(editor) {
+      const add = (name: string, action: () => unknown): unknown =>
+        editor.addAction(name, () => setting(editor, 'folding') && action());
+      add('fold', () => foldAtCaret(editor));
+      add('unfold', () => editor.unfold(caretLine(editor)));
+      add('fold-all', () => {
+        for (let line = 0; line < editor.lineCount; line++) line = fold(editor, line) ?? line;
+      });
+      editor.addAction('unfold-all', () => editor.folds.forEach(({ from }) => editor.unfold(from)));
+      editor.addGutter({
+        name: 'folding',
+        render(line) {
+          if (!folded) return undefined;
+          if (folded.has(line)) return span('fold closed');
+          return span(blockEnd(editor, line, true) === undefined ? 'fold' : 'fold open');
+        },
+        click: (line) => editor.unfold(line) || fold(editor, line),
+      });
+    },
+    propertyChange({ key, value }, editor) {
+      if (key === 'folding' && value === false) editor.invokeAction('unfold-all');
+    },
+    update(_, editor) {
+      folded = setting(editor, 'folding')
+        ? new Set(editor.folds.map(({ from }) => from))
+        : undefined;
+    },
+  };
+}

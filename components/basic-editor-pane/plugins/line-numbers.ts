@@ -1,0 +1,23 @@
+import type { EditorPlugin } from '../extension-types.js';
+import { caretLine, setting, span } from './helpers.js';
+
+export function lineNumbers(): EditorPlugin {
+  let current: number | undefined;
+  return {
+    name: 'line-numbers',
+    install(editor) {
+      editor.addGutter({
+        name: 'line-numbers',
+        render: (line) =>
+          current === undefined
+            ? undefined
+            : span(line === current ? 'line-number current' : 'line-number', String(line + 1)),
+        click: (line) =>
+          editor.select(editor.getLineEndOffset(line), editor.getLineStartOffset(line)),
+      });
+    },
+    update(_, editor) {
+      current = setting(editor, 'lineNumbers') ? caretLine(editor) : undefined;
+    },
+  };
+}

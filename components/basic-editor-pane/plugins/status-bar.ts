@@ -1,0 +1,32 @@
+import { html, nothing, render } from 'lit';
+import { editorMessages as words } from '../editor-messages.js';
+import type { EditorPlugin } from '../extension-types.js';
+import { caretLine, setting } from './helpers.js';
+
+const ENDINGS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
+
+export function statusBar(): EditorPlugin {
+  const bar = Object.assign(document.createElement('div'), { className: 'status' });
+  bar.part.add('status-bar');
+  return {
+    name: 'status-bar',
+    install: (editor) => void editor.addBar(bar, 'bottom'),
+    update(_, editor) {
+      bar.hidden = !setting(editor, 'statusBar');
+      if (bar.hidden) return;
+      const line = caretLine(editor);
+      const column = editor.caretPosition - editor.getLineStartOffset(line);
+      const lock = editor.protected ? words.protected : editor.readOnly && words.readOnly;
+      const mode = lock || (editor.overwrite && words.overwrite);
+      render(
+        html`<span
+            >${words.caretPosition(line + 1, column + 1, editor.selectionEnd - editor.selectionStart)}</span
+          >
+          ${mode ? html`<strong>${mode}</strong>` : nothing}
+          <span>${ENDINGS[editor.lineEnding]}</span>
+          <span>${editor.language?.name ?? words.plainText}</span>`,
+        bar,
+      );
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { snapToGrapheme, stepGrapheme } from '../../../core/text/boundaries.js';
+import type { BasicDocument } from '../../../core/text/basic-document.js';
+import type { Surface } from './surface.js';
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Mixed directions have no order to search by, so each place is measured, up to this many. */
+const MAX_SCANNED = 1000;
+
+/** The offset in a drawn line that is nearest to a point. It need not be on screen. */
+export function offsetNear(
+  surface: Surface,
+  document: BasicDocument,
+  line: number,
+  x: number,
+  y: number,
+  rowHeight: number,
+): number {
+  const [from, to] = [document.getLineStartOffset(line), document.lineTextEnd(line)];
+  const rowY = Math.max(surface.pointAt(from).y, Math.min(y, surface.pointAt(to).y));
+  const rowsFrom = (point: { y: number }): number => Math.round((point.y - rowY) / rowHeight);
+  const candidates: number[] = [];
+  if (to - from <= MAX_SCANNED && RIGHT_TO_LEFT.test(document.getText(from, to))) {
+    for (let at = from; at < to; at = stepGrapheme(document, at, 1)) candidates.push(at);
+    candidates.push(to);
+  } else {
+    let [low, high] = [from, to];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      const point = surface.pointAt(snapToGrapheme(document, middle));
+      if ((rowsFrom(point) || point.x - x) <= 0) low = middle;
+      else high = middle - 1;
+    }
+    const before = snapToGrapheme(document, low);
+    candidates.push(before, Math.min(to, stepGrapheme(document, before, 1)));
+  }
+  const distances = candidates.map((offset) => {
+    const point = surface.pointAt(offset);
+    return Math.abs(rowsFrom(point)) * 1e9 + Math.abs(point.x - x);
+  });
+  return candidates[distances.indexOf(Math.min(...distances))] ?? from;
+}

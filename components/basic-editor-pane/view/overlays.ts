@@ -1,0 +1,134 @@
+import type { EditorCore } from '../editor-core.js';
+import type { FeedbackManager, PopupManager, ToolTipProvider } from '../extension-types.js';
+import type { Added } from '../plugin-host.js';
+import { createPopover, hide, showAt, type Point } from './popover.js';
+import { PopupMenu } from './popup-menu.js';
+
+const HOVER_MS = 400;
+const FEEDBACK_MS = 4000;
+
+/** Tooltips, the context menu and feedback. Of several providers, the newest is the one in use. */
+export class Overlays {
+  readonly toolTipProviders: Added<ToolTipProvider>[] = [];
+  readonly popupManagers: Added<PopupManager>[] = [];
+  readonly feedbackManagers: Added<FeedbackManager>[] = [];
+  readonly #core: EditorCore;
+  readonly #toolTip = createPopover('tooltip', 'tooltip');
+  readonly #bubble = createPopover('feedback', 'alert');
+  readonly #menu = new PopupMenu(() => this.#core.pane.focus());
+  #hoverTimer: ReturnType<typeof setTimeout> | undefined;
+  #bubbleTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Goes up when a tooltip that is on its way is no longer wanted. */
+  #turn = 0;
+
+  constructor(core: EditorCore) {
+    this.#core = core;
+    const text = core.view.surface.element;
+    text.addEventListener('mousemove', (event) => this.#onHover(event));
+    text.addEventListener('contextmenu', (event) => this.#onContextMenu(event));
+    for (const type of ['mousedown', 'blur']) text.addEventListener(type, () => this.hideToolTip());
+    for (const type of ['mousedown', 'keydown', 'blur'])
+      text.addEventListener(type, () => hide(this.#bubble), true);
+    for (const element of [text, this.#toolTip]) {
+      element.addEventListener('mouseleave', ({ relatedTarget }) => {
+        if (relatedTarget !== this.#toolTip) this.hideToolTip();
+      });
+    }
+  }
+
+  get elements(): HTMLElement[] {
+    return [this.#toolTip, this.#bubble, this.#menu.element];
+  }
+
+  async showToolTip(offset: number): Promise<boolean> {
+    const { plugins, pane, view } = this.#core;
+    const [provider] = this.toolTipProviders;
+    const turn = ++this.#turn;
+    try {
+      const content = await plugins.guard(provider?.owner, () =>
+        provider?.value.getToolTipText(pane, offset),
+      );
+      const point = turn === this.#turn && content ? view.pointAt(offset) : undefined;
+      if (!point || !content) return false;
+      this.#toolTip.replaceChildren(content);
+      showAt(this.#toolTip, point, view.viewport.heights.rowHeight / 2);
+      return true;
+    } catch (error) {
+      plugins.fail(provider?.owner, error);
+      return false;
+    }
+  }
+
+  /** Returns whether one was shown. */
+  hideToolTip(): boolean {
+    this.#turn++;
+    clearTimeout(this.#hoverTimer);
+    return hide(this.#toolTip);
+  }
+
+  showFeedback(message: string): void {
+    const { plugins, pane } = this.#core;
+    const [manager] = this.feedbackManagers;
+    if (manager) plugins.guard(manager.owner, () => manager.value.showFeedback(pane, message));
+    else this.showBubble(message, false);
+  }
+
+  showBubble(message: string, isError: boolean): void {
+    const { view, model, pane } = this.#core;
+    // A failure may come in the middle of a repaint, when nothing can be measured.
+    queueMicrotask(() => {
+      if (view.viewport.height === 0 || !pane.isConnected) return;
+      const box = view.viewport.scroller.getBoundingClientRect();
+      const caret = view.pointAt(model.selection.head) ?? box;
+      const point: Point = {
+        x: Math.max(box.left, Math.min(caret.x, box.right)),
+        y: Math.max(box.top, Math.min(caret.y, box.bottom)),
+      };
+      this.#bubble.textContent = message;
+      this.#bubble.classList.toggle('failure', isError);
+      showAt(this.#bubble, point, view.viewport.heights.rowHeight / 2 + 2);
+      clearTimeout(this.#bubbleTimer);
+      this.#bubbleTimer = setTimeout(() => hide(this.#bubble), FEEDBACK_MS);
+    });
+  }
+
+  stop(): void {
+    this.hideToolTip();
+    clearTimeout(this.#bubbleTimer);
+  }
+
+  #onHover({ clientX, clientY, buttons }: MouseEvent): void {
+    if (this.toolTipProviders.length === 0 || buttons) return;
+    clearTimeout(this.#hoverTimer);
+    this.#hoverTimer = setTimeout(() => {
+      const { view, model } = this.#core;
+      const nearest = view.offsetAt(clientX, clientY);
+      const { document } = model;
+      const line = document.getLineFromOffset(nearest);
+      // The nearest caret position may be after the character that the pointer is on.
+      const isPast =
+        (view.pointAt(nearest)?.x ?? 0) > clientX && nearest > document.getLineStartOffset(line);
+      const offset = isPast ? nearest - 1 : nearest;
+      this.hideToolTip();
+      if (offset < document.lineTextEnd(line)) void this.showToolTip(offset);
+    }, HOVER_MS);
+  }
+
+  #onContextMenu(event: MouseEvent): void {
+    const { plugins, pane, view, model, actions } = this.#core;
+    const [manager] = this.popupManagers;
+    if (!manager) return;
+    const byKey = event.button !== 2;
+    const offset = byKey ? model.selection.head : view.offsetAt(event.clientX, event.clientY);
+    const items = plugins.guard(manager.owner, () => manager.value.showPopup(pane, offset));
+    if (!items?.length) return;
+    event.preventDefault();
+    const point = (byKey && view.pointAt(offset)) || { x: event.clientX, y: event.clientY };
+    this.#menu.show(items, point, ({ action }) => {
+      const result = plugins.guard(manager.owner, () =>
+        typeof action === 'string' ? actions.invoke(action) : action(pane, offset),
+      );
+      Promise.resolve(result).catch((error: unknown) => plugins.fail(manager.owner, error));
+    });
+  }
+}

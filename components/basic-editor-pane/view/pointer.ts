@@ -1,0 +1,105 @@
+import { wordAt } from '../../../core/text/boundaries.js';
+import type { TextRange } from '../../../core/text/changes.js';
+import { caretAt } from '../../../core/text/text-editor.js';
+import type { EditorCore } from '../editor-core.js';
+import type { EditorView } from './editor-view.js';
+
+/** Selects with the mouse. The browser's own selection would lose its anchor as lines scroll away. */
+export class Pointer {
+  readonly #core: EditorCore;
+  readonly #view: EditorView;
+  #drag: AbortController | undefined;
+
+  constructor(core: EditorCore, view: EditorView) {
+    this.#core = core;
+    this.#view = view;
+    const { scroller } = view.viewport;
+    // The space below the last line belongs to the text; the scrollbars do not.
+    scroller.addEventListener('mousedown', (event) => {
+      const isInside =
+        event.offsetX < scroller.clientWidth && event.offsetY < scroller.clientHeight;
+      if (
+        !event.defaultPrevented &&
+        (event.target !== scroller || isInside) &&
+        !view.surface.element.contains(event.target as Node)
+      )
+        this.press(event);
+    });
+  }
+
+  press(event: MouseEvent): true {
+    const { model, pane } = this.#core;
+    if (pane.matches(':disabled') || event.button === 1) return true;
+    event.preventDefault();
+    // Leaving the editor for a moment makes an input method commit its text.
+    if (this.#view.surface.isComposing) this.#view.surface.element.blur();
+    pane.focus();
+    const offset = this.#view.offsetAt(event.clientX, event.clientY);
+    if (event.button !== 0) {
+      const { from, to } = model.range;
+      if (offset < from || offset > to) model.select(caretAt(offset));
+      return true;
+    }
+    const { anchor } = model.selection;
+    const start = event.shiftKey
+      ? { from: anchor, to: anchor }
+      : this.#unitAt(offset, event.detail);
+    this.#follow(event, (at) => {
+      const { from, to } = this.#unitAt(at, event.detail);
+      model.select(
+        from < start.from
+          ? { anchor: start.to, head: from }
+          : { anchor: start.from, head: Math.max(to, start.to) },
+      );
+    });
+    return true;
+  }
+
+  release(): void {
+    this.#drag?.abort();
+  }
+
+  /** One click selects by character, two by word, three by line. */
+  #unitAt(offset: number, clicks: number): TextRange {
+    const { document } = this.#core.model;
+    const line = document.getLineFromOffset(offset);
+    if (clicks === 2) return wordAt(document, offset);
+    if (clicks < 2) return { from: offset, to: offset };
+    return { from: document.getLineStartOffset(line), to: document.getLineEndOffset(line) };
+  }
+
+  /** Selects until the button is let go, scrolling the faster the further the pointer is outside. */
+  #follow(first: MouseEvent, select: (offset: number) => void): void {
+    const view = this.#view;
+    const { viewport } = view;
+    this.release();
+    const { signal } = (this.#drag = new AbortController());
+    let last = first;
+    const update = (): void => select(view.offsetAt(last.clientX, last.clientY));
+    const scroll = (): void => {
+      if (signal.aborted) return;
+      const { top, left } = viewport.scroller.getBoundingClientRect();
+      const beyond = (at: number, size: number): number =>
+        Math.min(0, at) || Math.max(0, at - size);
+      const dx = beyond(last.clientX - left, viewport.scroller.clientWidth);
+      const dy = beyond(last.clientY - top, viewport.height);
+      if (dx || dy) {
+        viewport.top += dy;
+        viewport.scroller.scrollLeft += dx / 2;
+        this.#core.changed();
+        update();
+      }
+      requestAnimationFrame(scroll);
+    };
+    const onMove = (event: MouseEvent): void => {
+      last = event;
+      if (event.buttons & 1) update();
+      else this.release();
+    };
+    addEventListener('mousemove', onMove, { signal });
+    addEventListener('mouseup', () => this.release(), { signal, capture: true });
+    viewport.scroller.addEventListener('scroll', update, { signal });
+    update();
+    requestAnimationFrame(scroll);
+  }
+}

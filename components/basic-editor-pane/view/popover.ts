@@ -1,0 +1,34 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+const MARGIN = 4;
+
+/** An element for the top layer, where nothing around the editor can clip it. */
+export function createPopover(name: string, role: string): HTMLElement {
+  const element = document.createElement('div');
+  element.popover = 'manual';
+  element.role = role;
+  element.part.add(name);
+  return element;
+}
+
+/** Shows it `gap` below a point, or above where there is no room, and always inside the window. */
+export function showAt(element: HTMLElement, { x, y }: Point, gap: number): void {
+  if (!element.isConnected) return;
+  const { style } = element;
+  style.left = '0';
+  element.togglePopover(true);
+  const { offsetWidth: width, offsetHeight: height } = element;
+  const fitsBelow = y + gap + height <= innerHeight - MARGIN;
+  style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - width - MARGIN))}px`;
+  style.top = `${Math.max(MARGIN, fitsBelow ? y + gap : y - gap - height)}px`;
+}
+
+/** Returns whether it was shown. */
+export function hide(element: HTMLElement): boolean {
+  const wasShown = element.matches(':popover-open');
+  if (wasShown) element.hidePopover();
+  return wasShown;
+}

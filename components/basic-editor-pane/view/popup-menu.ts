@@ -1,0 +1,53 @@
+import type { PopupItem } from '../extension-types.js';
+import { createPopover, hide, showAt, type Point } from './popover.js';
+
+/** The context menu, with the keys of the WAI-ARIA menu pattern. */
+export class PopupMenu {
+  readonly element = createPopover('menu', 'menu');
+  readonly #returnFocus: () => void;
+
+  constructor(returnFocus: () => void) {
+    this.#returnFocus = returnFocus;
+    const { element } = this;
+    element.addEventListener('keydown', (event) => this.#onKey(event));
+    element.addEventListener('mousedown', (event) => event.preventDefault());
+    element.addEventListener('focusout', ({ relatedTarget }) => {
+      if (!element.contains(relatedTarget as Node | null)) hide(element);
+    });
+  }
+
+  show(items: readonly PopupItem[], point: Point, run: (item: PopupItem) => void): void {
+    const buttons = items.map((item) => {
+      const button = document.createElement('button');
+      Object.assign(button, {
+        type: 'button',
+        role: 'menuitem',
+        tabIndex: -1,
+        textContent: item.label,
+      });
+      button.ariaDisabled = String(item.disabled ?? false);
+      button.addEventListener('mouseenter', () => button.focus());
+      button.addEventListener('click', () => {
+        if (item.disabled) return;
+        this.#returnFocus();
+        run(item);
+      });
+      return button;
+    });
+    this.element.replaceChildren(...buttons);
+    showAt(this.element, point, 2);
+    (buttons.find((_, index) => !items[index]?.disabled) ?? buttons[0])?.focus();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const buttons = [...this.element.querySelectorAll('button')];
+    const at = buttons.findIndex((button) => button === event.target);
+    const index = { ArrowDown: (at + 1) % buttons.length, ArrowUp: at - 1, Home: 0, End: -1 }[
+      event.key
+    ];
+    if (index !== undefined) buttons.at(index)?.focus();
+    else if (event.key === 'Escape' || event.key === 'Tab') this.#returnFocus();
+    else return;
+    event.preventDefault();
+  }
+}

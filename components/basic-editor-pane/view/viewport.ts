@@ -1,0 +1,113 @@
+/**
+ * What part of the text is in view. That is kept as an offset and a distance from its line, so the
+ * view stays on the same text when lines above it are added, folded or found to wrap. The browser's
+ * scroll position is derived from it, and scaled where the text is higher than an element can be.
+ */
+import type { ChangeSet } from '../../../core/text/changes.js';
+import type { TextEditor } from '../../../core/text/text-editor.js';
+import { LineHeights } from './line-heights.js';
+
+/** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
+const MAX_HEIGHT = 15_000_000;
+/** Rows drawn beyond each edge, for the scrolling that happens before a script hears of it. */
+const OVERSCAN = 6;
+
+export class Viewport {
+  readonly scroller = document.createElement('div');
+  readonly sizer = document.createElement('div');
+  readonly heights: LineHeights;
+  height = 0;
+  readonly #model: TextEditor;
+  #anchor = { offset: 0, distance: 0 };
+  #scrollTop = 0;
+  #lineCount = 1;
+
+  constructor(model: TextEditor) {
+    this.#model = model;
+    this.heights = new LineHeights(model.folds);
+  }
+
+  /** How far down the text the view starts. */
+  get top(): number {
+    const { offset, distance } = this.#anchor;
+    const top = this.heights.topOf(this.#model.document.getLineFromOffset(offset)) + distance;
+    return Math.max(0, Math.min(top, this.#range));
+  }
+
+  set top(top: number) {
+    const clamped = Math.max(0, Math.min(top, this.#range));
+    const line = this.heights.lineAt(clamped);
+    this.#anchor = {
+      offset: this.#model.document.getLineStartOffset(line),
+      distance: clamped - this.heights.topOf(line),
+    };
+  }
+
+  /** The lines to draw. */
+  get lines(): number[] {
+    const { heights, top } = this;
+    const { folds } = this.#model;
+    const first = Math.max(0, folds.rowOf(heights.lineAt(top)) - OVERSCAN);
+    const last = Math.min(
+      folds.rowCount - 1,
+      folds.rowOf(heights.lineAt(top + this.height)) + OVERSCAN,
+    );
+    return Array.from({ length: last - first + 1 }, (_, index) => folds.lineOf(first + index));
+  }
+
+  follow(changes: ChangeSet | undefined): void {
+    const { document } = this.#model;
+    const [change, another] = changes?.changes ?? [];
+    const added = document.lineCount - this.#lineCount;
+    this.#lineCount = document.lineCount;
+    if (!change || (another && added !== 0)) this.heights.clear();
+    else if (added !== 0) this.heights.shift(document.getLineFromOffset(change.from), added);
+    this.#anchor = changes
+      ? { ...this.#anchor, offset: changes.map(this.#anchor.offset, 'before') }
+      : { offset: 0, distance: 0 };
+  }
+
+  /** Takes in the user's scrolling. */
+  read(): void {
+    const { scrollTop, clientHeight, scrollHeight } = this.scroller;
+    // A pane that has been hidden or moved has lost its scroll position, but not its place.
+    const wasShown = this.height > 0;
+    this.height = clientHeight;
+    if (wasShown && clientHeight > 0 && scrollTop !== this.#scrollTop) {
+      const isAtEnd = scrollTop > 0 && scrollTop >= scrollHeight - clientHeight - 1;
+      this.top = scrollTop * this.#scale;
+      // The last lines may yet turn out to wrap, and the end must stay in view then.
+      if (isAtEnd) this.#anchor = { offset: this.#model.document.length, distance: Infinity };
+    }
+    this.#scrollTop = scrollTop;
+  }
+
+  /** Sets the scrollbar. Returns where in the sizer `firstLine` has to be drawn. */
+  write(firstLine: number): number {
+    const { top, scroller } = this;
+    if (this.height > 0) this.top = top;
+    this.sizer.style.height = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
+    if (Math.abs(top / this.#scale - this.#scrollTop) >= 1) {
+      scroller.scrollTop = top / this.#scale;
+      this.#scrollTop = scroller.scrollTop;
+    }
+    const drift = this.#scale > 1 ? this.#scrollTop - top : 0;
+    return this.heights.topOf(firstLine) + drift;
+  }
+
+  /** Scrolls a row at `y` into view, by as little as it takes or to the middle. */
+  reveal(y: number, toCenter: boolean): void {
+    const { top, height } = this;
+    const bottom = y + this.heights.rowHeight;
+    if (y >= top && bottom <= top + height) return;
+    this.top = toCenter ? (y + bottom - height) / 2 : y < top ? y : bottom - height;
+  }
+
+  get #range(): number {
+    return Math.max(0, this.heights.total - this.height);
+  }
+
+  get #scale(): number {
+    return Math.max(1, this.#range / (MAX_HEIGHT - this.height));
+  }
+}

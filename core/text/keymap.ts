@@ -1,0 +1,135 @@
+/** Keys and the actions that they run. A chord has spaces: `'Mod+K Mod+C'`. `Mod` is Cmd on macOS. */
+export type Keymap = Readonly<Record<string, string>>;
+
+/** The part of a keyboard event that matters here. */
+export interface KeyPress {
+  readonly key: string;
+  readonly code: string;
+  readonly altKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
+  readonly shiftKey: boolean;
+}
+
+const MODIFIERS = ['alt', 'ctrl', 'meta', 'shift'] as const;
+
+/** One spelling for each key or chord. */
+export function canonical(keys: string, isMac: boolean): string {
+  const aliases: Record<string, string> = {
+    mod: isMac ? 'meta' : 'ctrl',
+    cmd: 'meta',
+    control: 'ctrl',
+  };
+  const presses = keys
+    .trim()
+    .toLowerCase()
+    .split(/\s+/)
+    .map((press) => {
+      const parts = press.split(/\+(?=.)/).map((part) => aliases[part] ?? part);
+      const key = parts.pop();
+      const unknown = parts.find((part) => !MODIFIERS.some((modifier) => modifier === part));
+      if (unknown !== undefined)
+        throw new SyntaxError(`"${unknown}" in "${keys}" is not Mod, Ctrl, Alt, Shift or Meta.`);
+      return [...MODIFIERS.filter((modifier) => parts.includes(modifier)), key].join('+');
+    });
+  return presses.join(' ');
+}
+
+const PUNCTUATION: Record<string, string> = {
+  Slash: '/',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Minus: '-',
+  Equal: '=',
+};
+
+/** The names that a press goes by, best first. */
+export function namesOf(press: KeyPress): string[] {
+  const held = MODIFIERS.filter((modifier) => press[`${modifier}Key`]);
+  const key = press.key === ' ' ? 'space' : press.key.toLowerCase();
+  const names = [[...held, key]];
+  // Some layouts need Shift for a slash, and others have no Latin letters.
+  if (/^[^a-z]$/.test(key) && held.some((modifier) => modifier !== 'shift')) {
+    const physical =
+      PUNCTUATION[press.code] ?? /^(?:Key|Digit)(.)$/.exec(press.code)?.[1]?.toLowerCase();
+    if (physical) names.push([...held, physical]);
+    if (!/\p{L}/u.test(key)) names.push([...held.filter((modifier) => modifier !== 'shift'), key]);
+  }
+  return names.map((parts) => parts.join('+'));
+}
+
+/** The built-in keys, with the habits of macOS there. */
+export function defaultKeymap(isMac: boolean): Keymap {
+  const word = isMac ? 'Alt' : 'Ctrl';
+  const motions: Record<string, string> = {
+    ArrowRight: 'forward',
+    ArrowLeft: 'backward',
+    ArrowUp: 'up',
+    ArrowDown: 'down',
+    [`${word}+ArrowRight`]: 'next-word',
+    [`${word}+ArrowLeft`]: 'previous-word',
+    Home: 'begin-line',
+    End: 'end-line',
+    'Mod+Home': 'begin',
+    'Mod+End': 'end',
+    PageUp: 'page-up',
+    PageDown: 'page-down',
+    ...(isMac && {
+      'Mod+ArrowLeft': 'begin-line',
+      'Mod+ArrowRight': 'end-line',
+      'Mod+ArrowUp': 'begin',
+      'Mod+ArrowDown': 'end',
+      'Ctrl+A': 'begin-line',
+      'Ctrl+E': 'end-line',
+      'Ctrl+F': 'forward',
+      'Ctrl+B': 'backward',
+      'Ctrl+P': 'up',
+      'Ctrl+N': 'down',
+    }),
+  };
+  const moves = Object.entries(motions).flatMap(([keys, motion]): [string, string][] => [
+    [keys, motion.startsWith('page') ? motion : `caret-${motion}`],
+    [`Shift+${keys}`, `selection-${motion}`],
+  ]);
+  return {
+    ...Object.fromEntries(moves),
+    Enter: 'insert-break',
+    'Shift+Enter': 'insert-break',
+    Tab: 'insert-tab',
+    'Shift+Tab': 'unindent',
+    Backspace: 'delete-previous',
+    'Shift+Backspace': 'delete-previous',
+    Delete: 'delete-next',
+    [`${word}+Backspace`]: 'delete-previous-word',
+    [`${word}+Delete`]: 'delete-next-word',
+    Insert: 'toggle-insert-mode',
+    Escape: 'cancel',
+    'Mod+A': 'select-all',
+    'Mod+D': 'duplicate-selection',
+    'Mod+Shift+K': 'delete-line',
+    'Mod+Z': 'undo',
+    'Mod+Shift+Z': 'redo',
+    'Mod+F': 'find',
+    F3: 'find-next',
+    'Shift+F3': 'find-previous',
+    'Ctrl+G': 'go-to-line',
+    'Mod+/': 'toggle-comment',
+    'Mod+Shift+\\': 'go-to-matching-brace',
+    'Mod+Shift+[': 'fold',
+    'Mod+Shift+]': 'unfold',
+    'Mod+K Mod+0': 'fold-all',
+    'Mod+K Mod+J': 'unfold-all',
+    'Mod+K Mod+I': 'show-tooltip',
+    ...(isMac
+      ? {
+          'Mod+Alt+F': 'replace',
+          'Mod+G': 'find-next',
+          'Mod+Shift+G': 'find-previous',
+          'Mod+Backspace': 'delete-to-line-start',
+          'Ctrl+D': 'delete-next',
+          'Ctrl+H': 'delete-previous',
+        }
+      : { 'Mod+H': 'replace', 'Mod+Y': 'redo' }),
+  };
+}

@@ -1,0 +1,116 @@
+import type { Parser } from '@lezer/common';
+import type { Unsubscribe } from '../namespace/signal.js';
+import { Signal } from '../namespace/signal.js';
+
+export interface Language {
+  readonly name: string;
+  /** The endings of its file names, without the dot. */
+  readonly extensions: readonly string[];
+  /** Gives a Lezer parser whose nodes have highlighting tags. It is called on first use. */
+  load(): Parser | Promise<Parser>;
+  readonly lineComment?: string;
+  readonly blockComment?: readonly [open: string, close: string];
+  /** Matches the end of a line after which the next one is indented further. */
+  readonly indentAfter?: RegExp;
+}
+
+const BRACES = { lineComment: '//', blockComment: ['/*', '*/'], indentAfter: /[{[(]$/ } as const;
+const TAGS = { blockComment: ['<!--', '-->'], indentAfter: /<[\w:-]+(\s[^<>]*[^/<>])?>$/ } as const;
+
+const script = async (dialect = ''): Promise<Parser> =>
+  (await import('@lezer/javascript')).parser.configure({ dialect });
+const css = async (): Promise<Parser> => (await import('@lezer/css')).parser;
+
+async function html(): Promise<Parser> {
+  const [{ parser, configureNesting }, scripts, styles] = await Promise.all([
+    import('@lezer/html'),
+    script(),
+    css(),
+  ]);
+  const wrap = configureNesting([
+    { tag: 'script', parser: scripts },
+    { tag: 'style', parser: styles },
+  ]);
+  return parser.configure({ wrap });
+}
+
+const builtIn = (): Language[] => [
+  { name: 'JavaScript', extensions: ['js', 'mjs', 'cjs'], load: () => script(), ...BRACES },
+  { name: 'TypeScript', extensions: ['ts', 'mts', 'cts'], load: () => script('ts'), ...BRACES },
+  { name: 'JSX', extensions: ['jsx'], load: () => script('jsx'), ...BRACES },
+  { name: 'TSX', extensions: ['tsx'], load: () => script('jsx ts'), ...BRACES },
+  {
+    name: 'JSON',
+    extensions: ['json'],
+    load: async () => (await import('@lezer/json')).parser,
+    indentAfter: BRACES.indentAfter,
+  },
+  {
+    name: 'Java',
+    extensions: ['java'],
+    load: async () => (await import('@lezer/java')).parser,
+    ...BRACES,
+  },
+  {
+    name: 'XML',
+    extensions: ['xml', 'xsd', 'xsl', 'svg'],
+    load: async () => (await import('@lezer/xml')).parser,
+    ...TAGS,
+  },
+  { name: 'HTML', extensions: ['html', 'htm'], load: html, ...TAGS },
+  {
+    name: 'CSS',
+    extensions: ['css'],
+    load: css,
+    blockComment: BRACES.blockComment,
+    indentAfter: BRACES.indentAfter,
+  },
+  {
+    name: 'Python',
+    extensions: ['py', 'pyi'],
+    load: async () => (await import('@lezer/python')).parser,
+    lineComment: '#',
+    indentAfter: /[:{[(]$/,
+  },
+  {
+    name: 'Markdown',
+    extensions: ['md', 'markdown'],
+    load: async () => (await import('@lezer/markdown')).parser,
+    blockComment: TAGS.blockComment,
+  },
+  {
+    name: 'YAML',
+    extensions: ['yaml', 'yml'],
+    load: async () => (await import('@lezer/yaml')).parser,
+    lineComment: '#',
+    indentAfter: /:$/,
+  },
+];
+
+let languages: Language[] | undefined;
+
+export const languagesChanged = /* @__PURE__ */ new Signal();
+
+/** Adds a language, ahead of those before it. Returns the function that removes it. */
+export function registerLanguage(language: Language): Unsubscribe {
+  if (
+    !language.name ||
+    !Array.isArray(language.extensions) ||
+    typeof language.load !== 'function'
+  ) {
+    throw new TypeError('A language needs a name, an array of extensions and a load function.');
+  }
+  (languages ??= builtIn()).unshift(language);
+  languagesChanged.emit();
+  return () => {
+    languages = languages?.filter((other) => other !== language);
+    languagesChanged.emit();
+  };
+}
+
+/** `undefined` means plain text. */
+export function languageFor(fileName: string): Language | undefined {
+  const name = `.${fileName.toLowerCase().replace(/^.*[/\\]/, '')}`;
+  const matches = (extension: string): boolean => name.endsWith(`.${extension.toLowerCase()}`);
+  return (languages ??= builtIn()).find(({ extensions }) => extensions.some(matches));
+}

@@ -1,0 +1,169 @@
+/**
+ * Syntax colours for a part of a document. Colours are only certain when the parse has run from the
+ * start of the text, so it does, but never further than is asked for, and in slices of time. Until
+ * it gets there, the last colours are kept, or else guessed by parsing the part on its own.
+ */
+import { TreeFragment, type Input, type Parser, type PartialParse, type Tree } from '@lezer/common';
+import { highlightTree, tagHighlighter, tags, type Highlighter } from '@lezer/highlight';
+import type { BasicDocument } from './basic-document.js';
+import type { ChangeSet, TextRange } from './changes.js';
+
+export interface Token {
+  from: number;
+  to: number;
+  /** Names in the `StyleRegistry`, outermost first, with spaces between them. */
+  readonly styles: string;
+}
+
+/** The parser cannot be sure of the last tokens before it stops, so it goes a little further. */
+const MARGIN = 3000;
+/** A guess is not worth a long wait. */
+const MAX_GUESS = 50_000;
+
+let highlighter: Highlighter | undefined;
+
+function createHighlighter(): Highlighter {
+  const byStyle = {
+    keyword: [tags.keyword],
+    comment: [tags.comment],
+    string: [tags.string, tags.regexp, tags.attributeValue, tags.monospace],
+    literal: [tags.number, tags.bool, tags.null, tags.atom, tags.escape, tags.color],
+    function: [tags.function(tags.variableName), tags.function(tags.propertyName)],
+    type: [tags.typeName, tags.className, tags.namespace],
+    property: [tags.propertyName],
+    tag: [tags.tagName],
+    meta: [tags.meta],
+    heading: [tags.heading],
+    link: [tags.link, tags.url],
+    strong: [tags.strong],
+    emphasis: [tags.emphasis],
+  };
+  return tagHighlighter(Object.entries(byStyle).map(([name, tag]) => ({ tag, class: name })));
+}
+
+function tokensOf(tree: Tree, from: number, to: number, shift = 0): Token[] {
+  const tokens: Token[] = [];
+  const add = (start: number, end: number, styles: string): void =>
+    void tokens.push({ from: start + shift, to: end + shift, styles });
+  highlightTree(tree, (highlighter ??= createHighlighter()), add, from, to);
+  return tokens;
+}
+
+export class Syntax {
+  readonly #parser: Parser;
+  readonly #document: () => BasicDocument;
+  #fragments: readonly TreeFragment[] = [];
+  #parse: { run: PartialParse; goal: number } | undefined;
+  /** The tree of the present text, and how far it can be trusted. */
+  #parsed: { tree: Tree; upTo: number } | undefined;
+  /** Set once a look-up has run out of time, so that a run of them does not wait again and again. */
+  #isBehind = false;
+  #last: { from: number; to: number; tokens: Token[] } | undefined;
+
+  constructor(parser: Parser, document: () => BasicDocument) {
+    this.#parser = parser;
+    this.#document = document;
+  }
+
+  follow(set: ChangeSet | undefined): void {
+    let shift = 0;
+    const changed = set?.changes.map(({ from, to, text }) => {
+      const fromB = from + shift;
+      shift += text.length - (to - from);
+      return { fromA: from, toA: to, fromB, toB: to + shift };
+    });
+    this.#fragments = changed ? TreeFragment.applyChanges(this.#fragments, changed) : [];
+    this.#parse = this.#parsed = undefined;
+    this.#isBehind = false;
+    if (!set) this.#last = undefined;
+    for (const range of this.#last ? [this.#last, ...this.#last.tokens] : []) {
+      range.from = set?.map(range.from, 'edge') ?? 0;
+      range.to = set?.map(range.to, 'after') ?? 0;
+    }
+  }
+
+  /** Parses towards `offset` for at most `ms`. Returns whether it is there. */
+  work(offset: number, ms: number): boolean {
+    const deadline = performance.now() + ms;
+    while ((this.#parsed?.upTo ?? -1) < offset) {
+      if (performance.now() > deadline) return false;
+      this.#advance(offset, deadline);
+    }
+    return true;
+  }
+
+  /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */
+  tokens(ranges: readonly TextRange[]): Token[] {
+    const [parsed, last] = [this.#parsed, this.#last];
+    const [from = 0, to = 0] = [ranges[0]?.from, ranges.at(-1)?.to];
+    const isCertain = (range: TextRange): boolean =>
+      parsed !== undefined && parsed.upTo >= range.to;
+    const middle = (from + to) / 2;
+    if (last && !ranges.every(isCertain) && last.from <= middle && middle <= last.to)
+      return last.tokens;
+    const tokens = ranges.flatMap((range) => {
+      if (parsed && isCertain(range)) return tokensOf(parsed.tree, range.from, range.to);
+      const text = this.#document().getText(range.from, Math.min(range.to, range.from + MAX_GUESS));
+      return tokensOf(this.#parser.parse(text), 0, text.length, range.from);
+    });
+    this.#last = { from, to, tokens };
+    return tokens;
+  }
+
+  /** The innermost style of the character at `offset`. A parse that is behind gets `ms` to catch up. */
+  styleAt(offset: number, ms: number): string | undefined {
+    if (!this.#isBehind) this.#isBehind = !this.work(offset + 1, ms);
+    const parsed = this.#parsed;
+    const tokens =
+      parsed && parsed.upTo > offset
+        ? tokensOf(parsed.tree, offset, offset + 1)
+        : this.#last?.tokens;
+    return tokens
+      ?.find(({ from, to }) => from <= offset && offset < to)
+      ?.styles.split(' ')
+      .at(-1);
+  }
+
+  #advance(offset: number, deadline: number): void {
+    const { buffer } = this.#document();
+    const input: Input = {
+      length: buffer.length,
+      lineChunks: false,
+      chunk: (from) => buffer.chunkFrom(from),
+      read: (from, to) => buffer.slice(from, Math.min(to, buffer.length)),
+    };
+    if (!this.#parse) {
+      this.#parse = {
+        run: this.#parser.startParse(input, this.#fragments),
+        goal: offset + 2 * MARGIN,
+      };
+      if (this.#parse.goal < buffer.length) this.#parse.run.stopAt(this.#parse.goal);
+    }
+    const { run } = this.#parse;
+    let { goal } = this.#parse;
+    const start = run.parsedPos;
+    let tree: Tree | null = null;
+    for (let steps = 1; !tree && (steps % 64 !== 0 || performance.now() < deadline); steps++)
+      tree = run.advance();
+    if (
+      !tree &&
+      run.parsedPos > start &&
+      run.parsedPos < goal &&
+      run.parsedPos > this.#reach + 50 * MARGIN
+    ) {
+      // Keeps what has been parsed so far, which the next edit would otherwise throw away.
+      run.stopAt((goal = run.parsedPos));
+      while (!tree) tree = run.advance();
+    }
+    if (!tree) return;
+    const isPartial = goal < buffer.length;
+    this.#fragments = TreeFragment.addTree(tree, this.#fragments, isPartial);
+    this.#parsed = { tree, upTo: isPartial ? goal - MARGIN : Infinity };
+    this.#parse = undefined;
+    this.#isBehind = false;
+  }
+
+  get #reach(): number {
+    return this.#fragments.at(-1)?.to ?? 0;
+  }
+}

@@ -1,0 +1,276 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import '../../../components/define.ts';
+import { frame, press, until } from '../../support/dom.js';
+import {
+  drawnLines,
+  isInView,
+  linesInView,
+  locate,
+  numbered,
+  openEditor,
+  scrollerOf,
+  send,
+  styleOf,
+  type,
+} from '../../support/editors.js';
+
+const TEXT = numbered(50_000);
+
+const lineOf = (editor, offset = editor.caretPosition) => editor.getLineFromOffset(offset);
+const inserted = (offset, text) => TEXT.slice(0, offset) + text + TEXT.slice(offset);
+
+for (const wrap of ['', 'soft-wrap']) {
+  describe(`a file of 50,000 lines ${wrap}`, () => {
+    async function openAt(line, column = 0) {
+      const editor = await openEditor(TEXT, `filename="a.js" ${wrap}`);
+      editor.setCaretPositionCenter(editor.getLineStartOffset(line) + column);
+      await frame();
+      return editor;
+    }
+
+    it('loses no move of a held arrow key, and draws only a window', async () => {
+      const editor = await openAt(20_000, 7);
+      await send('hold', { key: 'ArrowDown', count: 300 });
+      expect([editor.caretPosition, isInView(editor, 'line 20300 ')]).to.deep.equal([
+        editor.getLineStartOffset(20_300) + 7,
+        true,
+      ]);
+      await send('hold', { key: 'ArrowUp', count: 100 });
+      await send('hold', { key: 'ArrowRight', count: 200 });
+      expect(editor.caretPosition).to.equal(editor.getLineStartOffset(20_200) + 207);
+      expect(drawnLines(editor).length).to.be.below(40);
+    });
+
+    it('pages down and up by the same distance, and reaches both ends', async () => {
+      const editor = await openAt(20_000, 3);
+      await press('PageDown');
+      const page = lineOf(editor) - 20_000;
+      await send('hold', { key: 'PageDown', count: 49 });
+      expect([page > 5, lineOf(editor)]).to.deep.equal([true, 20_000 + 50 * page]);
+      await send('hold', { key: 'PageUp', count: 50 });
+      expect([editor.caretPosition, isInView(editor, 'line 20000 ')]).to.deep.equal([
+        editor.getLineStartOffset(20_000) + 3,
+        true,
+      ]);
+      await press('Control+End');
+      expect([editor.caretPosition, isInView(editor, 'line 49999 ')]).to.deep.equal([
+        TEXT.length,
+        true,
+      ]);
+      await press('Control+Home');
+      expect([editor.caretPosition, isInView(editor, 'line 0 ')]).to.deep.equal([0, true]);
+    });
+
+    it('keeps the anchor of a selection made with Shift far past the window', async () => {
+      const editor = await openAt(1000, 2);
+      await sendKeys({ down: 'Shift' });
+      await send('hold', { key: 'ArrowDown', count: 200 });
+      await sendKeys({ up: 'Shift' });
+      const [from, to] = [1000, 1200].map((line) => editor.getLineStartOffset(line) + 2);
+      await type('X');
+      expect(editor.value === `${TEXT.slice(0, from)}X${TEXT.slice(to)}`).to.equal(true);
+    });
+
+    it('scrolls and selects while the mouse is dragged past the edge, and extends by Shift and click', async () => {
+      const editor = await openAt(30_000);
+      const { position } = locate(editor, 'line 30000 ');
+      await sendMouse({ type: 'move', position });
+      await sendMouse({ type: 'down' });
+      await sendMouse({ type: 'move', position: [position[0], position[1] + 350] });
+      await until(() => lineOf(editor) > 30_300);
+      await sendMouse({ type: 'up' });
+      expect(editor.selectionStart).to.equal(editor.getLineStartOffset(30_000));
+      scrollerOf(editor).scrollTop = 0;
+      const target = await until(() => locate(editor, 'line 5 '));
+      await sendKeys({ down: 'Shift' });
+      await sendMouse({ type: 'click', position: target.position });
+      await sendKeys({ up: 'Shift' });
+      expect([editor.caretPosition, editor.selectionEnd]).to.deep.equal(
+        [5, 30_000].map((line) => editor.getLineStartOffset(line)),
+      );
+    });
+
+    it('cuts all and pastes it back whole', async () => {
+      const editor = await openAt(25_000);
+      await press('Control+a', 'Control+x');
+      expect(editor.value).to.equal('');
+      await press('Control+v');
+      expect([editor.value === TEXT, isInView(editor, 'line 49999 ')]).to.deep.equal([true, true]);
+      await press('Control+z', 'Control+z');
+      expect(editor.selectedText === TEXT).to.equal(true);
+    });
+
+    it('types at the caret after it has been scrolled out of view', async () => {
+      const editor = await openAt(10_000, 4);
+      const offset = editor.caretPosition;
+      for (const [deltaY, text] of [
+        [9000, 'abc'],
+        [-9000, 'def'],
+      ]) {
+        await send('wheel', { position: [200, 150], deltaY });
+        await until(() => !locate(editor, '10000 of') && linesInView(editor).length > 10);
+        await type(text);
+      }
+      expect([
+        editor.value === inserted(offset, 'abcdef'),
+        isInView(editor, 'lineabcdef'),
+      ]).to.deep.equal([true, true]);
+    });
+
+    const places = {
+      "a highlight's start": (editor) => editor.getLineStartOffset(700) + 5,
+      "a highlight's end": (editor) => editor.getLineStartOffset(700) + 8,
+      'the start of a line': (editor) => editor.getLineStartOffset(701),
+      'the end of a line': (editor) => editor.getLineStartOffset(701) - 1,
+      "a chunk's edge": () => 2048 * 7,
+    };
+    for (const [place, offsetIn] of Object.entries(places)) {
+      it(`composes text at ${place}, as one step`, async () => {
+        const editor = await openAt(700);
+        const start = editor.getLineStartOffset(700);
+        const handle = editor
+          .createHighlightLayer()
+          .add({ from: start + 5, to: start + 8, style: 'find' });
+        const offset = offsetIn(editor);
+        editor.setCaretPosition(offset);
+        await frame();
+        for (const text of ['n', 'に', 'にほ', 'にほん']) {
+          await send('compose', text);
+          await frame();
+          expect(editor.value === inserted(offset, text), text).to.equal(true);
+        }
+        await send('commit', '日本');
+        await type('!');
+        expect([editor.value === inserted(offset, '日本!'), editor.caretPosition]).to.deep.equal([
+          true,
+          offset + 3,
+        ]);
+        await until(() =>
+          drawnLines(editor).some(
+            ({ textContent }) => textContent === editor.document.getLineText(lineOf(editor)),
+          ),
+        );
+        expect([
+          editor.document.getText(handle.from, handle.to),
+          editor.undoSteps.length,
+        ]).to.deep.equal(['700', 2]);
+      });
+    }
+
+    it('composes over a selection that reaches far past the window, and after scrolling away', async () => {
+      const editor = await openAt(0);
+      const [from, to] = [100, 9000].map((line) => editor.getLineStartOffset(line));
+      editor.select(from, to);
+      await frame();
+      scrollerOf(editor).scrollTop = 500_000;
+      await until(() => !locate(editor, 'line 9000 '));
+      for (const word of ['가', '나']) {
+        await send('compose', 'ㄱ');
+        await send('compose', word);
+        await send('commit', word);
+      }
+      await until(() => isInView(editor, '가나line 9000 '));
+      expect(editor.value === `${TEXT.slice(0, from)}가나${TEXT.slice(to)}`).to.equal(true);
+    });
+
+    it('leaves nothing of a composition that is cancelled, and loses nothing to an edit during one', async () => {
+      const editor = await openAt(5);
+      const offset = editor.caretPosition;
+      await send('compose', 'に');
+      await send('compose', '');
+      await until(() => editor.value === TEXT);
+      await send('compose', 'に');
+      editor.document.insertString(0, 'top\n');
+      await frame();
+      await send('compose', 'にほ');
+      await send('commit', '日本');
+      await until(() => editor.value === `top\n${inserted(offset, '日本')}`);
+    });
+  });
+}
+
+describe('colours far from where they start', () => {
+  const FILLER = 'const inside = 1;\n'.repeat(20_000);
+
+  for (const [kind, open, close] of [
+    ['comment', '/*', '*/'],
+    ['string', '`', '`'],
+  ]) {
+    it(`show a ${kind} that was opened 20,000 lines above, and code again once it is not`, async () => {
+      const editor = await openEditor(
+        `${open} opening\n${FILLER}${close};\nconst after = 2;`,
+        'filename="a.js"',
+      );
+      await until(() => editor.getSyntaxStyle(4) === kind);
+      await frame();
+      const { color } = styleOf(editor, 'opening');
+      await press('Control+End');
+      await until(
+        () =>
+          styleOf(editor, 'const inside').color === color &&
+          styleOf(editor, 'const after').color !== color,
+      );
+      editor.removeText(0, open.length);
+      await until(() => styleOf(editor, 'const inside').color !== color);
+      editor.document.undo();
+      await until(() => styleOf(editor, 'const inside').color === color);
+    });
+  }
+});
+
+describe('soft wrap', () => {
+  const LONG = Array.from(
+    { length: 3000 },
+    (_, line) => `${line}: ${'word '.repeat(line % 90)}end ${line}.`,
+  ).join('\n');
+
+  it('moves the caret by rows on screen, down and back again', async () => {
+    const editor = await openEditor(`ab‸${'word '.repeat(200)}\nnext`, 'soft-wrap');
+    expect(scrollerOf(editor).scrollWidth).to.equal(scrollerOf(editor).clientWidth);
+    await press('ArrowDown', 'ArrowDown');
+    expect([lineOf(editor), editor.caretPosition > 100]).to.deep.equal([0, true]);
+    await press('ArrowUp', 'ArrowUp');
+    expect(editor.caretPosition).to.equal(2);
+  });
+
+  it('reaches the end by the scrollbar, and scrolls back without the text jumping', async () => {
+    const editor = await openEditor(LONG, 'soft-wrap');
+    const scroller = scrollerOf(editor);
+    scroller.scrollTop = scroller.scrollHeight;
+    await until(() => isInView(editor, 'end 2999.'));
+    for (let step = 0; step < 30; step++) {
+      const line = linesInView(editor)[0];
+      const [text, { top }] = [line.textContent, line.getBoundingClientRect()];
+      scroller.scrollTop -= 60;
+      await frame();
+      await frame();
+      expect(locate(editor, text).line.getBoundingClientRect().top - top).to.be.closeTo(60, 1);
+    }
+  });
+
+  it('keeps each line number beside its line', async () => {
+    const editor = await openEditor(LONG, 'soft-wrap');
+    editor.invokeAction('go-to-line', 1070);
+    await frame();
+    const number = [...editor.shadowRoot.querySelectorAll('.line-number')].find(
+      ({ textContent }) => textContent === '1071',
+    );
+    expect(number.getBoundingClientRect().top).to.equal(
+      locate(editor, '1070: ').line.getBoundingClientRect().top,
+    );
+    expect(isInView(editor, '1070: ')).to.equal(true);
+  });
+});
+
+describe('a text higher than an element can be', () => {
+  it('shows its last line by the scrollbar and by key', async () => {
+    const editor = await openEditor(`first${'\n'.repeat(2_000_000)}last`);
+    scrollerOf(editor).scrollTop = 1e9;
+    await until(() => isInView(editor, 'last'));
+    await press('Control+Home');
+    expect(isInView(editor, 'first')).to.equal(true);
+    await press('Control+End', 'ArrowUp', 'x');
+    expect([isInView(editor, 'x'), lineOf(editor)]).to.deep.equal([true, 1_999_999]);
+  });
+});
