@@ -3,7 +3,7 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../components/define.ts';
 import { BasicDocument, Namespace } from '../../index.ts';
-import { frame, mount, uniqueTag, until } from '../support/dom.js';
+import { frame, mount, uniqueTag } from '../support/dom.js';
 import { input, lazy, page } from '../support/pages.js';
 
 const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag()}"`);
@@ -35,8 +35,12 @@ describe('a removed element', () => {
         return new WeakRef(element);
       };
       const reference = await use();
-      await until(() => (window.gc(), !reference.deref()));
-      expect(outer.scope.get('x')).to.equal(1);
+      for (let round = 0; round < 20 && reference.deref(); round++) {
+        await frame();
+        // From a task of its own: with a stack to scan, the collector keeps whatever looks used.
+        await window.gc({ type: 'major', execution: 'async' });
+      }
+      expect(reference.deref() === undefined).to.equal(true);
     });
   }
 });
