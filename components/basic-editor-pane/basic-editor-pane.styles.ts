@@ -91,6 +91,10 @@ export const styles = css`
     height: auto;
   }
 
+  .line.cut {
+    white-space: pre;
+  }
+
   .line.parked {
     position: fixed;
     top: 0;

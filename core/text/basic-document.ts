@@ -35,8 +35,19 @@ function check(what: string, value: number, max: number): number {
   );
 }
 
+function checkLength(length: number): void {
+  if (length > BasicDocument.maxLength) {
+    throw new RangeError(
+      `The text would have ${length.toLocaleString('en')} characters; the limit is ${BasicDocument.maxLength.toLocaleString('en')}.`,
+    );
+  }
+}
+
 /** A text with its lines and its undo history. It needs no DOM, and several panes can share it. */
 export class BasicDocument {
+  /** Longer text is refused. It is well inside what browsers can hold in one string. */
+  static readonly maxLength = 200_000_000;
+
   /** @internal */
   buffer = new TextBuffer();
   /** @internal */
@@ -63,16 +74,20 @@ export class BasicDocument {
   }
 
   set value(raw: string) {
+    checkLength(raw?.length);
     const text = normalize(raw);
     const old = this.buffer;
     if (text.length === old.length && text === this.value) return;
     this.#checkIdle();
+    const ending = this.#lineEnding;
     this.#lineEnding = detectLineEnding(raw);
     this.buffer = new TextBuffer(text);
-    this.history.replaceAll(
-      () => new ChangeSet([{ from: 0, to: text.length, text: old.toString() }]),
-    );
+    this.history.clear();
     this.#changed(undefined, [{ from: 0, to: old.length, text }]);
+    this.history.onRollback(() => {
+      this.#lineEnding = ending;
+      this.#apply(new ChangeSet([{ from: 0, to: text.length, text: old.toString() }]));
+    });
   }
 
   /** The most frequent ending in the text that was loaded. `toFileText` uses it. */
@@ -213,6 +228,12 @@ export class BasicDocument {
   /** @internal Checks and orders changes, and leaves out those that do nothing. */
   prepare(changes: readonly TextChange[]): ChangeSet {
     this.#checkIdle();
+    checkLength(
+      changes.reduce(
+        (length, { from, to, text }) => length + text?.length - (to - from),
+        this.length,
+      ),
+    );
     const sorted = changes
       .map(({ from, to, text }) => (this.checkRange(from, to), { from, to, text: normalize(text) }))
       .filter(({ from, to, text }) => from < to || text)

@@ -77,8 +77,8 @@ export class History {
   /** Whether a step is being undone or redone. */
   travelling = false;
   #state: State = { depth: 0 };
-  /** While an attempt runs: what undoes each change made since the outermost began. */
-  #journal: ChangeSet[] | undefined;
+  /** While an attempt runs: what takes back each change made since the outermost began. */
+  #journal: (() => unknown)[] | undefined;
   readonly #apply: (changes: ChangeSet) => ChangeSet;
   readonly #announce: (step: UndoStep | undefined) => void;
 
@@ -90,7 +90,7 @@ export class History {
     this.#announce = announce;
     this.#apply = (changes) => {
       const inverse = apply(changes);
-      this.#journal?.push(inverse);
+      this.onRollback(() => apply(inverse));
       return inverse;
     };
   }
@@ -187,7 +187,7 @@ export class History {
       return work();
     } catch (error) {
       this.#journal = undefined;
-      for (const inverse of journal.splice(start).reverse()) this.#apply(inverse);
+      for (const takeBack of journal.splice(start).reverse()) takeBack();
       if (this.#state !== state) {
         this.#state = state;
         this.#announce(undefined);
@@ -198,11 +198,32 @@ export class History {
     }
   }
 
-  /** Notes a change that no step records, so that a failing attempt can still take it back. */
-  replaceAll(inverse: () => ChangeSet): void {
-    this.#journal?.push(inverse());
+  /** While an attempt runs, notes something to do if it fails. They run newest first. */
+  onRollback(takeBack: () => unknown): void {
+    this.#journal?.push(takeBack);
+  }
+
+  /** For new text, to which no step applies. */
+  clear(): void {
     const { open, depth } = this.#state;
     this.#state = { depth, open: open && { ...open, edits: undefined, before: undefined } };
+  }
+
+  /**
+   * For work that goes on after it has returned. The function that this returns ends the groups that
+   * have been opened since and, if asked to, takes back the steps that have been added.
+   */
+  checkpoint(): (takeBack: boolean) => void {
+    const state = this.#state;
+    return (takeBack) => {
+      while (this.#state.depth > state.depth) this.end();
+      const added = itemsOf(this.#state.done);
+      const count = state.done ? added.indexOf(state.done.top) : added.length;
+      if (!takeBack || count <= 0 || this.#state.open) return;
+      for (let step = 0; step < count; step++) this.travel('done');
+      this.#state = state;
+      this.#announce(undefined);
+    };
   }
 
   #record(top: Edit | WrappedEdit): void {

@@ -102,12 +102,22 @@ export class RangeLayer implements Layer {
 
   /** New text deletes all the old, so the ranges collapse and are dropped. */
   follow(changes: ChangeSet | undefined): void {
-    const start = changes?.changes[0]?.from ?? 0;
-    for (const mark of this.#marks) {
-      if (!changes) mark.from = mark.to = 0;
-      else if (mark.to >= start) changes.mapRange(mark);
+    const [start, end] = [changes?.changes[0]?.from ?? 0, changes?.changes.at(-1)?.to ?? Infinity];
+    const marks = this.#marks;
+    // An end inside the changes cannot be worked out again if they have to be taken back.
+    const touched: [Mark, number, number][] = [];
+    for (const mark of marks) {
+      const { from, to } = mark;
+      if (to < start) continue;
+      if (to <= end || (from >= start && from <= end)) touched.push([mark, from, to]);
+      if (changes) changes.mapRange(mark);
+      else mark.from = mark.to = 0;
     }
-    if (!changes) this.#marks.clear();
+    if (!changes) this.#marks = new Set();
+    this.#owner.document.history.onRollback(() => {
+      if (!changes) this.#marks = marks;
+      for (const [mark, from, to] of touched) Object.assign(mark, { from, to });
+    });
   }
 
   /** The ranges that touch a part of the text. */

@@ -85,7 +85,6 @@ describe('a document against a plain string', () => {
               expect.fail('Failed')
             );
             expect(() => editor.attempt(failing)).to.throw('Failed');
-            replace(replace(change));
           }
           if (type === 'begin') [depth] = [depth + 1, editor.beginEdit('Group')];
           if (type === 'end' && depth > 0) [depth] = [depth - 1, editor.endEdit()];

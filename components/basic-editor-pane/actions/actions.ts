@@ -68,9 +68,15 @@ export class Actions {
         plugins.guard(owner, () => value(name, pane, argument));
       return true;
     };
+    const recover = this.#core.model.document.history.checkpoint();
     const [result] = plugins.guard(added?.owner, () => [action(pane, argument)]) ?? [false];
     if (!(result instanceof Promise)) return completed(result);
-    result.then(completed, (error: unknown) => plugins.fail(added?.owner, error));
+    const { revision } = this.#core;
+    result.then(completed, (error: unknown) => {
+      // Later edits may be the user's, so then all stays, as steps that can be undone.
+      recover(revision === this.#core.revision);
+      plugins.fail(added?.owner, error);
+    });
     return true;
   }
 

@@ -38,7 +38,7 @@ export function caretActions(core: EditorCore): Record<string, EditorAction> {
     (direction: Direction, isPage = false): Motion =>
     (head) => {
       const kept = goal?.selection === model.selection ? goal.x : undefined;
-      const { offset, x } = core.view.moveVertically(head, direction, isPage, kept);
+      const { offset, x } = core.view.geometry.moveVertically(head, direction, isPage, kept);
       goal = { x };
       return offset;
     };

@@ -6,12 +6,18 @@ import { caretLine, setting, span } from './helpers.js';
 
 /** How many blank lines a repaint looks past for the start of a block. */
 const MAX_GAP = 50;
+/** So much of a line is enough to tell its depth, however long it is. */
+const MAX_INDENT = 400;
 
 /** `undefined` for a blank line. */
 function depthOf(editor: BasicEditorPane, line: number): number | undefined {
-  const text = editor.document.getLineText(line);
+  const from = editor.getLineStartOffset(line);
+  const text = editor.document.getText(
+    from,
+    Math.min(from + MAX_INDENT, editor.getLineEndOffset(line)),
+  );
   const indent = indentOf(text);
-  return indent === text ? undefined : columnsOf(indent, 8);
+  return /^\n?$/.test(text.slice(indent.length)) ? undefined : columnsOf(indent, 8);
 }
 
 /** The last of the more deeply indented lines after `line`, or with `anyWillDo` the first. */

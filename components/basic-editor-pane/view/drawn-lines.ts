@@ -1,22 +1,19 @@
 import type { TextRange } from '../../../core/text/changes.js';
 import { lookOfLine, type Span } from '../../../core/text/line-styles.js';
 import { registries } from '../../../core/text/style-registry.js';
+import type { Token } from '../../../core/text/syntax.js';
 import type { EditorCore } from '../editor-core.js';
 import { classForLine, classForText } from './look-classes.js';
+import type { Piece } from './pieces.js';
 
-/** A line as the surface draws it. `from` and `to` leave out its break. */
+/** A piece as the surface draws it. */
 export interface DrawnLine extends TextRange {
-  readonly line: number;
   readonly className: string;
   /** Its text, in pieces of one class each. */
   readonly runs: readonly (readonly [text: string, className: string])[];
 }
 
-function spansIn(
-  core: EditorCore,
-  range: TextRange,
-  tokens: ReturnType<EditorCore['syntax']['tokens']>,
-): Span[] {
+function spansIn(core: EditorCore, range: TextRange, tokens: readonly Token[]): Span[] {
   const styles = registries();
   const { layers, range: selection } = core.model;
   const spans: Span[] = [];
@@ -47,50 +44,43 @@ function spansIn(
   return spans;
 }
 
-/** The lines, which are in order, with their text and all their styles. */
-export function drawLines(core: EditorCore, lines: readonly number[]): DrawnLine[] {
+/** The pieces, which are in order, with their text and all their styles. */
+export function drawPieces(core: EditorCore, pieces: readonly Piece[]): DrawnLine[] {
   const { document, folds } = core.model;
-  const ranges = lines.map((line) => ({
-    line,
-    from: document.getLineStartOffset(line),
-    to: document.lineTextEnd(line),
-  }));
-  // Folds split the lines into stretches, and what they hide is not looked at.
+  // Folds split the pieces into stretches, and what they hide is not looked at.
   const stretches: { from: number; to: number }[] = [];
-  for (const { from, to } of ranges) {
+  for (const { from, to } of pieces) {
     const last = stretches.at(-1);
-    if (last?.to === from - 1) last.to = to;
+    if (last && last.to >= from - 1) last.to = to;
     else stretches.push({ from, to });
   }
-  const tokens = core.syntax.tokens(stretches);
-  const spans = spansIn(core, { from: ranges[0]?.from ?? 0, to: ranges.at(-1)?.to ?? 0 }, tokens);
-  return ranges.map((range) => {
-    const { line, from, to } = range;
+  const range = {
+    from: document.getLineStartOffset(pieces[0]?.line ?? 0),
+    to: pieces.at(-1)?.to ?? 0,
+  };
+  const spans = spansIn(core, range, core.syntax.tokens(stretches));
+  return pieces.map((piece) => {
+    const { line, from, to, row, isLast } = piece;
+    const start = row ? document.getLineStartOffset(line) : from;
     const touching = spans.filter(
-      (span) => (span.isLine ? span.from >= from : span.to > from) && span.from <= to,
+      (span) => (span.isLine ? span.from >= start : span.to > from) && span.from <= to,
     );
-    const look = lookOfLine(range, touching);
+    const look = lookOfLine(piece, touching);
     const text = document.getText(from, to);
     const runs = look.runs.map(
       (run) => [text.slice(run.from - from, run.to - from), classForText(run.look)] as const,
     );
-    return {
-      ...range,
-      runs,
-      className: `${classForLine(look.line, look.lineBreak)}${folds.at(line) ? ' folded' : ''}`,
-    };
+    const names = [
+      classForLine(look.line, isLast ? look.lineBreak : undefined),
+      row !== undefined && 'cut',
+      isLast && folds.at(line) && 'folded',
+    ];
+    return { from, to, runs, className: names.filter(Boolean).join(' ') };
   });
 }
 
-/** A line that is kept only for the caret's sake, out of sight. */
-export function parkedLine(core: EditorCore, line: number): DrawnLine {
-  const { document } = core.model;
-  const text = document.getLineText(line);
-  return {
-    line,
-    from: document.getLineStartOffset(line),
-    to: document.lineTextEnd(line),
-    className: 'parked',
-    runs: text ? [[text, '']] : [],
-  };
+/** A piece that is kept only for the caret's sake, out of sight. */
+export function parked(core: EditorCore, { from, to }: Piece): DrawnLine {
+  const text = core.model.document.getText(from, to);
+  return { from, to, className: 'parked', runs: text ? [[text, '']] : [] };
 }

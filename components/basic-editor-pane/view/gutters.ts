@@ -17,10 +17,10 @@ export class Gutters {
     this.element.ariaHidden = 'true';
   }
 
-  /** Each cell is as high as its line. */
-  draw(lines: readonly number[], heightOf: (line: number) => number): void {
+  /** `heights` has the lines in view, in order. */
+  draw(heights: ReadonlyMap<number, number>): void {
     const { plugins, pane } = this.#core;
-    this.#lines = lines;
+    const lines = (this.#lines = [...heights.keys()]);
     const columns = this.added.toReversed().map((entry) => {
       const column = this.#columns.get(entry) ?? this.#createColumn(entry);
       const contents = plugins.guard(entry.owner, () =>
@@ -37,7 +37,7 @@ export class Gutters {
             ? cell.textContent === content && !cell.firstElementChild
             : cell.firstChild?.isEqualNode(content);
         if (!isSame) cell.replaceChildren(content);
-        cell.style.height = `${heightOf(lines[index] ?? 0)}px`;
+        cell.style.height = `${heights.get(lines[index] ?? 0)}px`;
       });
       return column;
     });

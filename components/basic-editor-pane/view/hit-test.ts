@@ -1,25 +1,24 @@
 import { snapToGrapheme, stepGrapheme } from '../../../core/text/boundaries.js';
 import type { BasicDocument } from '../../../core/text/basic-document.js';
+import type { TextRange } from '../../../core/text/changes.js';
+import type { Point } from './popover.js';
 import type { Surface } from './surface.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-/** Mixed directions have no order to search by, so each place is measured, up to this many. */
-const MAX_SCANNED = 1000;
 
-/** The offset in a drawn line that is nearest to a point. It need not be on screen. */
+/** The offset in a drawn piece that is nearest to a point. It need not be on screen. */
 export function offsetNear(
   surface: Surface,
   document: BasicDocument,
-  line: number,
-  x: number,
-  y: number,
+  { from, to }: TextRange,
+  { x, y }: Point,
   rowHeight: number,
 ): number {
-  const [from, to] = [document.getLineStartOffset(line), document.lineTextEnd(line)];
   const rowY = Math.max(surface.pointAt(from).y, Math.min(y, surface.pointAt(to).y));
   const rowsFrom = (point: { y: number }): number => Math.round((point.y - rowY) / rowHeight);
   const candidates: number[] = [];
-  if (to - from <= MAX_SCANNED && RIGHT_TO_LEFT.test(document.getText(from, to))) {
+  // Mixed directions have no order to search by, so each place is measured.
+  if (RIGHT_TO_LEFT.test(document.getText(from, to))) {
     for (let at = from; at < to; at = stepGrapheme(document, at, 1)) candidates.push(at);
     candidates.push(to);
   } else {

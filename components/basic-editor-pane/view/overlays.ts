@@ -48,7 +48,7 @@ export class Overlays {
       const content = await plugins.guard(provider?.owner, () =>
         provider?.value.getToolTipText(pane, offset),
       );
-      const point = turn === this.#turn && content ? view.pointAt(offset) : undefined;
+      const point = turn === this.#turn && content ? view.geometry.pointAt(offset) : undefined;
       if (!point || !content) return false;
       this.#toolTip.replaceChildren(content);
       showAt(this.#toolTip, point, view.viewport.heights.rowHeight / 2);
@@ -79,7 +79,7 @@ export class Overlays {
     queueMicrotask(() => {
       if (view.viewport.height === 0 || !pane.isConnected) return;
       const box = view.viewport.scroller.getBoundingClientRect();
-      const caret = view.pointAt(model.selection.head) ?? box;
+      const caret = view.geometry.pointAt(model.selection.head) ?? box;
       const point: Point = {
         x: Math.max(box.left, Math.min(caret.x, box.right)),
         y: Math.max(box.top, Math.min(caret.y, box.bottom)),
@@ -102,12 +102,13 @@ export class Overlays {
     clearTimeout(this.#hoverTimer);
     this.#hoverTimer = setTimeout(() => {
       const { view, model } = this.#core;
-      const nearest = view.offsetAt(clientX, clientY);
+      const nearest = view.geometry.offsetAt(clientX, clientY);
       const { document } = model;
       const line = document.getLineFromOffset(nearest);
       // The nearest caret position may be after the character that the pointer is on.
       const isPast =
-        (view.pointAt(nearest)?.x ?? 0) > clientX && nearest > document.getLineStartOffset(line);
+        (view.geometry.pointAt(nearest)?.x ?? 0) > clientX &&
+        nearest > document.getLineStartOffset(line);
       const offset = isPast ? nearest - 1 : nearest;
       this.hideToolTip();
       if (offset < document.lineTextEnd(line)) void this.showToolTip(offset);
@@ -119,11 +120,16 @@ export class Overlays {
     const [manager] = this.popupManagers;
     if (!manager) return;
     const byKey = event.button !== 2;
-    const offset = byKey ? model.selection.head : view.offsetAt(event.clientX, event.clientY);
+    const offset = byKey
+      ? model.selection.head
+      : view.geometry.offsetAt(event.clientX, event.clientY);
     const items = plugins.guard(manager.owner, () => manager.value.showPopup(pane, offset));
     if (!items?.length) return;
     event.preventDefault();
-    const point = (byKey && view.pointAt(offset)) || { x: event.clientX, y: event.clientY };
+    const point = (byKey && view.geometry.pointAt(offset)) || {
+      x: event.clientX,
+      y: event.clientY,
+    };
     this.#menu.show(items, point, ({ action }) => {
       const result = plugins.guard(manager.owner, () =>
         typeof action === 'string' ? actions.invoke(action) : action(pane, offset),

@@ -31,10 +31,8 @@ export class Pointer {
     const { model, pane } = this.#core;
     if (pane.matches(':disabled') || event.button === 1) return true;
     event.preventDefault();
-    // Leaving the editor for a moment makes an input method commit its text.
-    if (this.#view.surface.isComposing) this.#view.surface.element.blur();
     pane.focus();
-    const offset = this.#view.offsetAt(event.clientX, event.clientY);
+    const offset = this.#view.geometry.offsetAt(event.clientX, event.clientY);
     if (event.button !== 0) {
       const { from, to } = model.range;
       if (offset < from || offset > to) model.select(caretAt(offset));
@@ -75,7 +73,7 @@ export class Pointer {
     this.release();
     const { signal } = (this.#drag = new AbortController());
     let last = first;
-    const update = (): void => select(view.offsetAt(last.clientX, last.clientY));
+    const update = (): void => select(view.geometry.offsetAt(last.clientX, last.clientY));
     const scroll = (): void => {
       if (signal.aborted) return;
       const { top, left } = viewport.scroller.getBoundingClientRect();

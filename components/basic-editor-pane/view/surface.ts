@@ -7,7 +7,7 @@ import { Fragment, Schema, Slice, type Node as Line } from 'prosemirror-model';
 import { EditorState, TextSelection as DomSelection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView, type EditorProps } from 'prosemirror-view';
-import type { TextChange, TextSelection } from '../../../core/text/changes.js';
+import type { TextChange, TextRange, TextSelection } from '../../../core/text/changes.js';
 import type { DrawnLine } from './drawn-lines.js';
 
 const className = { className: { default: '' } };
@@ -32,25 +32,29 @@ const schema = /* @__PURE__ */ new Schema({
   },
 });
 
+interface DomObserver {
+  start(): void;
+  stop(): void;
+  flush?: () => void;
+}
+
 export interface SurfaceEvents {
   /** Return true from one to keep ProseMirror out of that event. */
   readonly handlers: NonNullable<EditorProps['handleDOMEvents']>;
   isEditable(): boolean;
-  /** The browser has changed the DOM itself, as an input method does, or has moved the selection. */
-  domChanged(change: TextChange | undefined, selection: () => TextSelection): void;
+  /** The browser has changed the DOM itself, as in correcting a word. */
+  replaced(change: TextChange): void;
+  /** The browser has moved the selection, as for a touch or a screen reader. */
+  selected(selection: TextSelection): void;
 }
 
 export class Surface {
   readonly element = document.createElement('div');
   #view: EditorView | undefined;
-  /** The lines in ProseMirror's document, in order. */
-  #lines: { line: number; from: number }[] = [];
+  /** Where in the text each line of ProseMirror's document starts. */
+  #starts: number[] = [];
   /** An unchanged line is the same node as before, which ProseMirror skips. */
   #nodes = new Map<string, Line>();
-
-  get isComposing(): boolean {
-    return this.#view?.composing ?? false;
-  }
 
   mount(events: SurfaceEvents): void {
     const view = (this.#view = new EditorView(
@@ -63,7 +67,7 @@ export class Surface {
         dispatchTransaction: (transaction) => this.#read(view, transaction, events),
       },
     ));
-    this.#lines = [{ line: 0, from: 0 }];
+    this.#starts = [0];
   }
 
   unmount(): void {
@@ -72,7 +76,7 @@ export class Surface {
   }
 
   focus(): void {
-    this.#view?.focus();
+    if (!this.#view?.hasFocus()) this.#view?.focus();
   }
 
   draw(lines: readonly DrawnLine[], { anchor, head }: TextSelection): void {
@@ -90,16 +94,36 @@ export class Surface {
     const content = Fragment.from(nodes);
     if (!doc.content.eq(content))
       tr.step(new ReplaceStep(0, doc.content.size, new Slice(content, 0, 0)));
-    this.#lines = lines.map(({ line, from }) => ({ line, from }));
+    this.#starts = lines.map(({ from }) => from);
     tr.setSelection(
       DomSelection.create(tr.doc, this.#toPosition(tr.doc, anchor), this.#toPosition(tr.doc, head)),
     );
     view.updateState(view.state.apply(tr));
   }
 
-  elementOf(line: number): HTMLElement | undefined {
-    return this.element.children[this.#lines.findIndex((drawn) => drawn.line === line)] as
-      HTMLElement | undefined;
+  /**
+   * Keeps ProseMirror from reading the DOM or resetting its selection. It has no public way to be
+   * told so, which is why package.json holds it to one minor version.
+   */
+  freeze(): void {
+    const observer = this.#observer;
+    observer?.stop();
+    if (observer) observer.flush = () => undefined;
+  }
+
+  /** Throws away whatever the browser has made of the DOM since `freeze`. */
+  thaw(): void {
+    // Another set of node views makes ProseMirror draw everything anew.
+    this.#view?.setProps({ nodeViews: { unused: () => ({ dom: this.element }) } });
+    delete this.#observer?.flush;
+    this.#observer?.start();
+  }
+
+  rangeOf({ startContainer, startOffset, endContainer, endOffset }: StaticRange): TextRange {
+    const view = this.#view;
+    const offsetOf = (node: Node, offset: number): number =>
+      view ? this.#toOffset(view.state.doc, view.posAtDOM(node, offset)) : 0;
+    return { from: offsetOf(startContainer, startOffset), to: offsetOf(endContainer, endOffset) };
   }
 
   /** Where the caret would be at an offset in a drawn line, in the viewport's coordinates. */
@@ -113,7 +137,7 @@ export class Surface {
   #toPosition(doc: Line, offset: number): number {
     let position = 1;
     doc.forEach((node, start, index) => {
-      const from = this.#lines[index]?.from ?? Infinity;
+      const from = this.#starts[index] ?? Infinity;
       if (from <= offset) position = start + 1 + Math.min(offset - from, node.content.size);
     });
     return position;
@@ -121,32 +145,34 @@ export class Surface {
 
   #toOffset(doc: Line, position: number): number {
     const place = doc.resolve(Math.max(1, Math.min(position, doc.content.size - 1)));
-    return (this.#lines[place.index(0)]?.from ?? 0) + (place.depth > 0 ? place.parentOffset : 0);
+    return (this.#starts[place.index(0)] ?? 0) + (place.depth > 0 ? place.parentOffset : 0);
   }
 
-  /** ProseMirror keeps what the browser made, since redrawing it would end a composition. */
+  get #observer(): DomObserver | undefined {
+    return (this.#view as { domObserver?: DomObserver } | undefined)?.domObserver;
+  }
+
+  /** The next repaint makes the DOM what the text says, whether or not the change was taken. */
   #read(view: EditorView, transaction: Transaction, events: SurfaceEvents): void {
     const { before, doc, selection } = transaction;
-    let change: TextChange | undefined;
-    let caret: number | undefined;
-    const start = before.content.findDiffStart(doc.content);
-    const ends = before.content.findDiffEnd(doc.content);
-    if (start !== null && ends) {
-      const overlap = Math.max(0, start - Math.min(ends.a, ends.b));
-      const [from, to] = [start, ends.a + overlap].map((position) =>
-        this.#toOffset(before, position),
-      ) as [number, number];
-      const text = doc.textBetween(start, ends.b + overlap, '\n');
-      change = { from, to, text };
-      for (const line of this.#lines) if (line.from > to) line.from += text.length - (to - from);
-      if (doc.childCount !== before.childCount) caret = from + text.length;
-    }
+    const offsetOf = (position: number): number => this.#toOffset(before, position);
+    const flat = (node: Line): string => node.textBetween(0, node.content.size, '\n');
+    const [old, now] = transaction.docChanged ? [flat(before), flat(doc)] : ['', ''];
+    let [start, end] = [0, 0];
+    const shorter = Math.min(old.length, now.length);
+    while (start < shorter && old[start] === now[start]) start++;
+    while (end < shorter - start && old.at(-1 - end) === now.at(-1 - end)) end++;
+    // In the flat text a line break is one character; between nodes it is two positions.
+    const positionOf = (index: number): number => index + old.slice(0, index).split('\n').length;
+    const change = {
+      from: offsetOf(positionOf(start)),
+      to: offsetOf(positionOf(old.length - end)),
+      text: now.slice(start, now.length - end),
+    };
+    const selected = { anchor: offsetOf(selection.anchor), head: offsetOf(selection.head) };
     view.updateState(view.state.apply(transaction));
-    const toOffset = (position: number): number => caret ?? this.#toOffset(doc, position);
-    events.domChanged(change, () => ({
-      anchor: toOffset(selection.anchor),
-      head: toOffset(selection.head),
-    }));
+    if (transaction.docChanged) events.replaced(change);
+    else events.selected(selected);
   }
 }
 

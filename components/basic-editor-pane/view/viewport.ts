@@ -10,13 +10,14 @@ import { LineHeights } from './line-heights.js';
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
 const MAX_HEIGHT = 15_000_000;
 /** Rows drawn beyond each edge, for the scrolling that happens before a script hears of it. */
-const OVERSCAN = 6;
+export const OVERSCAN = 6;
 
 export class Viewport {
   readonly scroller = document.createElement('div');
   readonly sizer = document.createElement('div');
   readonly heights: LineHeights;
   height = 0;
+  width = 0;
   readonly #model: TextEditor;
   #anchor = { offset: 0, distance: 0 };
   #scrollTop = 0;
@@ -29,8 +30,7 @@ export class Viewport {
 
   /** How far down the text the view starts. */
   get top(): number {
-    const { offset, distance } = this.#anchor;
-    const top = this.heights.topOf(this.#model.document.getLineFromOffset(offset)) + distance;
+    const top = this.heights.topOf(this.anchorLine) + this.#anchor.distance;
     return Math.max(0, Math.min(top, this.#range));
   }
 
@@ -41,6 +41,16 @@ export class Viewport {
       offset: this.#model.document.getLineStartOffset(line),
       distance: clamped - this.heights.topOf(line),
     };
+  }
+
+  /** The line that the view is kept on. */
+  get anchorLine(): number {
+    return this.#model.document.getLineFromOffset(this.#anchor.offset);
+  }
+
+  /** Whether the scroll position is other than `write` left it. */
+  get isScrolled(): boolean {
+    return this.scroller.scrollTop !== this.#scrollTop;
   }
 
   /** The lines to draw. */
@@ -69,10 +79,11 @@ export class Viewport {
 
   /** Takes in the user's scrolling. */
   read(): void {
-    const { scrollTop, clientHeight, scrollHeight } = this.scroller;
+    const { scrollTop, clientHeight, clientWidth, scrollHeight } = this.scroller;
     // A pane that has been hidden or moved has lost its scroll position, but not its place.
     const wasShown = this.height > 0;
     this.height = clientHeight;
+    this.width = clientWidth;
     if (wasShown && clientHeight > 0 && scrollTop !== this.#scrollTop) {
       const isAtEnd = scrollTop > 0 && scrollTop >= scrollHeight - clientHeight - 1;
       this.top = scrollTop * this.#scale;
@@ -82,8 +93,8 @@ export class Viewport {
     this.#scrollTop = scrollTop;
   }
 
-  /** Sets the scrollbar. Returns where in the sizer `firstLine` has to be drawn. */
-  write(firstLine: number): number {
+  /** Sets the scrollbar. Returns how far from their own place lines have to be drawn to be in view. */
+  write(): number {
     const { top, scroller } = this;
     if (this.height > 0) this.top = top;
     this.sizer.style.height = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
@@ -91,8 +102,7 @@ export class Viewport {
       scroller.scrollTop = top / this.#scale;
       this.#scrollTop = scroller.scrollTop;
     }
-    const drift = this.#scale > 1 ? this.#scrollTop - top : 0;
-    return this.heights.topOf(firstLine) + drift;
+    return this.#scale > 1 ? this.#scrollTop - top : 0;
   }
 
   /** Scrolls a row at `y` into view, by as little as it takes or to the middle. */

@@ -11,6 +11,7 @@ import {
 } from '../../../index.ts';
 import {
   alerts,
+  deferred,
   expectAccessible,
   focused,
   frame,
@@ -301,6 +302,45 @@ describe('plugins', () => {
       expect([editor.undoSteps.length, editor.undo(), editor.value]).to.deep.equal([1, true, '']);
     });
   }
+});
+
+describe('a failing action', () => {
+  it('gives back the ranges and the line ending too', async () => {
+    const editor = await openEditor('abc def\r\n');
+    const handle = editor.createHighlightLayer().add({ from: 4, to: 7, style: 'find' });
+    editor.addAction('bad', () => {
+      editor.removeText(0, 6);
+      editor.value = 'other';
+      throw new Error('Broken');
+    });
+    editor.invokeAction('bad');
+    editor.insertString(0, '>');
+    expect([editor.toFileText(), handle.from, handle.to]).to.deep.equal(['>abc def\r\n', 5, 8]);
+  });
+
+  it('is taken back if it rejects later, unless the user has typed meanwhile', async () => {
+    for (const [typed, expected] of [
+      ['', ''],
+      ['hi', 'BADhi'],
+    ]) {
+      const editor = await openEditor();
+      const [errors, slow] = [record(editor, 'pw-error'), deferred()];
+      editor.addAction(
+        'bad',
+        () => (editor.beginEdit(), editor.insertString(0, 'BAD'), slow.promise),
+      );
+      editor.invokeAction('bad');
+      if (typed) await type(typed);
+      slow.reject(new Error('Broken'));
+      await until(() => errors.length);
+      expect([editor.value, editor.undo(), editor.value]).to.deep.equal([
+        expected,
+        typed !== '',
+        '',
+      ]);
+      editor.remove();
+    }
+  });
 });
 
 describe('tooltips, menus and feedback', () => {

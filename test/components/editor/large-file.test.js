@@ -1,7 +1,8 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../components/define.ts';
-import { frame, press, until } from '../../support/dom.js';
+import { BasicDocument } from '../../../index.ts';
+import { alerts, frame, press, until } from '../../support/dom.js';
 import {
   drawnLines,
   isInView,
@@ -260,6 +261,67 @@ describe('soft wrap', () => {
       locate(editor, '1070: ').line.getBoundingClientRect().top,
     );
     expect(isInView(editor, '1070: ')).to.equal(true);
+  });
+});
+
+describe('a line of five megabytes', () => {
+  const LINE = 'var a=[1,"😀",f(2)];'.repeat(250_000);
+
+  for (const wrap of ['', 'soft-wrap']) {
+    it(`is drawn a window at a time, and can be typed in and moved through ${wrap}`, async () => {
+      const editor = await openEditor(`first\n${LINE}\nlast`, `filename="a.js" ${wrap}`);
+      const offset = 6 + LINE.length / 2;
+      editor.setCaretPositionCenter(offset);
+      await type('/*here*/');
+      await send('compose', 'に');
+      await send('commit', '日');
+      expect(
+        editor.value ===
+          `first\n${LINE.slice(0, offset - 6)}/*here*/日${LINE.slice(offset - 6)}\nlast`,
+      ).to.equal(true);
+      const { from, to } = editor.visibleRange;
+      expect([
+        to - from < 5000,
+        drawnLines(editor)
+          .map((line) => line.textContent)
+          .join(''),
+      ]).to.deep.equal([true, editor.document.getText(from, to)]);
+      await send('hold', { key: 'ArrowDown', count: 40 });
+      expect([lineOf(editor), editor.caretPosition > to]).to.deep.equal([1, true]);
+      await send('hold', { key: 'ArrowUp', count: 40 });
+      expect(editor.caretPosition).to.equal(offset + 9);
+      await press('End', 'ArrowDown');
+      expect([lineOf(editor), isInView(editor, 'last')]).to.deep.equal([2, true]);
+      await press('Control+Home');
+      expect(isInView(editor, 'first')).to.equal(true);
+    });
+  }
+});
+
+describe('the limits', () => {
+  it('replace 100,000 matches as one step', async () => {
+    const editor = await openEditor(numbered(100_000));
+    editor.invokeAction('replace-all', { query: 'of the', replacement: 'in' });
+    expect([
+      editor.value === numbered(100_000).replaceAll('of the', 'in'),
+      editor.undoSteps.length,
+    ]).to.deep.equal([true, 1]);
+    editor.undo();
+    expect(editor.value === numbered(100_000)).to.equal(true);
+  });
+
+  it('refuse text that is too long, set or pasted, and keep the text', async () => {
+    const editor = await openEditor('kept');
+    const text = 'x'.repeat(BasicDocument.maxLength);
+    expect(() => (editor.value = `${text}x`)).to.throw(RangeError, 'the limit is 200,000,000');
+    const data = Object.assign(new DataTransfer(), {
+      getData: (type) => (type === 'text/plain' ? text : ''),
+    });
+    expect([editor.invokeAction('paste-from-clipboard', data), editor.value]).to.deep.equal([
+      false,
+      'kept',
+    ]);
+    await until(() => alerts(editor).includes('200,000,004 characters'));
   });
 });
 
