@@ -115,8 +115,8 @@ export const styles = css`
     background: var(--_break);
   }
 
-  .line:has(> br:only-child) {
-    display: flex;
+  .with-break:has(> br:only-child)::after {
+    margin-top: -1lh;
   }
 
   .folded::after {

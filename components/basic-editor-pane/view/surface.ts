@@ -109,6 +109,9 @@ export class Surface {
     const observer = this.#observer;
     observer?.stop();
     if (observer) observer.flush = () => undefined;
+    // Chromium loses track of a composition after an edit in another line, unless the caret is set anew.
+    const caret = this.#view?.domAtPos(this.#view.state.selection.head, -1);
+    if (caret) getSelection()?.collapse(caret.node, caret.offset);
   }
 
   /** Throws away whatever the browser has made of the DOM since `freeze`. */

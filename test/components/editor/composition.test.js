@@ -42,6 +42,7 @@ describe('input methods and dead keys', () => {
     ['x\n‸foo(1)', ['~n', '~', 'Z'], 'x\nZ‸foo(1)'],
     ['let a\n‸', ['~n', '~ni', '=XY'], 'let a\nXY‸'],
     ['a‸b\ncd', ['~n', '=x\ny', 'Z'], 'ax\nyZ‸b\ncd'],
+    ['a\n‸q\nb', ['z', 'Control+End', '~k', '~ka', '~'], 'a\nzq\nb‸'],
     ['‸abc', ['Insert', '~n', '=你好'], '你好‸c'],
     ['a‸b\nc‸d', ['~n', '=你'], 'a你‸d'],
   ];
