@@ -11,18 +11,32 @@ const BUDGETS = [
   { name: 'Panels, dialog and wizard', tags: [...PANELS, 'fsm-wizard'], limit: 42_000 },
 ];
 
-/** The entry files and all that they import, at once or on demand. */
-async function filesOf(entryPoints) {
+const EDITOR = ['dist/browser/basic-editor-pane.js', 'dist/browser/lib/javascript.js'];
+
+/** The entry files and all that they import: at once, and unless told otherwise on demand. */
+async function filesOf(entryPoints, { onDemand = true } = {}) {
   const options = { bundle: true, write: false, metafile: true, outdir: 'unused', format: 'esm' };
-  return Object.keys((await build({ entryPoints, ...options })).metafile.inputs);
+  const { inputs } = (await build({ entryPoints, ...options })).metafile;
+  const files = new Set(entryPoints);
+  for (const file of files) {
+    for (const { path, kind } of inputs[file].imports)
+      if (onDemand || kind !== 'dynamic-import') files.add(path);
+  }
+  return [...files];
+}
+
+function weigh(name, files, limit) {
+  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  console.log(`${name}: ${size} of ${limit} bytes gzipped, in ${files.length} files`);
+  if (size > limit) process.exitCode = 1;
 }
 
 for (const { name, tags, limit } of BUDGETS) {
-  const files = await filesOf(tags.map((tag) => `dist/browser/${tag}.js`));
-  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  console.log(`${name}: ${size} of ${limit} bytes gzipped, in ${files.length} files`);
+  weigh(name, await filesOf(tags.map((tag) => `dist/browser/${tag}.js`)), limit);
   const sources = await filesOf(tags.map((tag) => `dist/components/${tag}/define.js`));
   const editorCode = sources.filter((file) => /prosemirror|lezer|editor|core\/text/.test(file));
   if (editorCode.length > 0) console.error(`${name} load editor code: ${editorCode.join(', ')}`);
-  if (size > limit || editorCode.length > 0) process.exitCode = 1;
+  if (editorCode.length > 0) process.exitCode = 1;
 }
+
+weigh('Editor with JavaScript colours', await filesOf(EDITOR, { onDemand: false }), 150_000);

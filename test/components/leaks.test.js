@@ -10,6 +10,16 @@ const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag(
 
 const shared = new BasicDocument('let text;');
 
+async function survivorsOf(references) {
+  const count = () => references.filter((reference) => reference.deref()).length;
+  for (let round = 0; round < 20 && count() > 0; round++) {
+    await frame();
+    // From a task of its own: with a stack to scan, the collector keeps whatever looks used.
+    await window.gc({ type: 'major', execution: 'async' });
+  }
+  return count();
+}
+
 describe('a removed element', () => {
   before(() => sendMouse({ type: 'move', position: [innerWidth - 1, innerHeight - 1] }));
 
@@ -34,13 +44,20 @@ describe('a removed element', () => {
         element.remove();
         return new WeakRef(element);
       };
-      const reference = await use();
-      for (let round = 0; round < 20 && reference.deref(); round++) {
-        await frame();
-        // From a task of its own: with a stack to scan, the collector keeps whatever looks used.
-        await window.gc({ type: 'major', execution: 'async' });
-      }
-      expect(reference.deref() === undefined).to.equal(true);
+      expect(await survivorsOf([await use()])).to.equal(0);
     });
   }
+
+  it('leaves none of 200 editors behind, though their document lives on', async () => {
+    const outer = mount('<div></div>');
+    const use = async () => {
+      outer.innerHTML = '<basic-editor-pane filename="a.js"></basic-editor-pane>'.repeat(200);
+      for (const editor of outer.children) editor.document = shared;
+      await frame();
+      const references = [...outer.children].map((editor) => new WeakRef(editor));
+      outer.replaceChildren();
+      return references;
+    };
+    expect(await survivorsOf(await use())).to.equal(0);
+  });
 });

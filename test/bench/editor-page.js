@@ -1,0 +1,68 @@
+// Runs in the page, and drives any of the editors in editors/ in the same way.
+
+const PATIENCE_MS = 30_000;
+
+const frame = () => new Promise(requestAnimationFrame);
+const squeeze = (text) => text.replace(/\s/g, '');
+
+let subjectName;
+let subject;
+let editor;
+let text;
+let box;
+export let longestTask = 0;
+
+export async function painted() {
+  await frame();
+  await frame();
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Waits until a line with `content` is drawn, in colour if asked, and that has been painted. */
+async function shown(content, inColour) {
+  const isReady = () =>
+    [...editor.lines()].some(
+      (line) =>
+        squeeze(line.textContent) === squeeze(content) &&
+        (!inColour || line.querySelector(editor.token)),
+    );
+  const deadline = performance.now() + PATIENCE_MS;
+  while (!isReady()) {
+    if (performance.now() > deadline) throw new Error(`${subjectName} did not show "${content}".`);
+    await frame();
+  }
+  await painted();
+}
+
+export async function prepare(name, lines) {
+  subjectName = name;
+  subject = await import(`/${name}.js`);
+  await subject.load?.();
+  // Held until the end, so that the source string is in no editor's heap growth.
+  text = await (await fetch(`/text/${lines}.txt`)).text();
+  box = document.body.appendChild(document.createElement('div'));
+  box.style.cssText = 'width: 900px; height: 600px';
+  await painted();
+}
+
+export async function open() {
+  editor = subject.open(box, text);
+  await shown(text.slice(0, text.indexOf('\n')), true);
+}
+
+export function watchTasks() {
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
+  }).observe({ type: 'longtask' });
+}
+
+/** Does not wait for colours: far into a large text, CodeMirror gives up on them. */
+export async function jump(line, content) {
+  editor.jump(line);
+  await shown(content);
+}
+
+export const addRanges = (count) => editor.addRanges(count);
+
+export const holds = (offset, typed) =>
+  editor.text() === text.slice(0, offset) + typed + text.slice(offset);

@@ -1,0 +1,34 @@
+import * as monaco from 'monaco-editor/editor/editor.api.js';
+import { language } from 'monaco-editor/languages/definitions/javascript/javascript.js';
+
+self.MonacoEnvironment = { getWorker: () => new Worker('/monaco-worker.js', { type: 'module' }) };
+
+export function load() {
+  monaco.languages.register({ id: 'javascript' });
+  monaco.languages.setMonarchTokensProvider('javascript', language);
+  const link = Object.assign(document.createElement('link'), {
+    rel: 'stylesheet',
+    href: '/monaco.css',
+  });
+  return new Promise((onload) => document.head.append(Object.assign(link, { onload })));
+}
+
+export function open(box, value) {
+  const editor = monaco.editor.create(box, {
+    value,
+    language: 'javascript',
+    fontFamily: 'monospace',
+    fontSize: 13,
+    minimap: { enabled: false },
+  });
+  return {
+    jump(line) {
+      editor.setPosition({ lineNumber: line + 1, column: 1 });
+      editor.revealLineInCenter(line + 1, monaco.editor.ScrollType.Immediate);
+      editor.focus();
+    },
+    lines: () => box.querySelectorAll('.view-line'),
+    token: '[class^=mtk]:not(.mtk1)',
+    text: () => editor.getValue(),
+  };
+}
