@@ -7,6 +7,8 @@ import type { EditorCore } from './editor-core.js';
 /** Milliseconds of parsing that a repaint may spend, and that one background task may. */
 const ON_PAINT = 8;
 const IN_BACKGROUND = 20;
+/** A long parse waits until the view has rested this long, to keep out of scrolling and typing. */
+const REST = 100;
 
 /** Loads a pane's grammar, and parses in the background for as long as the view waits for it. */
 export class EditorSyntax {
@@ -29,13 +31,15 @@ export class EditorSyntax {
     this.#syntax = undefined;
     core.changed();
     if (!language) return;
-    new Promise<Parser>((resolve) => resolve(language.load())).then(
-      (parser) => {
-        if (turn === this.#loading) this.#syntax = new Syntax(parser, () => core.model.document);
-        core.changed();
-      },
-      (error: unknown) => turn === this.#loading && core.report(error),
-    );
+    const adopt = (parser: Parser): void => {
+      if (turn === this.#loading) this.#syntax = new Syntax(parser, () => core.model.document);
+      core.changed();
+    };
+    const load = async (): Promise<void> => {
+      const parser = language.load();
+      adopt('startParse' in parser ? parser : await parser);
+    };
+    load().catch((error: unknown) => turn === this.#loading && core.report(error));
   }
 
   follow(changes: ChangeSet | undefined): void {
@@ -43,10 +47,10 @@ export class EditorSyntax {
   }
 
   tokens(ranges: readonly TextRange[]): Token[] {
-    const end = ranges.at(-1)?.to ?? 0;
     this.pause();
     const tokens = this.#safely((syntax) => {
-      if (!syntax.work(end, ON_PAINT)) this.#continue(end);
+      const isFar = syntax.isFarFrom(ranges);
+      if (!syntax.work(ranges, isFar ? -1 : ON_PAINT)) this.#continue(ranges, isFar ? REST : 0);
       return syntax.tokens(ranges);
     });
     return tokens ?? [];
@@ -60,12 +64,12 @@ export class EditorSyntax {
     clearTimeout(this.#timer);
   }
 
-  #continue(offset: number): void {
+  #continue(ranges: readonly TextRange[], delay = 0): void {
     this.#timer = setTimeout(() => {
-      if (this.#safely((syntax) => syntax.work(offset, IN_BACKGROUND)) === false)
-        this.#continue(offset);
+      if (this.#safely((syntax) => syntax.work(ranges, IN_BACKGROUND)) === false)
+        this.#continue(ranges);
       else this.#core.changed();
-    });
+    }, delay);
   }
 
   /** A grammar that fails is dropped, and the text stays editable without colours. */

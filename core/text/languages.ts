@@ -34,6 +34,13 @@ async function html(): Promise<Parser> {
   return parser.configure({ wrap });
 }
 
+/** Once loaded, the parser is given at once, so that later editors never appear without colours. */
+function remembering(language: Language): Language {
+  let parser: Parser | undefined;
+  const load = async (): Promise<Parser> => (parser = await language.load());
+  return { ...language, load: () => parser ?? load() };
+}
+
 const builtIn = (): Language[] => [
   { name: 'JavaScript', extensions: ['js', 'mjs', 'cjs'], load: () => script(), ...BRACES },
   { name: 'TypeScript', extensions: ['ts', 'mts', 'cts'], load: () => script('ts'), ...BRACES },
@@ -100,7 +107,7 @@ export function registerLanguage(language: Language): Unsubscribe {
   ) {
     throw new TypeError('A language needs a name, an array of extensions and a load function.');
   }
-  (languages ??= builtIn()).unshift(language);
+  (languages ??= builtIn().map(remembering)).unshift(language);
   languagesChanged.emit();
   return () => {
     languages = languages?.filter((other) => other !== language);
@@ -112,5 +119,7 @@ export function registerLanguage(language: Language): Unsubscribe {
 export function languageFor(fileName: string): Language | undefined {
   const name = `.${fileName.toLowerCase().replace(/^.*[/\\]/, '')}`;
   const matches = (extension: string): boolean => name.endsWith(`.${extension.toLowerCase()}`);
-  return (languages ??= builtIn()).find(({ extensions }) => extensions.some(matches));
+  return (languages ??= builtIn().map(remembering)).find(({ extensions }) =>
+    extensions.some(matches),
+  );
 }

@@ -7,6 +7,7 @@ import { TreeFragment, type Input, type Parser, type PartialParse, type Tree } f
 import { highlightTree, tagHighlighter, tags, type Highlighter } from '@lezer/highlight';
 import type { BasicDocument } from './basic-document.js';
 import type { ChangeSet, TextRange } from './changes.js';
+import { hollowOut, hollowsIn } from './hollow-tree.js';
 
 export interface Token {
   from: number;
@@ -17,6 +18,10 @@ export interface Token {
 
 /** The parser cannot be sure of the last tokens before it stops, so it goes a little further. */
 const MARGIN = 3000;
+/** Parsed beyond that, so that scrolling by a few lines needs no new parse. */
+const SLACK = 500;
+/** The tree keeps its detail for this many characters around the view. */
+const KEEP = 30_000;
 /** A guess is not worth a long wait. */
 const MAX_GUESS = 50_000;
 
@@ -58,6 +63,7 @@ export class Syntax {
   #parsed: { tree: Tree; upTo: number } | undefined;
   /** Set once a look-up has run out of time, so that a run of them does not wait again and again. */
   #isBehind = false;
+  #inView: readonly TextRange[] = [];
   #last: { from: number; to: number; tokens: Token[] } | undefined;
 
   constructor(parser: Parser, document: () => BasicDocument) {
@@ -82,22 +88,24 @@ export class Syntax {
     }
   }
 
-  /** Parses towards `offset` for at most `ms`. Returns whether it is there. */
-  work(offset: number, ms: number): boolean {
-    const deadline = performance.now() + ms;
-    while ((this.#parsed?.upTo ?? -1) < offset) {
-      if (performance.now() > deadline) return false;
-      this.#advance(offset, deadline);
-    }
-    return true;
+  /** Whether the parse has so far to go that it is no use waiting for it. */
+  isFarFrom(ranges: readonly TextRange[]): boolean {
+    return (ranges[0]?.from ?? 0) > this.#reach + KEEP;
+  }
+
+  /** Parses the stretches in view for at most `ms`. Returns whether their colours are certain. */
+  work(ranges: readonly TextRange[], ms: number): boolean {
+    this.#inView = ranges;
+    // At the top of a new text, a guess would take as long as the parse itself.
+    const isAtTop = this.#reach === 0 && (ranges.at(-1)?.to ?? 0) < 2 * MARGIN;
+    return this.#work(ranges, isAtTop ? Infinity : ms);
   }
 
   /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */
   tokens(ranges: readonly TextRange[]): Token[] {
     const [parsed, last] = [this.#parsed, this.#last];
     const [from = 0, to = 0] = [ranges[0]?.from, ranges.at(-1)?.to];
-    const isCertain = (range: TextRange): boolean =>
-      parsed !== undefined && parsed.upTo >= range.to;
+    const isCertain = (range: TextRange): boolean => this.#isCertain(range);
     const middle = (from + to) / 2;
     if (last && !ranges.every(isCertain) && last.from <= middle && middle <= last.to)
       return last.tokens;
@@ -112,10 +120,11 @@ export class Syntax {
 
   /** The innermost style of the character at `offset`. A parse that is behind gets `ms` to catch up. */
   styleAt(offset: number, ms: number): string | undefined {
-    if (!this.#isBehind) this.#isBehind = !this.work(offset + 1, ms);
+    const range = { from: offset, to: offset + 1 };
+    if (!this.#isBehind) this.#isBehind = !this.#work([range], ms);
     const parsed = this.#parsed;
     const tokens =
-      parsed && parsed.upTo > offset
+      parsed && this.#isCertain(range)
         ? tokensOf(parsed.tree, offset, offset + 1)
         : this.#last?.tokens;
     return tokens
@@ -124,7 +133,44 @@ export class Syntax {
       .at(-1);
   }
 
-  #advance(offset: number, deadline: number): void {
+  #isCertain(range: TextRange): boolean {
+    const parsed = this.#parsed;
+    return !!parsed && parsed.upTo >= range.to && hollowsIn(parsed.tree, range).length === 0;
+  }
+
+  #work(ranges: readonly TextRange[], ms: number): boolean {
+    const deadline = performance.now() + ms;
+    while (!ranges.every((range) => this.#isCertain(range))) {
+      this.#forgetHollows(ranges);
+      if (performance.now() > deadline) return false;
+      this.#advance(ranges, deadline);
+    }
+    return true;
+  }
+
+  /** Has the parser treat hollow nodes in `ranges` as changed text. */
+  #forgetHollows(ranges: readonly TextRange[]): void {
+    const tree = this.#parsed?.tree;
+    for (const { from, to } of tree ? ranges.flatMap((range) => hollowsIn(tree, range)) : []) {
+      const change = { fromA: from, toA: to, fromB: from, toB: to };
+      this.#fragments = TreeFragment.applyChanges(this.#fragments, [change]);
+      this.#parse = this.#parsed = undefined;
+    }
+  }
+
+  #thinned(tree: Tree, ranges: readonly TextRange[]): Tree {
+    // Other parsers, such as Markdown's and the nesting ones, do look inside the nodes they reuse.
+    const parser = this.#parser as { hasWrappers?: () => boolean };
+    if (parser.hasWrappers?.() !== false) return tree;
+    const end = { from: tree.length, to: tree.length };
+    const keep = [...ranges, ...this.#inView, end];
+    return hollowOut(
+      tree,
+      keep.map(({ from, to }) => ({ from: from - KEEP, to: to + KEEP })),
+    );
+  }
+
+  #advance(ranges: readonly TextRange[], deadline: number): void {
     const { buffer } = this.#document();
     const input: Input = {
       length: buffer.length,
@@ -135,7 +181,7 @@ export class Syntax {
     if (!this.#parse) {
       this.#parse = {
         run: this.#parser.startParse(input, this.#fragments),
-        goal: offset + 2 * MARGIN,
+        goal: (ranges.at(-1)?.to ?? 0) + MARGIN + SLACK,
       };
       if (this.#parse.goal < buffer.length) this.#parse.run.stopAt(this.#parse.goal);
     }
@@ -156,6 +202,7 @@ export class Syntax {
       while (!tree) tree = run.advance();
     }
     if (!tree) return;
+    tree = this.#thinned(tree, ranges);
     const isPartial = goal < buffer.length;
     this.#fragments = TreeFragment.addTree(tree, this.#fragments, isPartial);
     this.#parsed = { tree, upTo: isPartial ? goal - MARGIN : Infinity };

@@ -1,0 +1,67 @@
+import { parser as javascript } from '@lezer/javascript';
+import { parser as python } from '@lezer/python';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { BasicDocument } from '../../core/text/basic-document.ts';
+import { hollowOut, hollowsIn } from '../../core/text/hollow-tree.ts';
+import { Syntax } from '../../core/text/syntax.ts';
+
+const repeated = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('');
+const SCRIPT = `(() => {\n${repeated(
+  2500,
+  (at) => `/* ${at}\n let no; */\nfunction f${at}(a) {\n  return \`x\n\${a / ${at}}\` + /b/;\n}\n`,
+)}})();\n`;
+const PYTHON = repeated(
+  3000,
+  (at) =>
+    `class C${at}:\n    def f(a):\n        """x\n        def no\n        """\n        return ${at}\n`,
+);
+
+/** A parser that says it has wrappers is left its whole tree. */
+const whole = (parser) => ({ startParse: (...args) => parser.startParse(...args) });
+
+function certainTokens(syntax, range) {
+  expect(syntax.work([range], Infinity)).to.equal(true);
+  return syntax.tokens([range]);
+}
+
+describe('colours in a long text', () => {
+  const CASES = [
+    ['JavaScript', javascript, SCRIPT, 'function f', ['let z = "1";\n', '/* new */\n']],
+    ['Python', python, PYTHON, 'class C', ['z = "1"\n', '# new\n']],
+  ];
+  for (const [name, parser, text, landmark, insertions] of CASES) {
+    it(`are those of a whole parse, after any jumps and edits in ${name}`, () => {
+      const step = fc.tuple(fc.nat(text.length - 5000), fc.constantFrom('', '', ...insertions));
+      const property = fc.property(fc.array(step, { minLength: 8, maxLength: 8 }), (steps) => {
+        const document = new BasicDocument(text);
+        const syntax = new Syntax(parser, () => document);
+        for (const [offset, insertion] of steps) {
+          const from = document.getText().indexOf(landmark, offset);
+          if (insertion) {
+            document.buffer.replace(from, from, insertion);
+            syntax.follow({ changes: [{ from, to: from, text: insertion }], map: (at) => at });
+          }
+          const range = { from: offset, to: offset + 2000 };
+          expect(certainTokens(syntax, range)).to.deep.equal(
+            certainTokens(new Syntax(whole(parser), () => document), range),
+          );
+        }
+      });
+      fc.assert(property, { seed: 20261220, numRuns: 4 });
+    });
+  }
+
+  it('come from a tree that has its detail only where it is asked to', () => {
+    const full = javascript.parse(SCRIPT);
+    const kept = { from: 90_000, to: 92_000 };
+    const thin = hollowOut(full, [kept]);
+    const count = (tree) => {
+      let nodes = 0;
+      tree.iterate({ enter: () => void nodes++ });
+      return nodes;
+    };
+    expect(count(thin)).to.be.below(count(full) / 20);
+    expect([thin.length, hollowsIn(thin, kept)]).to.deep.equal([SCRIPT.length, []]);
+  });
+});
