@@ -34,20 +34,32 @@ async function shown(content, inColour) {
   await painted();
 }
 
-export async function prepare(name, lines) {
+async function setUp(name, address, source) {
   subjectName = name;
-  subject = await import(`/${name}.js`);
+  subject = await import(address);
   await subject.load?.();
   // Held until the end, so that the source string is in no editor's heap growth.
-  text = await (await fetch(`/text/${lines}.txt`)).text();
+  text = await source.text();
   box = document.body.appendChild(document.createElement('div'));
   box.style.cssText = 'width: 900px; height: 600px';
   await painted();
 }
 
+export const prepare = async (name, lines) =>
+  setUp(name, `/${name}.js`, await fetch(`/text/${lines}.txt`));
+
+export const prepareRepeated = (unit, count) =>
+  setUp('panelwork', '/bench/editors/panelwork.js', new Blob(['// start\n', unit.repeat(count)]));
+
 export async function open() {
   editor = subject.open(box, text);
   await shown(text.slice(0, text.indexOf('\n')), true);
+}
+
+export async function goToEnd() {
+  box.firstChild.focus();
+  box.firstChild.setCaretPosition(text.length);
+  await painted();
 }
 
 export function watchTasks() {

@@ -1,17 +1,13 @@
 // Opens the same JavaScript in each editor, interleaved, and prints medians. See docs/performance.md.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { serve } from '../../scripts/serve.mjs';
-import { judge, median, withPage } from './measure.mjs';
+import { heapOf, judge, keyTime, median, settle, TYPED, withPage } from './measure.mjs';
 
 const PEERS = ['codemirror', 'monaco', 'ace'];
 const SIZES = (process.env.BENCH_LINES ?? '2000,20000,200000').split(',').map(Number);
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const TYPED = ' '.repeat(9);
-/** A key is charged with all that happens until the next one, at a fast typist's pace. */
-const KEY_INTERVAL_MS = 120;
 const TARGETS_AT_200000 = { open: 0.7, key: 0.8, heap: 0.6 };
 
 const source = readFileSync('node_modules/typescript/lib/typescript.js', 'utf8')
@@ -34,31 +30,6 @@ async function bundles() {
   };
   const { outputFiles } = await build({ entryPoints, ...options });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
-}
-
-/** Megabytes after collection: the JavaScript heap and typed arrays, of the page and its workers. */
-async function heapOf({ page, client }) {
-  let bytes = 0;
-  for (const session of [client, ...page.workers().map((worker) => worker.client)]) {
-    await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    bytes += usedSize + backingStorageSize;
-  }
-  return bytes / 1e6;
-}
-
-/** Waits until the main thread is nearly idle, and returns the time that it used meanwhile. */
-async function settle({ time }) {
-  let total = 0;
-  for (let used = Infinity; used > 10; total += used) used = await time(() => pause(700));
-  return total;
-}
-
-async function keyTime({ page, time }) {
-  const times = [];
-  for (const key of TYPED)
-    times.push(await time(() => page.keyboard.type(key).then(() => pause(KEY_INTERVAL_MS))));
-  return median(times);
 }
 
 async function measure(tab, name, size, ranges) {

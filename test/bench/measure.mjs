@@ -1,3 +1,9 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
+export const TYPED = ' '.repeat(9);
+/** A key is charged with all that happens until the next one, at a fast typist's pace. */
+const KEY_INTERVAL_MS = 120;
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Opens a new page, in a context of its own, for the time that `use` takes. */
@@ -31,4 +37,29 @@ export function judge(label, ratio, target) {
     `${label}: ${ratio.toFixed(2)} (target ${target.toFixed(2)}: ${isMet ? 'met' : 'MISSED'})`,
   );
   if (!isMet) process.exitCode = 1;
+}
+
+/** Megabytes after collection: the JavaScript heap and typed arrays, of the page and its workers. */
+export async function heapOf({ page, client }) {
+  let bytes = 0;
+  for (const session of [client, ...page.workers().map((worker) => worker.client)]) {
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    bytes += usedSize + backingStorageSize;
+  }
+  return bytes / 1e6;
+}
+
+/** Waits until the main thread is nearly idle, and returns the time that it used meanwhile. */
+export async function settle({ time }) {
+  let total = 0;
+  for (let used = Infinity; used > 10; total += used) used = await time(() => pause(700));
+  return total;
+}
+
+export async function keyTime({ page, time }) {
+  const times = [];
+  for (const key of TYPED)
+    times.push(await time(() => page.keyboard.type(key).then(() => pause(KEY_INTERVAL_MS))));
+  return median(times);
 }

@@ -2,12 +2,13 @@
 import { cpus } from 'node:os';
 import { launch } from '../../scripts/browser.mjs';
 import { benchEditor } from './editor.mjs';
+import { benchScale } from './editor-scale.mjs';
 import { benchTree } from './tree.mjs';
 
-const BENCHMARKS = { tree: benchTree, editor: benchEditor };
+const BENCHMARKS = { tree: benchTree, editor: benchEditor, scale: benchScale };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
-if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose tree or editor.`);
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose tree, editor or scale.`);
 
 const browser = await launch();
 try {
