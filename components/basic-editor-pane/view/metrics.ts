@@ -31,7 +31,8 @@ export class Metrics {
     this.charWidth = width;
     // How far the background of text must reach up and down to fill its row.
     const leading = Math.max(0, (rowHeight - fontBoundingBoxAscent - fontBoundingBoxDescent) / 2);
-    element.style.setProperty('--_leading', `${leading}px`);
+    // In whole pixels, or the text would shift as it gets a background.
+    element.style.setProperty('--_leading', `${Math.floor(leading)}px ${Math.ceil(leading)}px`);
     return true;
   }
 }
