@@ -103,14 +103,15 @@ export class Syntax {
 
   /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */
   tokens(ranges: readonly TextRange[]): Token[] {
-    const [parsed, last] = [this.#parsed, this.#last];
+    const last = this.#last;
     const [from = 0, to = 0] = [ranges[0]?.from, ranges.at(-1)?.to];
-    const isCertain = (range: TextRange): boolean => this.#isCertain(range);
+    const trees = ranges.map((range) => this.#certainTree(range));
     const middle = (from + to) / 2;
-    if (last && !ranges.every(isCertain) && last.from <= middle && middle <= last.to)
+    if (last && trees.includes(undefined) && last.from <= middle && middle <= last.to)
       return last.tokens;
-    const tokens = ranges.flatMap((range) => {
-      if (parsed && isCertain(range)) return tokensOf(parsed.tree, range.from, range.to);
+    const tokens = ranges.flatMap((range, index) => {
+      const tree = trees[index];
+      if (tree) return tokensOf(tree, range.from, range.to);
       const text = this.#document().getText(range.from, Math.min(range.to, range.from + MAX_GUESS));
       return tokensOf(this.#parser.parse(text), 0, text.length, range.from);
     });
@@ -122,25 +123,24 @@ export class Syntax {
   styleAt(offset: number, ms: number): string | undefined {
     const range = { from: offset, to: offset + 1 };
     if (!this.#isBehind) this.#isBehind = !this.#work([range], ms);
-    const parsed = this.#parsed;
-    const tokens =
-      parsed && this.#isCertain(range)
-        ? tokensOf(parsed.tree, offset, offset + 1)
-        : this.#last?.tokens;
+    const tree = this.#certainTree(range);
+    const tokens = tree ? tokensOf(tree, range.from, range.to) : this.#last?.tokens;
     return tokens
       ?.find(({ from, to }) => from <= offset && offset < to)
       ?.styles.split(' ')
       .at(-1);
   }
 
-  #isCertain(range: TextRange): boolean {
+  /** The tree, if it can be trusted for `range`. */
+  #certainTree(range: TextRange): Tree | undefined {
     const parsed = this.#parsed;
-    return !!parsed && parsed.upTo >= range.to && hollowsIn(parsed.tree, range).length === 0;
+    if (!parsed || parsed.upTo < range.to) return undefined;
+    return hollowsIn(parsed.tree, range).length === 0 ? parsed.tree : undefined;
   }
 
   #work(ranges: readonly TextRange[], ms: number): boolean {
     const deadline = performance.now() + ms;
-    while (!ranges.every((range) => this.#isCertain(range))) {
+    while (!ranges.every((range) => this.#certainTree(range))) {
       this.#forgetHollows(ranges);
       if (performance.now() > deadline) return false;
       this.#advance(ranges, deadline);
