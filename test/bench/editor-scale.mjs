@@ -1,6 +1,6 @@
 // Measures how the editor's costs grow with the text. See docs/performance.md.
 import { serve } from '../../scripts/serve.mjs';
-import { heapOf, judge, keyTime, median, settle, withPage } from './measure.mjs';
+import { heapOf, judge, keyTime, mediansOf, settle, withPage } from './measure.mjs';
 
 const ROUNDS = 3;
 const LINE = 'total = add(total, "item", 42);';
@@ -48,8 +48,7 @@ export async function benchScale(browser) {
       const runs = [];
       for (let round = 0; round < ROUNDS; round++)
         runs.push(await withPage(browser, server.origin, (tab) => measure(tab, subject)));
-      const medianOf = (figure) => [figure, +median(runs.map((run) => run[figure])).toFixed(1)];
-      table[name] = Object.fromEntries(Object.keys(runs[0]).map(medianOf));
+      table[name] = mediansOf(runs);
     }
   } finally {
     server.close();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { serve } from '../../scripts/serve.mjs';
-import { heapOf, judge, keyTime, median, settle, TYPED, withPage } from './measure.mjs';
+import { heapOf, judge, keyTime, mediansOf, settle, TYPED, withPage } from './measure.mjs';
 
 const PEERS = ['codemirror', 'monaco', 'ace'];
 const SIZES = (process.env.BENCH_LINES ?? '2000,20000,200000').split(',').map(Number);
@@ -68,13 +68,7 @@ async function textareaKey(tab) {
 
 function report(size, runs) {
   const table = {};
-  for (const [name, results] of Object.entries(runs)) {
-    const medianOf = (figure) => [
-      figure,
-      Number(median(results.map((result) => result[figure])).toFixed(1)),
-    ];
-    table[name] = Object.fromEntries(Object.keys(results[0]).map(medianOf));
-  }
+  for (const [name, results] of Object.entries(runs)) table[name] = mediansOf(results);
   console.log(
     `\n${size} lines. Times are in ms and the heap in MB; a longest task of 0 is under 50 ms.`,
   );

@@ -6,6 +6,12 @@ const KEY_INTERVAL_MS = 120;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** The median of each figure in some runs, to one decimal. */
+export function mediansOf(runs) {
+  const entryOf = (figure) => [figure, Number(median(runs.map((run) => run[figure])).toFixed(1))];
+  return Object.fromEntries(Object.keys(runs[0]).map(entryOf));
+}
+
 /** Opens a new page, in a context of its own, for the time that `use` takes. */
 export async function withPage(browser, address, use) {
   const context = await browser.createBrowserContext();
