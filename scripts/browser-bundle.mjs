@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
+import { pruneProseMirror } from './prune-prosemirror.mjs';
 import { isEditorModule, PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
 const LICENCES = [
@@ -39,13 +40,18 @@ const secondPass = {
     const credits = LICENCES.filter(([pattern]) => moduleIds.some((id) => pattern.test(id)));
     const banner = credits.map(([, text]) => `/*! ${text} */`).join('');
     const options = { module: format === 'es', compress: { target: 'es2022' } };
-    return banner + minifySync(fileName, code, options).code;
+    // V8 then compiles the file on another thread as it arrives, not piecemeal as an editor opens.
+    const hint = /lib.(editor|lr|javascript)\.js/.test(fileName)
+      ? '//# allFunctionsCalledOnLoad\n'
+      : '';
+    return hint + banner + minifySync(fileName, code, options).code;
   },
 };
 
 export const browserPlugins = () => [
   nodeResolve({ browser: true }),
   likeWithLike,
+  pruneProseMirror(),
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   secondPass,
 ];

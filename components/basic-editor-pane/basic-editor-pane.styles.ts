@@ -153,14 +153,17 @@ export const styles = css`
     user-select: none;
   }
 
-  .line-number {
-    display: block;
+  .gutters > * > * {
+    height: 1lh;
+  }
+
+  [part~='line-numbers-gutter'] > :not(:empty) {
     width: calc(var(--_digits) * 1ch + 12px);
     padding-right: 2px;
     text-align: right;
   }
 
-  .line-number.current {
+  .current {
     color: var(--_pw-text);
   }
 
@@ -171,7 +174,8 @@ export const styles = css`
     height: 1lh;
   }
 
-  .fold:is(.open, .closed)::before {
+  .closed::before,
+  .gutters:hover .open::before {
     content: '';
     width: 5px;
     height: 5px;
@@ -181,13 +185,8 @@ export const styles = css`
     cursor: pointer;
   }
 
-  .fold.open::before {
+  .gutters:hover .open::before {
     rotate: 45deg;
-    opacity: 0;
-  }
-
-  .gutters:hover .fold.open::before {
-    opacity: 1;
   }
 
   .bar {
@@ -291,7 +290,11 @@ export const styles = css`
     margin-inline-end: auto;
   }
 
-  .status strong {
+  .mode:empty {
+    display: none;
+  }
+
+  .mode {
     color: var(--_pw-text);
     font-weight: 600;
   }

@@ -1,4 +1,4 @@
-import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import type { Namespace } from '../../core/namespace/namespace.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import type { TextRange } from '../../core/text/changes.js';
@@ -341,12 +341,16 @@ export class BasicEditorPane extends EditorText {
     this.#stop();
   }
 
-  protected override render(): TemplateResult {
+  /** Nothing in it ever changes, so it needs no template. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
     const { view, overlays } = this.core;
-    return html`<div class="box">
-        ${this.#bars.top}${view.viewport.scroller}${this.#bars.bottom}
-      </div>
-      ${overlays.elements}<slot hidden @slotchange=${() => this.takeDefaultValue()}></slot>`;
+    const box = Object.assign(document.createElement('div'), { className: 'box' });
+    const slot = Object.assign(document.createElement('slot'), { hidden: true });
+    slot.addEventListener('slotchange', () => this.takeDefaultValue());
+    box.append(this.#bars.top, view.viewport.scroller, this.#bars.bottom);
+    root.append(box, ...overlays.elements, slot);
+    return root;
   }
 
   #createLayer(kind: 'highlight' | 'underline'): Layer {

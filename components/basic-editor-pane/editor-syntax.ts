@@ -6,9 +6,9 @@ import type { EditorCore } from './editor-core.js';
 
 /** Milliseconds of parsing that a repaint may spend, and that one background task may. */
 const ON_PAINT = 8;
-const IN_BACKGROUND = 20;
+const IN_BACKGROUND = 10;
 /** A long parse waits until the view has rested this long, to keep out of scrolling and typing. */
-const REST = 100;
+export const REST = 100;
 
 /** Loads a pane's grammar, and parses in the background for as long as the view waits for it. */
 export class EditorSyntax {
@@ -49,8 +49,8 @@ export class EditorSyntax {
   tokens(ranges: readonly TextRange[]): Token[] {
     this.pause();
     const tokens = this.#safely((syntax) => {
-      const isFar = syntax.isFarFrom(ranges);
-      if (!syntax.work(ranges, isFar ? -1 : ON_PAINT)) this.#continue(ranges, isFar ? REST : 0);
+      if (syntax.shouldGuess(ranges)) this.#continue(ranges, REST);
+      else if (!syntax.work(ranges, ON_PAINT)) this.#continue(ranges);
       return syntax.tokens(ranges);
     });
     return tokens ?? [];

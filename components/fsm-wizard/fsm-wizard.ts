@@ -13,6 +13,7 @@ import type { Field } from '../internal/fields/controls.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
+import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { define } from '../internal/define.js';
 import { defineWizardStep } from '../wizard-step/wizard-step.js';
@@ -51,7 +52,7 @@ export class FSMWizard extends ContainerElement {
     withHelp: { type: Boolean, attribute: 'with-help' },
   };
 
-  static override styles = [tokens, baseStyles, panelStyles, frameStyles, styles];
+  static override styles = [tokens, baseStyles, labelStyles, panelStyles, frameStyles, styles];
 
   /** The name of the list of steps, for screen readers. */
   label: string | undefined;

@@ -7,6 +7,7 @@ import { messages } from '../internal/messages.js';
 import { Splitter } from '../internal/splitter.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
+import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { treeStyles } from '../internal/tree/tree.styles.js';
 import { define } from '../internal/define.js';
@@ -54,7 +55,15 @@ export class MddPanel extends PanelElement {
     query: {},
   };
 
-  static override styles = [tokens, baseStyles, panelStyles, frameStyles, treeStyles, styles];
+  static override styles = [
+    tokens,
+    baseStyles,
+    labelStyles,
+    panelStyles,
+    frameStyles,
+    treeStyles,
+    styles,
+  ];
 
   /** Lists the selected page's details in a second tree. Otherwise they come before its children. */
   withDetailTree = false;

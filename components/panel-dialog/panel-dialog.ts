@@ -9,6 +9,7 @@ import { icon } from '../internal/icons.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles } from '../internal/styles/frame.styles.js';
+import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { define } from '../internal/define.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
@@ -49,7 +50,7 @@ export class PanelDialog extends ContainerElement {
     page: { attribute: false },
   };
 
-  static override styles = [tokens, baseStyles, frameStyles, styles];
+  static override styles = [tokens, baseStyles, labelStyles, frameStyles, styles];
 
   /** The title. It defaults to the label of a single page, then to "Preferences". */
   label: string | undefined;

@@ -6,6 +6,7 @@ import { logicalKey } from '../internal/dom.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
+import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { define } from '../internal/define.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
@@ -38,7 +39,7 @@ export class TabbedPanel extends PanelElement {
     placement: {},
   };
 
-  static override styles = [tokens, baseStyles, panelStyles, frameStyles, styles];
+  static override styles = [tokens, baseStyles, labelStyles, panelStyles, frameStyles, styles];
 
   /** The side that the tabs are on. `start` and `end` follow the direction of the text. */
   placement: 'top' | 'bottom' | 'start' | 'end' = 'top';

@@ -4,6 +4,7 @@ import { Consumer } from '../internal/context/consumer.js';
 import { pageContext } from '../internal/context/contexts.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
+import { labelStyles } from '../internal/styles/label.styles.js';
 import { define } from '../internal/define.js';
 import { describeAnswers } from './describe-answers.js';
 
@@ -20,6 +21,7 @@ import { describeAnswers } from './describe-answers.js';
 export class WizardSummary extends LitElement {
   static override styles = [
     baseStyles,
+    labelStyles,
     css`
       :host {
         display: block;

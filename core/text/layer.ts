@@ -103,13 +103,19 @@ export class RangeLayer implements Layer {
   /** New text deletes all the old, so the ranges collapse and are dropped. */
   follow(changes: ChangeSet | undefined): void {
     const [start, end] = [changes?.changes[0]?.from ?? 0, changes?.changes.at(-1)?.to ?? Infinity];
+    const shift = changes ? changes.map(end + 1, 'after') - end - 1 : 0;
     const marks = this.#marks;
     // An end inside the changes cannot be worked out again if they have to be taken back.
     const touched: [Mark, number, number][] = [];
     for (const mark of marks) {
       const { from, to } = mark;
       if (to < start) continue;
-      if (to <= end || (from >= start && from <= end)) touched.push([mark, from, to]);
+      if (from > end) {
+        mark.from += shift;
+        mark.to += shift;
+        continue;
+      }
+      if (to <= end || from >= start) touched.push([mark, from, to]);
       if (changes) changes.mapRange(mark);
       else mark.from = mark.to = 0;
     }

@@ -49,21 +49,27 @@ function merge(spans: readonly Span[], forLine: boolean): Look {
   return look;
 }
 
+const byPriority = (spans: readonly Span[]): Span[] =>
+  spans.toSorted((a, b) => priorityOf(a) - priorityOf(b));
+
+/** The look of text that all of `spans` cover. */
+export const lookOfText = (spans: readonly Span[]): Look => merge(byPriority(spans), false);
+
 /** `from` and `to` are the line without its break. Of equal priorities, the later span wins. */
 export function lookOfLine({ from, to }: TextRange, touching: readonly Span[]): LineLook {
-  const spans = touching.toSorted((a, b) => priorityOf(a) - priorityOf(b));
+  const spans = byPriority(touching);
   const order = new Map(spans.map((span, index) => [span, index]));
   const waiting = spans.filter((span) => !span.isLine).sort((a, b) => b.from - a.from);
   let active = spans.filter((span) => span.isLine);
   const line = merge(
-    spans.filter((span) => span.isLine ?? isRule(span)),
+    spans.filter((span) => span.isLine === true || isRule(span)),
     true,
   );
   const runs: LineLook['runs'] = [];
   for (let at = from; at < to;) {
     for (let span; (span = waiting.at(-1)) && span.from <= at; waiting.pop()) active.push(span);
     active = active
-      .filter((span) => span.isLine ?? span.to > at)
+      .filter((span) => span.isLine === true || span.to > at)
       .sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
     const end = Math.min(
       to,
@@ -73,6 +79,8 @@ export function lookOfLine({ from, to }: TextRange, touching: readonly Span[]): 
     runs.push({ from: at, to: end, look: merge(active, false) });
     at = end;
   }
-  const overBreak = spans.filter((span) => span.isLine ?? (span.from <= to && span.to > to));
+  const overBreak = spans.filter(
+    (span) => span.isLine === true || (span.from <= to && span.to > to),
+  );
   return { line, runs, lineBreak: merge(overBreak, false).background };
 }

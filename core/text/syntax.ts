@@ -5,6 +5,7 @@
  */
 import { TreeFragment, type Input, type Parser, type PartialParse, type Tree } from '@lezer/common';
 import { highlightTree, tagHighlighter, tags, type Highlighter } from '@lezer/highlight';
+import type { LRParser } from '@lezer/lr';
 import type { BasicDocument } from './basic-document.js';
 import type { ChangeSet, TextRange } from './changes.js';
 import { hollowOut, hollowsIn } from './hollow-tree.js';
@@ -22,8 +23,13 @@ const MARGIN = 3000;
 const SLACK = 500;
 /** The tree keeps its detail for this many characters around the view. */
 const KEEP = 30_000;
-/** A guess is not worth a long wait. */
+/** How far a guess may read, to find the end of a comment or a string. */
 const MAX_GUESS = 50_000;
+
+/** An edit parses the leaf of the tree around it again, so leaves are a quarter of the usual size. */
+const BUFFER = 256;
+
+const isLR = (parser: Parser): parser is LRParser => 'hasWrappers' in parser;
 
 let highlighter: Highlighter | undefined;
 
@@ -54,6 +60,22 @@ function tokensOf(tree: Tree, from: number, to: number, shift = 0): Token[] {
   return tokens;
 }
 
+function clip(tokens: readonly Token[], start: number, end: number): Token[] {
+  return tokens
+    .map(({ from, to, styles }) => ({ from: Math.max(from, start), to: Math.min(to, end), styles }))
+    .filter(({ from, to }) => from < to);
+}
+
+function inputOf({ buffer }: BasicDocument, start = 0, limit = Infinity): Input {
+  const length = Math.min(limit, buffer.length - start);
+  return {
+    length,
+    lineChunks: false,
+    chunk: (from) => buffer.chunkFrom(start + from),
+    read: (from, to) => buffer.slice(start + from, start + Math.min(to, length)),
+  };
+}
+
 export class Syntax {
   readonly #parser: Parser;
   readonly #document: () => BasicDocument;
@@ -67,7 +89,7 @@ export class Syntax {
   #last: { from: number; to: number; tokens: Token[] } | undefined;
 
   constructor(parser: Parser, document: () => BasicDocument) {
-    this.#parser = parser;
+    this.#parser = isLR(parser) ? parser.configure({ bufferLength: BUFFER }) : parser;
     this.#document = document;
   }
 
@@ -88,32 +110,36 @@ export class Syntax {
     }
   }
 
-  /** Whether the parse has so far to go that it is no use waiting for it. */
-  isFarFrom(ranges: readonly TextRange[]): boolean {
-    return (ranges[0]?.from ?? 0) > this.#reach + KEEP;
+  /** Whether a guess comes much sooner than the parse: in a new text, or far beyond what is parsed. */
+  shouldGuess(ranges: readonly TextRange[]): boolean {
+    return !this.#last || (ranges[0]?.from ?? 0) > this.#reach + KEEP;
   }
 
   /** Parses the stretches in view for at most `ms`. Returns whether their colours are certain. */
   work(ranges: readonly TextRange[], ms: number): boolean {
     this.#inView = ranges;
-    // At the top of a new text, a guess would take as long as the parse itself.
-    const isAtTop = this.#reach === 0 && (ranges.at(-1)?.to ?? 0) < 2 * MARGIN;
-    return this.#work(ranges, isAtTop ? Infinity : ms);
+    return this.#work(ranges, ms);
   }
 
   /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */
   tokens(ranges: readonly TextRange[]): Token[] {
     const last = this.#last;
     const [from = 0, to = 0] = [ranges[0]?.from, ranges.at(-1)?.to];
-    const trees = ranges.map((range) => this.#certainTree(range));
-    const middle = (from + to) / 2;
-    if (last && trees.includes(undefined) && last.from <= middle && middle <= last.to)
-      return last.tokens;
-    const tokens = ranges.flatMap((range, index) => {
-      const tree = trees[index];
+    const tokens = ranges.flatMap((range) => {
+      const tree = this.#certainTree(range);
       if (tree) return tokensOf(tree, range.from, range.to);
-      const text = this.#document().getText(range.from, Math.min(range.to, range.from + MAX_GUESS));
-      return tokensOf(this.#parser.parse(text), 0, text.length, range.from);
+      const [start, end] = [
+        Math.max(range.from, last?.from ?? 0),
+        Math.min(range.to, last?.to ?? -1),
+      ];
+      if (!last || start > end) return this.#guess(range);
+      // Text that has colours keeps them, since they may be better than a guess.
+      const guessed = start > range.from || end < range.to ? this.#guess(range) : [];
+      return [
+        ...clip(guessed, range.from, start),
+        ...clip(last.tokens, start, end),
+        ...clip(guessed, end, range.to),
+      ];
     });
     this.#last = { from, to, tokens };
     return tokens;
@@ -129,6 +155,16 @@ export class Syntax {
       ?.find(({ from, to }) => from <= offset && offset < to)
       ?.styles.split(' ')
       .at(-1);
+  }
+
+  /** Parses a stretch as if the text began there. */
+  #guess({ from, to }: TextRange): Token[] {
+    const input = inputOf(this.#document(), from, MAX_GUESS);
+    const run = this.#parser.startParse(input);
+    if (to - from < input.length) run.stopAt(to - from);
+    let tree: Tree | null = null;
+    while (!tree) tree = run.advance();
+    return tokensOf(tree, 0, Math.min(to - from, input.length), from);
   }
 
   /** The tree, if it can be trusted for `range`. */
@@ -160,8 +196,7 @@ export class Syntax {
 
   #thinned(tree: Tree, ranges: readonly TextRange[]): Tree {
     // Other parsers, such as Markdown's and the nesting ones, do look inside the nodes they reuse.
-    const parser = this.#parser as { hasWrappers?: () => boolean };
-    if (parser.hasWrappers?.() !== false) return tree;
+    if (!isLR(this.#parser) || this.#parser.hasWrappers()) return tree;
     const end = { from: tree.length, to: tree.length };
     const keep = [...ranges, ...this.#inView, end];
     return hollowOut(
@@ -172,15 +207,9 @@ export class Syntax {
 
   #advance(ranges: readonly TextRange[], deadline: number): void {
     const { buffer } = this.#document();
-    const input: Input = {
-      length: buffer.length,
-      lineChunks: false,
-      chunk: (from) => buffer.chunkFrom(from),
-      read: (from, to) => buffer.slice(from, Math.min(to, buffer.length)),
-    };
     if (!this.#parse) {
       this.#parse = {
-        run: this.#parser.startParse(input, this.#fragments),
+        run: this.#parser.startParse(inputOf(this.#document()), this.#fragments),
         goal: (ranges.at(-1)?.to ?? 0) + MARGIN + SLACK,
       };
       if (this.#parse.goal < buffer.length) this.#parse.run.stopAt(this.#parse.goal);

@@ -35,6 +35,8 @@ export class TextBuffer {
   readonly #lines = [0];
   #counted = 1;
   #text: string | undefined;
+  /** The line last looked up. Drawing asks for one line after another. */
+  #recent = { line: 0, start: 0 };
 
   constructor(text = '', chunkSize = CHUNK) {
     this.#size = chunkSize;
@@ -68,6 +70,14 @@ export class TextBuffer {
   lineStart(line: number): number {
     if (line === 0) return 0;
     if (line >= this.lineCount) return this.length;
+    const recent = this.#recent;
+    if (line === recent.line) return recent.start;
+    const next = line === recent.line + 1 ? this.chunkFrom(recent.start).indexOf('\n') + 1 : 0;
+    this.#recent = { line, start: next ? recent.start + next : this.#findLine(line) };
+    return this.#recent.start;
+  }
+
+  #findLine(line: number): number {
     this.#countUntil(this.#lines, line);
     const index = search(this.#lines, this.#counted, line - 1);
     const [chunk, start] = this.#chunk(index);
@@ -94,6 +104,7 @@ export class TextBuffer {
     this.#breaks = spliced(this.#breaks, first, last + 1, breaks);
     this.#counted = Math.min(first + 1, this.#chunks.length);
     this.#text = undefined;
+    this.#recent = { line: 0, start: 0 };
   }
 
   #chunk(index: number): [text: string, start: number] {

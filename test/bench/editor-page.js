@@ -34,22 +34,24 @@ async function shown(content, inColour) {
   await painted();
 }
 
-async function setUp(name, address, source) {
+export async function load(name, address = `/${name}.js`) {
   subjectName = name;
   subject = await import(address);
   await subject.load?.();
-  // Held until the end, so that the source string is in no editor's heap growth.
-  text = await source.text();
   box = document.body.appendChild(document.createElement('div'));
   box.style.cssText = 'width: 900px; height: 600px';
   await painted();
 }
 
-export const prepare = async (name, lines) =>
-  setUp(name, `/${name}.js`, await fetch(`/text/${lines}.txt`));
+/** The text is held until the end, so that it is in no editor's heap growth. */
+export async function fetchText(lines) {
+  text = await (await fetch(`/text/${lines}.txt`)).text();
+}
 
-export const prepareRepeated = (unit, count) =>
-  setUp('panelwork', '/bench/editors/panelwork.js', new Blob(['// start\n', unit.repeat(count)]));
+export async function prepareRepeated(unit, count) {
+  text = await new Blob(['// start\n', unit.repeat(count)]).text();
+  await load('panelwork', '/bench/editors/panelwork.js');
+}
 
 export async function open() {
   editor = subject.open(box, text);

@@ -1,6 +1,5 @@
 // Measures how the editor's costs grow with the text. See docs/performance.md.
-import { serve } from '../../scripts/serve.mjs';
-import { heapOf, judge, keyTime, mediansOf, settle, withPage } from './measure.mjs';
+import { heapOf, judge, keyTime, mediansOf, serveBench, settle, withPage } from './measure.mjs';
 
 const ROUNDS = 3;
 const LINE = 'total = add(total, "item", 42);';
@@ -38,10 +37,7 @@ async function measure(tab, { unit, count, replaces }) {
 }
 
 export async function benchScale(browser) {
-  const server = await serve({
-    mounts: { '/bench/': 'test/bench', '/dist/': 'dist' },
-    pages: { '/index.html': '<!doctype html><meta charset="utf-8"><body></body>' },
-  });
+  const server = await serveBench();
   const table = {};
   try {
     for (const [name, subject] of Object.entries(CASES)) {

@@ -2,8 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
-import { serve } from '../../scripts/serve.mjs';
-import { heapOf, judge, keyTime, mediansOf, settle, TYPED, withPage } from './measure.mjs';
+import {
+  heapOf,
+  judge,
+  keyTime,
+  mediansOf,
+  serveBench,
+  settle,
+  TYPED,
+  withPage,
+} from './measure.mjs';
 
 const PEERS = ['codemirror', 'monaco', 'ace'];
 const SIZES = (process.env.BENCH_LINES ?? '2000,20000,200000').split(',').map(Number);
@@ -40,7 +48,8 @@ async function measure(tab, name, size, ranges) {
     source.findIndex((text, line) => line >= start && /^\s*\w.{24,80}$/.test(text));
   const [middle, far] = [lineFrom(size * 0.5), lineFrom(size * 0.9)];
   await page.evaluate(async () => void (window.bench = await import('/bench/editor-page.js')));
-  await call('prepare', name, size);
+  await call('fetchText', size);
+  const load = await time(() => call('load', name));
   const before = await heapOf(tab);
   const open = await time(() => call('open'));
   await call('watchTasks');
@@ -56,7 +65,7 @@ async function measure(tab, name, size, ranges) {
   const heap = (await heapOf(tab)) - before;
   const offset = source.slice(0, middle).join('\n').length + 1;
   if (!(await call('holds', offset, TYPED))) throw new Error(`${name} ended with the wrong text.`);
-  return { open, key, jump, heap, background, longest };
+  return { load, open, key, jump, heap, background, longest };
 }
 
 async function textareaKey(tab) {
@@ -94,14 +103,7 @@ export async function benchEditor(browser) {
   const texts = Object.fromEntries(
     SIZES.map((size) => [`/text/${size}.txt`, source.slice(0, size).join('\n')]),
   );
-  const server = await serve({
-    mounts: { '/bench/': 'test/bench', '/dist/': 'dist' },
-    pages: {
-      '/index.html': '<!doctype html><meta charset="utf-8"><body></body>',
-      ...texts,
-      ...(await bundles()),
-    },
-  });
+  const server = await serveBench({ ...texts, ...(await bundles()) });
   try {
     for (const size of SIZES) {
       const subjects = {

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { serve } from '../../scripts/serve.mjs';
 
 export const TYPED = ' '.repeat(9);
 /** A key is charged with all that happens until the next one, at a fast typist's pace. */
@@ -11,6 +12,13 @@ export function mediansOf(runs) {
   const entryOf = (figure) => [figure, Number(median(runs.map((run) => run[figure])).toFixed(1))];
   return Object.fromEntries(Object.keys(runs[0]).map(entryOf));
 }
+
+/** Serves the benchmarks, the build and `pages`, with an empty page at the root. */
+export const serveBench = (pages) =>
+  serve({
+    mounts: { '/bench/': 'test/bench', '/dist/': 'dist', '/node_modules/': 'node_modules' },
+    pages: { '/index.html': '<!doctype html><meta charset="utf-8"><body></body>', ...pages },
+  });
 
 /** Opens a new page, in a context of its own, for the time that `use` takes. */
 export async function withPage(browser, address, use) {

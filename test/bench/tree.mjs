@@ -1,6 +1,5 @@
 // Opens the same tree in each library, interleaved, and prints medians of main-thread time.
-import { serve } from '../../scripts/serve.mjs';
-import { judge, median, withPage } from './measure.mjs';
+import { judge, median, serveBench, withPage } from './measure.mjs';
 
 const SIZES = [1_000, 10_000];
 const ROUNDS = 7;
@@ -22,10 +21,7 @@ async function measure({ page, time }, subject, size) {
 }
 
 export async function benchTree(browser) {
-  const server = await serve({
-    mounts: { '/bench/': 'test/bench', '/dist/': 'dist', '/node_modules/': 'node_modules' },
-    pages: { '/index.html': '<!doctype html><meta charset="utf-8"><body></body>' },
-  });
+  const server = await serveBench();
   const table = {};
   try {
     for (const size of SIZES) {

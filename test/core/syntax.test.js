@@ -52,6 +52,24 @@ describe('colours in a long text', () => {
     });
   }
 
+  it('are right on the first screen of a comment that runs past it', () => {
+    const document = new BasicDocument(`/*\n${'let no;\n'.repeat(1000)}*/\n${SCRIPT}`);
+    const tokens = new Syntax(javascript, () => document).tokens([{ from: 0, to: 500 }]);
+    expect(tokens).to.deep.equal([{ from: 0, to: 500, styles: 'comment' }]);
+  });
+
+  it('are guessed for lines that scroll in before the parse arrives, and kept for the others', () => {
+    const document = new BasicDocument(SCRIPT);
+    const syntax = new Syntax(javascript, () => document);
+    const from = SCRIPT.indexOf('/* 2000');
+    const [comment] = syntax.tokens([{ from, to: from + 500 }]);
+    // On its own, this stretch would start with the keyword `let`.
+    const inside = SCRIPT.indexOf(' let', from);
+    const tokens = syntax.tokens([{ from: inside, to: from + 1000 }]);
+    expect(tokens[0]).to.deep.equal({ ...comment, from: inside });
+    expect(tokens.at(-1).from).to.be.above(from + 900);
+  });
+
   it('come from a tree that has its detail only where it is asked to', () => {
     const full = javascript.parse(SCRIPT);
     const kept = { from: 90_000, to: 92_000 };

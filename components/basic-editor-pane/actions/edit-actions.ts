@@ -28,7 +28,9 @@ export function wholeLines(model: TextEditor): TextRange {
 }
 
 export function announceTyped(core: EditorCore, offset: number, text: string): void {
-  for (const { index, segment } of graphemesOf(text)) {
+  // The first use of a segmenter takes a whole frame.
+  const graphemes = text.length === 1 ? [{ index: 0, segment: text }] : graphemesOf(text);
+  for (const { index, segment } of graphemes) {
     core.pane.dispatchEvent(new PwCharacterTypedEvent(offset + index, segment));
   }
 }

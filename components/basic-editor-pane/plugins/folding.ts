@@ -20,17 +20,30 @@ function depthOf(editor: BasicEditorPane, line: number): number | undefined {
   return /^\n?$/.test(text.slice(indent.length)) ? undefined : columnsOf(indent, 8);
 }
 
-/** The last of the more deeply indented lines after `line`, or with `anyWillDo` the first. */
-function blockEnd(editor: BasicEditorPane, line: number, anyWillDo = false): number | undefined {
-  const depth = depthOf(editor, line);
-  const limit = Math.min(editor.lineCount, anyWillDo ? line + MAX_GAP : Infinity);
-  let end: number | undefined;
+type Depths = Map<number, number | undefined>;
+
+/** Whether the next line with text is indented further. `known` saves measuring a line twice. */
+function startsBlock(editor: BasicEditorPane, line: number, known: Depths): boolean {
+  const depthAt = (at: number): number | undefined =>
+    (known.has(at) ? known : known.set(at, depthOf(editor, at))).get(at);
+  const depth = depthAt(line);
+  const limit = Math.min(editor.lineCount, line + MAX_GAP);
   for (let next = line + 1; depth !== undefined && next < limit; next++) {
+    const inner = depthAt(next);
+    if (inner !== undefined) return inner > depth;
+  }
+  return false;
+}
+
+/** The last of the more deeply indented lines after `line`. */
+function blockEnd(editor: BasicEditorPane, line: number): number | undefined {
+  const depth = depthOf(editor, line);
+  let end: number | undefined;
+  for (let next = line + 1; depth !== undefined && next < editor.lineCount; next++) {
     const inner = depthOf(editor, next);
     if (inner === undefined) continue;
     if (inner <= depth) break;
     end = next;
-    if (anyWillDo) break;
   }
   return end;
 }
@@ -58,6 +71,7 @@ function foldAtCaret(editor: BasicEditorPane): boolean {
 
 export function folding(): EditorPlugin {
   let folded: Set<number> | undefined;
+  const depths: Depths = new Map();
   return {
     name: 'folding',
     install(editor) {
@@ -74,7 +88,7 @@ export function folding(): EditorPlugin {
         render(line) {
           if (!folded) return undefined;
           if (folded.has(line)) return span('fold closed');
-          return span(blockEnd(editor, line, true) === undefined ? 'fold' : 'fold open');
+          return span(startsBlock(editor, line, depths) ? 'fold open' : 'fold');
         },
         click: (line) => editor.unfold(line) || fold(editor, line),
       });
@@ -83,6 +97,7 @@ export function folding(): EditorPlugin {
       if (key === 'folding' && value === false) editor.invokeAction('unfold-all');
     },
     update(_, editor) {
+      depths.clear();
       folded = setting(editor, 'folding')
         ? new Set(editor.folds.map(({ from }) => from))
         : undefined;

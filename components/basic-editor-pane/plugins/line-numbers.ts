@@ -9,9 +9,11 @@ export function lineNumbers(): EditorPlugin {
       editor.addGutter({
         name: 'line-numbers',
         render: (line) =>
-          current === undefined
-            ? undefined
-            : span(line === current ? 'line-number current' : 'line-number', String(line + 1)),
+          line === current
+            ? span('current', String(line + 1))
+            : current === undefined
+              ? undefined
+              : String(line + 1),
         click: (line) =>
           editor.select(editor.getLineEndOffset(line), editor.getLineStartOffset(line)),
       });

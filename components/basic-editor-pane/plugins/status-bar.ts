@@ -1,12 +1,12 @@
-import { html, nothing, render } from 'lit';
 import { editorMessages as words } from '../editor-messages.js';
 import type { EditorPlugin } from '../extension-types.js';
-import { caretLine, setting } from './helpers.js';
+import { caretLine, setting, span } from './helpers.js';
 
 const ENDINGS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 export function statusBar(): EditorPlugin {
   const bar = Object.assign(document.createElement('div'), { className: 'status' });
+  const fields = ['', 'mode', '', ''].map((name) => bar.appendChild(span(name)));
   bar.part.add('status-bar');
   return {
     name: 'status-bar',
@@ -18,15 +18,15 @@ export function statusBar(): EditorPlugin {
       const column = editor.caretPosition - editor.getLineStartOffset(line);
       const lock = editor.protected ? words.protected : editor.readOnly && words.readOnly;
       const mode = lock || (editor.overwrite && words.overwrite);
-      render(
-        html`<span
-            >${words.caretPosition(line + 1, column + 1, editor.selectionEnd - editor.selectionStart)}</span
-          >
-          ${mode ? html`<strong>${mode}</strong>` : nothing}
-          <span>${ENDINGS[editor.lineEnding]}</span>
-          <span>${editor.language?.name ?? words.plainText}</span>`,
-        bar,
-      );
+      const texts = [
+        words.caretPosition(line + 1, column + 1, editor.selectionEnd - editor.selectionStart),
+        mode || '',
+        ENDINGS[editor.lineEnding],
+        editor.language?.name ?? words.plainText,
+      ];
+      fields.forEach((field, at) => {
+        if (field.textContent !== texts[at]) field.textContent = texts[at] ?? '';
+      });
     },
   };
 }

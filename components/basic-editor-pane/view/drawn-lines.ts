@@ -1,5 +1,5 @@
 import type { TextRange } from '../../../core/text/changes.js';
-import { lookOfLine, type Span } from '../../../core/text/line-styles.js';
+import { lookOfLine, lookOfText, type Look, type Span } from '../../../core/text/line-styles.js';
 import { registries } from '../../../core/text/style-registry.js';
 import type { Token } from '../../../core/text/syntax.js';
 import type { EditorCore } from '../editor-core.js';
@@ -13,35 +13,28 @@ export interface DrawnLine extends TextRange {
   readonly runs: readonly (readonly [text: string, className: string])[];
 }
 
-function spansIn(core: EditorCore, range: TextRange, tokens: readonly Token[]): Span[] {
+/** What the layers and the selection lay over the syntax colours. */
+function overlaysIn(core: EditorCore, range: TextRange): Span[] {
   const styles = registries();
   const { layers, range: selection } = core.model;
   const spans: Span[] = [];
-  const add = (
-    from: number,
-    to: number,
-    style: Span['style'] | undefined,
-    extra?: Partial<Span>,
-  ): void => {
-    if (style && to >= range.from && from <= range.to) spans.push({ from, to, style, ...extra });
-  };
-  for (const { from, to, styles: names } of tokens) {
-    for (const name of names.split(' ')) add(from, to, styles.syntax.get(name));
-  }
   for (const layer of layers) {
     const isUnderline = layer.kind === 'underline';
-    for (const { from, to, style, isLine } of layer.between(range.from, range.to)) {
-      add(
-        from,
-        isLine ? from : to,
-        styles[layer.kind].get(style),
-        isLine ? { isUnderline, isLine } : { isUnderline },
-      );
+    for (const { from, to, style: name, isLine } of layer.between(range.from, range.to)) {
+      const style = styles[layer.kind].get(name);
+      if (style) spans.push({ from, to: isLine ? from : to, style, isUnderline, isLine });
     }
   }
-  if (selection.from < selection.to)
-    add(selection.from, selection.to, styles.highlight.get('selection'));
+  const style = styles.highlight.get('selection');
+  if (style && selection.from < selection.to) spans.push({ ...selection, style });
   return spans;
+}
+
+function spansOf({ from, to, styles }: Token): Span[] {
+  return styles.split(' ').flatMap((name) => {
+    const style = registries().syntax.get(name);
+    return style ? { from, to, style } : [];
+  });
 }
 
 /** The pieces, which are in order, with their text and all their styles. */
@@ -58,24 +51,52 @@ export function drawPieces(core: EditorCore, pieces: readonly Piece[]): DrawnLin
     from: document.getLineStartOffset(pieces[0]?.line ?? 0),
     to: pieces.at(-1)?.to ?? 0,
   };
-  const spans = spansIn(core, range, core.syntax.tokens(stretches));
+  const tokens = core.syntax.tokens(stretches);
+  const overlays = overlaysIn(core, range);
+  const classOfLook = (look: Look): string => {
+    if (look.background) core.view.metrics.measure();
+    return classForText(look);
+  };
+  const classes = new Map<string, string>();
+  const classOf = (token: Token): string => {
+    const name = classes.get(token.styles) ?? classOfLook(lookOfText(spansOf(token)));
+    classes.set(token.styles, name);
+    return name;
+  };
+  let first = 0;
   return pieces.map((piece) => {
     const { line, from, to, row, isLast } = piece;
     const start = row ? document.getLineStartOffset(line) : from;
-    const touching = spans.filter(
+    while ((tokens[first]?.to ?? Infinity) <= from) first++;
+    let last = first;
+    while ((tokens[last]?.from ?? Infinity) < to) last++;
+    const own = tokens.slice(first, last);
+    const touching = overlays.filter(
       (span) => (span.isLine ? span.from >= start : span.to > from) && span.from <= to,
     );
-    const look = lookOfLine(piece, touching);
     const text = document.getText(from, to);
-    const runs = look.runs.map(
-      (run) => [text.slice(run.from - from, run.to - from), classForText(run.look)] as const,
-    );
-    const names = [
-      classForLine(look.line, isLast ? look.lineBreak : undefined),
-      row !== undefined && 'cut',
-      isLast && folds.at(line) && 'folded',
-    ];
-    return { from, to, runs, className: names.filter(Boolean).join(' ') };
+    const runs: [string, string][] = [];
+    let at = from;
+    const addRun = (end: number, name: string): void => {
+      if (end > at && at < to) runs.push([text.slice(at - from, end - from), name]);
+      at = Math.max(at, end);
+    };
+    let className = '';
+    if (touching.length > 0) {
+      const look = lookOfLine(piece, [...own.flatMap(spansOf), ...touching]);
+      for (const run of look.runs) addRun(run.to, classOfLook(run.look));
+      className = classForLine(look.line, isLast ? look.lineBreak : undefined);
+    } else {
+      // Most lines have only tokens, which never overlap.
+      for (const token of own) {
+        addRun(token.from, '');
+        addRun(token.to, classOf(token));
+      }
+      addRun(to, '');
+    }
+    if (row !== undefined) className += ' cut';
+    if (isLast && folds.at(line)) className += ' folded';
+    return { from, to, runs, className };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
 import type { EditorCore } from '../editor-core.js';
+import { REST } from '../editor-syntax.js';
 import { drawPieces, parked } from './drawn-lines.js';
 import { Geometry } from './geometry.js';
 import { Gutters } from './gutters.js';
@@ -7,10 +8,12 @@ import { Input } from './input.js';
 import { Metrics } from './metrics.js';
 import { LineCut, pieceAt, type Piece } from './pieces.js';
 import { Surface } from './surface.js';
-import { OVERSCAN, Viewport } from './viewport.js';
+import { Viewport } from './viewport.js';
 
 /** Drawing can reveal that lines wrap, which changes what is in view, which is then drawn again. */
 const MAX_PASSES = 4;
+/** Rows drawn beyond each edge, for the scrolling that happens before a script hears of it. */
+const OVERSCAN = 6;
 const SIDE_MARGIN = 24;
 /** The columns that gutters and padding take, beside the digits of the line numbers. */
 const GUTTER_COLUMNS = 7;
@@ -21,26 +24,28 @@ export class EditorView {
   readonly viewport: Viewport;
   readonly gutters: Gutters;
   readonly geometry: Geometry;
+  readonly metrics: Metrics;
   /** What is drawn, in order. */
   pieces: Piece[] = [];
   isStale = true;
   readonly #core: EditorCore;
   readonly #input: Input;
-  readonly #metrics = new Metrics();
   readonly #window = document.createElement('div');
-  readonly #resizes = new ResizeObserver(() => this.#core.changed());
+  readonly #resizes = new ResizeObserver(() => this.viewport.isResized && this.#core.changed());
   #isMounted = false;
   #isDrawing = false;
   #wanted: { offset: number; toCenter: boolean } | undefined;
+  #fillTimer: ReturnType<typeof setTimeout> | undefined;
   #layout = '';
   /** How many characters make a row of a long line. */
-  #columns = 80;
+  #columns = (): number => 80;
   #widest = 0;
   #drawn: { revision?: number; selection?: unknown } = {};
 
   constructor(core: EditorCore) {
     this.#core = core;
     this.viewport = new Viewport(core.model);
+    this.metrics = new Metrics(this.viewport.scroller);
     this.geometry = new Geometry(this, core.model);
     this.gutters = new Gutters(core);
     this.#input = new Input(core, this);
@@ -82,6 +87,7 @@ export class EditorView {
     this.#input.stop();
     this.surface.unmount();
     this.#resizes.disconnect();
+    clearTimeout(this.#fillTimer);
     this.#core.syntax.pause();
   }
 
@@ -122,7 +128,7 @@ export class EditorView {
     if (
       wanted &&
       !(
-        this.#metrics.wraps &&
+        this.metrics.wraps &&
         pieceAt(this.pieces, wanted.offset) &&
         !this.#input.composition.isActive
       )
@@ -131,6 +137,12 @@ export class EditorView {
     }
     if (wanted) this.#wanted = undefined;
     if (this.#input.composition.isActive) return void viewport.write();
+    const isElsewhere =
+      this.pieces.length === 0 || (wanted && !pieceAt(this.pieces, wanted.offset));
+    // What is in view is wanted at once; the rows around it can follow.
+    clearTimeout(this.#fillTimer);
+    viewport.overscan = isElsewhere ? 1 : OVERSCAN;
+    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#core.changed(), REST);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const isSettled = this.#paint();
       const { top } = viewport;
@@ -143,7 +155,7 @@ export class EditorView {
   #cut(line: number): LineCut {
     const { heights } = this.viewport;
     const cut = new LineCut(this.#core.model.document, line, this.#columns);
-    if (cut.isLong || !this.#metrics.wraps) heights.measured(line, cut.rows * heights.rowHeight);
+    if (cut.isLong || !this.metrics.wraps) heights.measured(line, cut.rows * heights.rowHeight);
     return cut;
   }
 
@@ -162,8 +174,9 @@ export class EditorView {
     const { top } = viewport;
     const pieces: Piece[] = [];
     for (const cut of viewport.lines.map((line) => this.#cut(line))) {
-      const first = Math.floor((top - heights.topOf(cut.line)) / heights.rowHeight) - OVERSCAN;
-      const last = first + Math.ceil(viewport.height / heights.rowHeight) + 2 * OVERSCAN;
+      const first =
+        Math.floor((top - heights.topOf(cut.line)) / heights.rowHeight) - viewport.overscan;
+      const last = first + Math.ceil(viewport.height / heights.rowHeight) + 2 * viewport.overscan;
       // What is drawn has no gaps, so nothing is kept beyond a line that is cut short.
       if (cut.isLong && first > 0) pieces.length = 0;
       pieces.push(...(cut.isLong ? cut.pieces(first, last) : [cut.piece(0)]));
@@ -177,7 +190,7 @@ export class EditorView {
     const { viewport, surface } = this;
     const { heights } = viewport;
     const core = this.#core;
-    const { wraps } = this.#metrics;
+    const { wraps } = this.metrics;
     const pieces = (this.pieces = this.#piecesInView());
     const { revision, model } = core;
     const { selection } = model;
@@ -216,8 +229,10 @@ export class EditorView {
       pieces.forEach((piece, index) =>
         sizes.set(piece.line, (sizes.get(piece.line) ?? 0) + sizeOf(piece, index)),
       );
-      this.gutters.draw(sizes);
-      this.#window.style.top = `${viewport.write() + heights.topOf(pieces[0]?.line ?? 0) + (pieces[0]?.row ?? 0) * heights.rowHeight}px`;
+      // Scrolling lays out whatever has changed, so it goes before the gutters.
+      const shift = viewport.write();
+      this.gutters.draw(sizes, heights.rowHeight);
+      this.#window.style.top = `${shift + heights.topOf(pieces[0]?.line ?? 0) + (pieces[0]?.row ?? 0) * heights.rowHeight}px`;
     };
     // Setting the DOM's selection lays the page out, so all else that can be written goes first.
     if (!wraps) place(() => heights.rowHeight);
@@ -242,7 +257,7 @@ export class EditorView {
     const point = pieceAt(this.pieces, offset) && this.surface.pointAt(offset);
     const estimate = this.#estimate(offset);
     const rows =
-      point && this.#metrics.wraps
+      point && this.metrics.wraps
         ? Math.floor((geometry.downOf(point) - estimate) / heights.rowHeight)
         : 0;
     viewport.reveal(estimate + rows * heights.rowHeight, toCenter);
@@ -258,14 +273,15 @@ export class EditorView {
   #layOut(): void {
     const { settings, model, overwrite } = this.#core;
     const { scroller, heights, width } = this.viewport;
-    const metrics = this.#metrics;
+    const metrics = this.metrics;
     const digits = Math.max(2, String(model.document.lineCount).length);
-    const isRestyled = metrics.apply(scroller, settings);
+    const isRestyled = metrics.apply(settings);
     scroller.classList.toggle('overwrite', overwrite);
     const layout = [model.folds.revision, width, digits].join();
     if (!isRestyled && layout === this.#layout) return;
     this.#layout = layout;
-    this.#columns = Math.max(20, Math.floor(width / metrics.charWidth) - digits - GUTTER_COLUMNS);
+    this.#columns = () =>
+      Math.max(20, Math.floor(width / metrics.measure()) - digits - GUTTER_COLUMNS);
     scroller.style.setProperty('--_digits', String(digits));
     heights.rowHeight = metrics.rowHeight;
     heights.clear();

@@ -2,12 +2,18 @@ import type { EditorCore } from '../editor-core.js';
 import type { Gutter } from '../extension-types.js';
 import type { Added } from '../plugin-host.js';
 
+interface Column {
+  readonly column: HTMLElement;
+  /** What each cell was last given, which is quicker to compare than the DOM. */
+  readonly cells: { element: HTMLElement; shown?: string | Node; height?: string | undefined }[];
+}
+
 /** The columns beside the text. They repeat what keys and the status bar offer, so are not read out. */
 export class Gutters {
   readonly element = document.createElement('div');
   readonly added: Added<Gutter>[] = [];
   readonly #core: EditorCore;
-  readonly #columns = new WeakMap<Added<Gutter>, HTMLElement>();
+  readonly #columns = new WeakMap<Added<Gutter>, Column>();
   #lines: readonly number[] = [];
 
   constructor(core: EditorCore) {
@@ -18,26 +24,31 @@ export class Gutters {
   }
 
   /** `heights` has the lines in view, in order. */
-  draw(heights: ReadonlyMap<number, number>): void {
+  draw(heights: ReadonlyMap<number, number>, rowHeight: number): void {
     const { plugins, pane } = this.#core;
     const lines = (this.#lines = [...heights.keys()]);
     const columns = this.added.toReversed().map((entry) => {
-      const column = this.#columns.get(entry) ?? this.#createColumn(entry);
+      const { column, cells } = this.#columns.get(entry) ?? this.#createColumn(entry);
       const contents = plugins.guard(entry.owner, () =>
         lines.map((line) => entry.value.render(line, pane) ?? ''),
       );
       // One that no plugin owns would otherwise fail again on every repaint.
       if (!contents && this.added.includes(entry)) this.added.splice(this.added.indexOf(entry), 1);
-      while (column.children.length > lines.length) column.lastChild?.remove();
+      for (const cell of cells.splice(lines.length)) cell.element.remove();
       contents?.forEach((content, index) => {
-        const cell = (column.children[index] ??
-          column.appendChild(document.createElement('div'))) as HTMLElement;
+        const cell = (cells[index] ??= {
+          element: column.appendChild(document.createElement('div')),
+        });
+        const { element, shown } = cell;
         const isSame =
           typeof content === 'string'
-            ? cell.textContent === content && !cell.firstElementChild
-            : cell.firstChild?.isEqualNode(content);
-        if (!isSame) cell.replaceChildren(content);
-        cell.style.height = `${heights.get(lines[index] ?? 0)}px`;
+            ? shown === content
+            : element.firstChild?.isEqualNode(content);
+        if (!isSame) element.replaceChildren(...(content ? [content] : []));
+        cell.shown = content;
+        const size = heights.get(lines[index] ?? 0);
+        const height = size === rowHeight ? undefined : `${size}px`;
+        if (height !== cell.height) element.style.height = (cell.height = height) ?? '';
       });
       return column;
     });
@@ -47,7 +58,7 @@ export class Gutters {
     if (!isSame) this.element.replaceChildren(...columns);
   }
 
-  #createColumn(entry: Added<Gutter>): HTMLElement {
+  #createColumn(entry: Added<Gutter>): Column {
     const { plugins, pane } = this.#core;
     const column = document.createElement('div');
     column.setAttribute('part', `gutter ${entry.value.name}-gutter`);
@@ -59,7 +70,8 @@ export class Gutters {
       if (line !== undefined && event.button === 0)
         plugins.guard(entry.owner, () => entry.value.click?.(line, pane));
     });
-    this.#columns.set(entry, column);
-    return column;
+    const made = { column, cells: [] };
+    this.#columns.set(entry, made);
+    return made;
   }
 }

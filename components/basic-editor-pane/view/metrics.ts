@@ -3,36 +3,55 @@ import type { EditorSettings } from '../editor-settings.js';
 /** The font and wrapping that the settings ask for, as applied to the scrolling element. */
 export class Metrics {
   rowHeight = 20;
-  charWidth = 8;
   wraps = false;
+  readonly #element: HTMLElement;
   #key = '';
+  #font = '';
+  #charWidth: number | undefined;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
 
   /** Returns whether anything has changed. */
-  apply(element: HTMLElement, settings: EditorSettings): boolean {
+  apply(settings: EditorSettings): boolean {
     const [size, fontFamily] = [settings.get('fontSize'), settings.get('fontFamily')];
     const [tabSize, wraps] = [settings.get('tabSize'), settings.get('softWrap')];
     const rowHeight = Math.round(size * settings.get('lineHeight'));
     const key = [size, fontFamily, tabSize, rowHeight, wraps].join();
     if (key === this.#key) return false;
     this.#key = key;
+    this.#font = `${size}px ${fontFamily}`;
+    this.#charWidth = undefined;
     Object.assign(this, { rowHeight, wraps });
-    element.classList.toggle('wrap', wraps);
-    Object.assign(element.style, {
+    this.#element.classList.toggle('wrap', wraps);
+    Object.assign(this.#element.style, {
       fontFamily,
       fontSize: `${size}px`,
       lineHeight: `${rowHeight}px`,
       tabSize,
     });
+    return true;
+  }
+
+  /** Returns the width of a character. Only long lines and backgrounds need the font measured. */
+  measure(): number {
+    if (this.#charWidth !== undefined) return this.#charWidth;
     // A canvas measures the font without a layout of the page.
     const context = new OffscreenCanvas(1, 1).getContext('2d');
-    if (!context) return true;
-    context.font = `${size}px ${fontFamily}`;
+    if (!context) return 8;
+    context.font = this.#font;
     const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('0');
-    this.charWidth = width;
     // How far the background of text must reach up and down to fill its row.
-    const leading = Math.max(0, (rowHeight - fontBoundingBoxAscent - fontBoundingBoxDescent) / 2);
+    const leading = Math.max(
+      0,
+      (this.rowHeight - fontBoundingBoxAscent - fontBoundingBoxDescent) / 2,
+    );
     // In whole pixels, or the text would shift as it gets a background.
-    element.style.setProperty('--_leading', `${Math.floor(leading)}px ${Math.ceil(leading)}px`);
-    return true;
+    this.#element.style.setProperty(
+      '--_leading',
+      `${Math.floor(leading)}px ${Math.ceil(leading)}px`,
+    );
+    return (this.#charWidth = width);
   }
 }

@@ -26,14 +26,14 @@ export class LineCut implements TextRange {
   readonly #document: BasicDocument;
   readonly #columns: number;
 
-  constructor(document: BasicDocument, line: number, columns: number) {
+  constructor(document: BasicDocument, line: number, columns: () => number) {
     this.#document = document;
-    this.#columns = columns;
     this.line = line;
     this.from = document.getLineStartOffset(line);
     this.to = document.lineTextEnd(line);
     this.isLong = this.to - this.from > LONG_LINE;
-    this.rows = this.isLong ? Math.ceil((this.to - this.from) / columns) : 1;
+    this.#columns = this.isLong ? columns() : 0;
+    this.rows = this.isLong ? Math.ceil((this.to - this.from) / this.#columns) : 1;
   }
 
   piece(row: number): Piece {

@@ -9,8 +9,6 @@ import { LineHeights } from './line-heights.js';
 
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
 const MAX_HEIGHT = 15_000_000;
-/** Rows drawn beyond each edge, for the scrolling that happens before a script hears of it. */
-export const OVERSCAN = 6;
 
 export class Viewport {
   readonly scroller = document.createElement('div');
@@ -18,6 +16,8 @@ export class Viewport {
   readonly heights: LineHeights;
   height = 0;
   width = 0;
+  /** How many rows are drawn beyond each edge. */
+  overscan = 1;
   readonly #model: TextEditor;
   #anchor = { offset: 0, distance: 0 };
   #scrollTop = 0;
@@ -53,14 +53,18 @@ export class Viewport {
     return this.scroller.scrollTop !== this.#scrollTop;
   }
 
+  get isResized(): boolean {
+    return this.scroller.clientHeight !== this.height || this.scroller.clientWidth !== this.width;
+  }
+
   /** The lines to draw. */
   get lines(): number[] {
     const { heights, top } = this;
     const { folds } = this.#model;
-    const first = Math.max(0, folds.rowOf(heights.lineAt(top)) - OVERSCAN);
+    const first = Math.max(0, folds.rowOf(heights.lineAt(top)) - this.overscan);
     const last = Math.min(
       folds.rowCount - 1,
-      folds.rowOf(heights.lineAt(top + this.height)) + OVERSCAN,
+      folds.rowOf(heights.lineAt(top + this.height)) + this.overscan,
     );
     return Array.from({ length: last - first + 1 }, (_, index) => folds.lineOf(first + index));
   }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Type, focus, icons, buttons and marks: what every element of the kit is drawn with. */
+/** Type, focus, icons and buttons: what every element of the kit is drawn with. */
 export const baseStyles = css`
   :host {
     color: var(--_pw-text);
@@ -35,20 +35,6 @@ export const baseStyles = css`
     background: none;
   }
 
-  h2,
-  h3 {
-    margin: 0;
-    font: inherit;
-    font-weight: 600;
-    overflow-wrap: anywhere;
-  }
-
-  mark {
-    border-radius: 2px;
-    color: inherit;
-    background: var(--_pw-match);
-  }
-
   .icon {
     flex: none;
     inline-size: 16px;
@@ -60,60 +46,12 @@ export const baseStyles = css`
     stroke-linejoin: round;
   }
 
-  .chevron:dir(rtl) {
-    scale: -1 1;
-  }
-
-  .alert {
-    color: var(--_pw-danger);
-  }
-
-  .label {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-    unicode-bidi: plaintext;
-  }
-
-  .mark {
-    display: grid;
-    flex: none;
-    place-items: center;
-    inline-size: 16px;
-  }
-
-  .edited::before {
-    content: '';
-    border: 3px solid var(--_pw-accent);
-    border-radius: 50%;
-  }
-
-  .buttons {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 8px;
-    padding: 10px var(--_pw-space);
-    border-block-start: 1px solid var(--_pw-border);
-    background: var(--_pw-raised);
-  }
-
   .button {
     min-inline-size: min(5.4em, 15vw);
     min-block-size: var(--_pw-control-height);
     padding-inline: 8px;
     border: 1px solid var(--_pw-control-border);
     background: var(--_pw-surface);
-  }
-
-  [part~='help-button'] {
-    margin-inline-end: auto;
-  }
-
-  .primary {
-    border-color: transparent;
-    color: var(--_pw-on-accent);
-    background: var(--_pw-accent);
   }
 
   .button:hover {
@@ -126,24 +64,6 @@ export const baseStyles = css`
     background: none;
   }
 
-  .link {
-    color: var(--_pw-accent);
-    text-align: start;
-    cursor: pointer;
-  }
-
-  .link:hover {
-    text-decoration: underline;
-  }
-
-  .unseen {
-    position: absolute;
-    inline-size: 1px;
-    block-size: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-  }
-
   @media (forced-colors: active) {
     :host {
       --_pw-accent: Highlight;
@@ -154,11 +74,6 @@ export const baseStyles = css`
     .button[aria-disabled='true'] {
       border-color: GrayText;
       color: GrayText;
-    }
-
-    mark {
-      color: MarkText;
-      background: Mark;
     }
   }
 `;

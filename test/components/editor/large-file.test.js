@@ -254,9 +254,9 @@ describe('soft wrap', () => {
     const editor = await openEditor(LONG, 'soft-wrap');
     editor.invokeAction('go-to-line', 1070);
     await frame();
-    const number = [...editor.shadowRoot.querySelectorAll('.line-number')].find(
-      ({ textContent }) => textContent === '1071',
-    );
+    const number = [
+      ...editor.shadowRoot.querySelector('[part~=line-numbers-gutter]').children,
+    ].find(({ textContent }) => textContent === '1071');
     expect(number.getBoundingClientRect().top).to.equal(
       locate(editor, '1070: ').line.getBoundingClientRect().top,
     );
