@@ -284,7 +284,9 @@ export const styles = css`
     white-space: nowrap;
   }
 
+  /* As high before its first text as after, or opening would draw the view twice. */
   .status > :first-child {
+    min-block-size: 1lh;
     overflow: hidden;
     text-overflow: ellipsis;
     margin-inline-end: auto;

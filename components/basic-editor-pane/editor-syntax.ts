@@ -49,8 +49,10 @@ export class EditorSyntax {
   tokens(ranges: readonly TextRange[]): Token[] {
     this.pause();
     const tokens = this.#safely((syntax) => {
-      if (syntax.shouldGuess(ranges)) this.#continue(ranges, REST);
-      else if (!syntax.work(ranges, ON_PAINT)) this.#continue(ranges);
+      const guesses = syntax.shouldGuess(ranges);
+      const isCertain = !guesses && syntax.work(ranges, ON_PAINT);
+      // The rest counts from the end of this repaint.
+      if (!isCertain) this.#timer = setTimeout(() => this.#continue(ranges, guesses ? REST : 0));
       return syntax.tokens(ranges);
     });
     return tokens ?? [];

@@ -1,5 +1,6 @@
 import type { BasicDocument } from './basic-document.js';
 import type { ChangeSet, TextRange } from './changes.js';
+import { Block, BLOCK_SIZE, followChanges, Mark } from './marks.js';
 import { registries } from './style-registry.js';
 
 export interface StyledRange extends TextRange {
@@ -30,31 +31,10 @@ export interface LayerOwner {
   changed(): void;
 }
 
-export class Mark implements RangeHandle {
-  from: number;
-  to: number;
-  readonly style: string;
-  readonly isLine: boolean;
-  readonly #layer: RangeLayer;
-
-  constructor(layer: RangeLayer, { from, to, style }: StyledRange, isLine: boolean) {
-    this.#layer = layer;
-    this.from = from;
-    this.to = to;
-    this.style = style;
-    this.isLine = isLine;
-  }
-
-  remove(): void {
-    this.#layer.remove(this);
-  }
-}
-
-/** A plain list: walking 50,000 ranges on an edit costs far less than drawing the key. */
 export class RangeLayer implements Layer {
   readonly kind: 'highlight' | 'underline';
   readonly #owner: LayerOwner;
-  #marks = new Set<Mark>();
+  readonly #blocks: Block[] = [];
 
   constructor(owner: LayerOwner, kind: 'highlight' | 'underline') {
     this.#owner = owner;
@@ -63,7 +43,7 @@ export class RangeLayer implements Layer {
   }
 
   get ranges(): Mark[] {
-    return [...this.#marks];
+    return this.#blocks.flatMap(({ marks }) => marks).sort(Mark.byAge);
   }
 
   add(range: StyledRange): RangeHandle {
@@ -82,8 +62,8 @@ export class RangeLayer implements Layer {
 
   set(ranges: Iterable<StyledRange>): RangeHandle[] {
     const marks = Array.from(ranges, (range) => this.#make(range, false));
-    if (marks.length + this.#marks.size > 0) this.#owner.changed();
-    this.#marks = new Set(marks);
+    if (marks.length + this.#blocks.length > 0) this.#owner.changed();
+    this.#replace(marks);
     return marks;
   }
 
@@ -96,41 +76,42 @@ export class RangeLayer implements Layer {
     this.#owner.layers.delete(this);
   }
 
-  remove(mark: Mark): void {
-    if (this.#marks.delete(mark)) this.#owner.changed();
-  }
-
   /** New text deletes all the old, so the ranges collapse and are dropped. */
   follow(changes: ChangeSet | undefined): void {
-    const [start, end] = [changes?.changes[0]?.from ?? 0, changes?.changes.at(-1)?.to ?? Infinity];
-    const shift = changes ? changes.map(end + 1, 'after') - end - 1 : 0;
-    const marks = this.#marks;
+    const all = (): [Mark, TextRange][] =>
+      this.ranges.map((mark) => [mark, { from: mark.from, to: mark.to }]);
     // An end inside the changes cannot be worked out again if they have to be taken back.
-    const touched: [Mark, number, number][] = [];
-    for (const mark of marks) {
-      const { from, to } = mark;
-      if (to < start) continue;
-      if (from > end) {
-        mark.from += shift;
-        mark.to += shift;
-        continue;
-      }
-      if (to <= end || from >= start) touched.push([mark, from, to]);
-      if (changes) changes.mapRange(mark);
-      else mark.from = mark.to = 0;
-    }
-    if (!changes) this.#marks = new Set();
+    const touched = changes ? followChanges(this.#blocks, changes) : new Map(all());
+    if (!changes) this.#replace([]);
+    for (const mark of changes ? [] : touched.keys()) mark.place({ from: 0, to: 0 });
     this.#owner.document.history.onRollback(() => {
-      if (!changes) this.#marks = marks;
-      for (const [mark, from, to] of touched) Object.assign(mark, { from, to });
+      for (const [mark, range] of touched) mark.place(range);
+      if (!changes) this.#replace([...touched.keys()]);
     });
   }
 
-  /** The ranges that touch a part of the text. */
+  /** The ranges that touch a part of the text, oldest first. */
   between(from: number, to: number): Mark[] {
-    const found: Mark[] = [];
-    for (const mark of this.#marks) if (mark.to >= from && mark.from <= to) found.push(mark);
-    return found;
+    return this.#blocks
+      .filter((block) => block.touches(from, to))
+      .flatMap(({ marks }) => marks.filter((mark) => mark.to >= from && mark.from <= to))
+      .sort(Mark.byAge);
+  }
+
+  readonly #remove = (mark: Mark): void => {
+    if (mark.moveTo(undefined)) this.#owner.changed();
+  };
+
+  #replace(marks: Mark[]): void {
+    for (const block of this.#blocks.splice(0))
+      for (const mark of block.marks.toReversed()) mark.moveTo(undefined);
+    for (const mark of marks.toSorted((a, b) => a.from - b.from)) this.#append(mark);
+  }
+
+  #append(mark: Mark): void {
+    if ((this.#blocks.at(-1)?.marks.length ?? BLOCK_SIZE) >= BLOCK_SIZE)
+      this.#blocks.push(new Block());
+    mark.moveTo(this.#blocks.at(-1));
   }
 
   #make(range: StyledRange, isLine: boolean): Mark {
@@ -141,11 +122,11 @@ export class RangeLayer implements Layer {
         `There is no ${this.kind} style "${range.style}". Set it in the registry first.`,
       );
     }
-    return new Mark(this, range, isLine);
+    return new Mark(range, range.style, isLine, this.#remove);
   }
 
   #keep(mark: Mark): Mark {
-    this.#marks.add(mark);
+    this.#append(mark);
     this.#owner.changed();
     return mark;
   }

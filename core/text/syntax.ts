@@ -85,6 +85,8 @@ export class Syntax {
   #parsed: { tree: Tree; upTo: number } | undefined;
   /** Set once a look-up has run out of time, so that a run of them does not wait again and again. */
   #isBehind = false;
+  /** Whether the text has been neither edited nor parsed. */
+  #isNew = true;
   #inView: readonly TextRange[] = [];
   #last: { from: number; to: number; tokens: Token[] } | undefined;
 
@@ -103,6 +105,7 @@ export class Syntax {
     this.#fragments = changed ? TreeFragment.applyChanges(this.#fragments, changed) : [];
     this.#parse = this.#parsed = undefined;
     this.#isBehind = false;
+    this.#isNew = !set;
     if (!set) this.#last = undefined;
     for (const range of this.#last ? [this.#last, ...this.#last.tokens] : []) {
       range.from = set?.map(range.from, 'edge') ?? 0;
@@ -112,7 +115,7 @@ export class Syntax {
 
   /** Whether a guess comes much sooner than the parse: in a new text, or far beyond what is parsed. */
   shouldGuess(ranges: readonly TextRange[]): boolean {
-    return !this.#last || (ranges[0]?.from ?? 0) > this.#reach + KEEP;
+    return this.#isNew || (ranges[0]?.from ?? 0) > this.#reach + KEEP;
   }
 
   /** Parses the stretches in view for at most `ms`. Returns whether their colours are certain. */
@@ -176,6 +179,7 @@ export class Syntax {
 
   #work(ranges: readonly TextRange[], ms: number): boolean {
     const deadline = performance.now() + ms;
+    this.#isNew = false;
     while (!ranges.every((range) => this.#certainTree(range))) {
       this.#forgetHollows(ranges);
       if (performance.now() > deadline) return false;

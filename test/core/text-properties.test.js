@@ -26,6 +26,8 @@ const action = fc.record({
   text,
 });
 
+const host = { textChanged() {}, changed() {}, makeEditable: () => true };
+
 /** Where a mark goes when `from` to `to` becomes `length` characters. */
 function moveMark(mark, { from, to, length }) {
   const shift = length - (to - from);
@@ -36,7 +38,6 @@ function moveMark(mark, { from, to, length }) {
 
 describe('a document against a plain string', () => {
   it('agrees on text, lines, ranges and rows after any edits, groups, undo and redo', () => {
-    const host = { textChanged() {}, changed() {}, makeEditable: () => true };
     const property = fc.property(
       text,
       fc.array(action, { maxLength: 40, size: 'max' }),
@@ -131,5 +132,31 @@ describe('a document against a plain string', () => {
       },
     );
     fc.assert(property, { seed: 20261220, numRuns: 400 });
+  });
+});
+
+describe('a layer of many ranges', () => {
+  it('follows edits and finds ranges as a plain list would', () => {
+    const range = fc.tuple(fc.nat(4900), fc.nat(40));
+    const ranges = fc.array(range, { minLength: 700, maxLength: 700 });
+    const edits = fc.array(fc.tuple(range, fc.nat(60)), { minLength: 20, maxLength: 20 });
+    const property = fc.property(ranges, edits, (given, steps) => {
+      const editor = new TextEditor(host);
+      editor.document.value = 'a'.repeat(6000);
+      const layer = new RangeLayer(editor, 'highlight');
+      let marks = given.map(([from, length]) => ({ from, to: from + length }));
+      const handles = layer.set(marks.map((mark) => ({ ...mark, style: 'find' })));
+      const plain = (list) => list.map((handle) => ({ from: { ...handle }.from, to: handle.to }));
+      for (const [[from, removed], length] of steps) {
+        const to = from + removed;
+        editor.document.replaceRanges([{ from, to, text: 'b'.repeat(length) }]);
+        marks = marks.map((mark) => moveMark(mark, { from, to, length })).slice(1);
+        handles.shift().remove();
+        const near = marks.filter((mark) => mark.to >= to && mark.from <= to + 500);
+        expect(plain(layer.between(to, to + 500))).to.deep.equal(near);
+      }
+      expect(plain(layer.ranges)).to.deep.equal(marks);
+    });
+    fc.assert(property, { seed: 20261220, numRuns: 10 });
   });
 });

@@ -142,13 +142,13 @@ export class EditorView {
     // What is in view is wanted at once; the rows around it can follow.
     clearTimeout(this.#fillTimer);
     viewport.overscan = isElsewhere ? 1 : OVERSCAN;
-    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#core.changed(), REST);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const isSettled = this.#paint();
       const { top } = viewport;
       if (wanted) this.#revealExactly(wanted.offset, wanted.toCenter);
       if (isSettled && viewport.top === top) break;
     }
+    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#core.changed(), REST);
   }
 
   /** A long line's height follows from its length, so it is noted as soon as the line is looked at. */

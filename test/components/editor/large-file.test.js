@@ -2,7 +2,7 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../components/define.ts';
 import { BasicDocument } from '../../../index.ts';
-import { alerts, frame, press, until } from '../../support/dom.js';
+import { alerts, frame, mount, press, until } from '../../support/dom.js';
 import {
   drawnLines,
   isInView,
@@ -334,5 +334,18 @@ describe('a text higher than an element can be', () => {
     expect(isInView(editor, 'first')).to.equal(true);
     await press('Control+End', 'ArrowUp', 'x');
     expect([isInView(editor, 'x'), lineOf(editor)]).to.deep.equal([true, 1_999_999]);
+  });
+});
+
+describe('opening', () => {
+  it('lays the view out at its final height at once, so the first repaint is not repeated', async () => {
+    const editor = document.createElement('basic-editor-pane');
+    const heights = new Set();
+    const measure = () => heights.add(editor.shadowRoot.querySelector('.scroller').clientHeight);
+    mount('<div></div>').append(editor);
+    measure();
+    await frame();
+    measure();
+    expect(heights.size).to.equal(1);
   });
 });
