@@ -10,7 +10,7 @@ const forbid = (message, ...group) => ['error', { patterns: [{ group, message }]
 const DOM_GLOBALS = ['document', 'window', 'customElements', 'HTMLElement', 'Element', 'Node'];
 
 export default defineConfig(
-  { ignores: ['dist/', 'storybook-static/'] },
+  { ignores: ['dist/', 'storybook-static/', '**/*.generated.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],

@@ -1,4 +1,7 @@
 export * from './core/index.js';
+export { AuditPlugin, type AuditPluginOptions } from './components/audit-plugin/audit-plugin.js';
+export { PwProfileChangeEvent } from './components/audit-profile-panel/audit-events.js';
+export { AuditProfilePanel } from './components/audit-profile-panel/audit-profile-panel.js';
 export { BasicEditorPane } from './components/basic-editor-pane/basic-editor-pane.js';
 export * from './components/basic-editor-pane/editor-events.js';
 export type * from './components/basic-editor-pane/extension-types.js';

@@ -1,11 +1,17 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
-import { browserPlugins, chunkOf, editorApart } from './scripts/browser-bundle.mjs';
+import { browserPlugins, chunkOf, ownCopies, workerPlugins } from './scripts/browser-bundle.mjs';
+import { writeEslintCatalog } from './scripts/eslint-catalog.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortenMembers } from './scripts/shorten-members.mjs';
 import { tags } from './scripts/tags.mjs';
 
 rmSync('dist', { recursive: true, force: true });
+writeEslintCatalog();
+
+const ESLINT = 'core/audit/analyzers/eslint';
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json'));
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
 const theme = {
   name: 'theme',
@@ -22,9 +28,11 @@ export default [
       'core/index.ts',
       'components/browser.ts',
       'components/define.ts',
+      `${ESLINT}/index.ts`,
+      `${ESLINT}/eslint-worker.ts`,
       ...tags.map((tag) => `components/${tag}/define.ts`),
     ],
-    external: [/^lit/, /^@lit\//, /^@lezer\//, /^prosemirror-/],
+    external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
     plugins: [
       typescript({
@@ -42,8 +50,11 @@ export default [
   {
     input: {
       panelwork: 'dist/components/browser.js',
+      eslint: `dist/${ESLINT}/index.js`,
       ...Object.fromEntries(tags.map((tag) => [tag, `dist/components/${tag}/define.js`])),
     },
+    external: ['./eslint-worker.js'],
+    makeAbsoluteExternalsRelative: false,
     output: {
       dir: 'dist/browser',
       chunkFileNames: 'lib/[name].js',
@@ -51,7 +62,13 @@ export default [
       hoistTransitiveImports: false,
       onlyExplicitManualChunks: true,
     },
-    plugins: [editorApart, ...browserPlugins()],
+    plugins: [ownCopies, ...browserPlugins()],
+  },
+  // Apart from the rest, since a worker must not import a file that needs the DOM.
+  {
+    input: `dist/${ESLINT}/eslint-worker.js`,
+    output: { file: 'dist/browser/eslint-worker.js' },
+    plugins: workerPlugins(),
   },
   {
     input: 'dist/components/browser.js',

@@ -8,8 +8,10 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { buildSync } from 'esbuild';
 import { launchOptions } from './scripts/browser.mjs';
 import { chromiumInput } from './test/support/chromium-input.mjs';
+import { realEslint } from './test/support/real-eslint.mjs';
 
 // Web Test Runner listens on every interface, whatever its hostname says.
 const { listen } = Server.prototype;
@@ -24,6 +26,18 @@ const useBundle = {
   name: 'use-bundle',
   resolveImport: ({ source }) =>
     /\.\.\/(index|components\/define)\.ts$/.test(source) ? '/dist/browser/panelwork.js' : undefined,
+};
+
+/** The XML parser comes as CommonJS only. */
+const xmlAsModule = {
+  name: 'xml-as-module',
+  resolveImport: ({ source }) => (source === '@xmldom/xmldom' ? '/xmldom.js' : undefined),
+  serve({ path }) {
+    if (path !== '/xmldom.js') return undefined;
+    const contents = "export { DOMParser, XMLSerializer } from '@xmldom/xmldom'";
+    const options = { stdin: { contents, resolveDir: '.' }, bundle: true, write: false };
+    return buildSync({ ...options, format: 'esm' }).outputFiles[0].text;
+  },
 };
 
 export default {
@@ -44,7 +58,9 @@ export default {
       target: 'es2022',
       tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
     }),
+    xmlAsModule,
     chromiumInput,
+    realEslint,
     emulateMediaPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),

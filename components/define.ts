@@ -4,3 +4,4 @@ import './fsm-wizard/define.js';
 import './mdd-panel/define.js';
 import './tabbed-panel/define.js';
 import './basic-editor-pane/define.js';
+import './audit-profile-panel/define.js';

@@ -41,3 +41,39 @@ export {
   type TextStyle,
   type UnderlineStyle,
 } from './text/style-registry.js';
+export type {
+  Analyzer,
+  AnalyzerInstance,
+  AuditContext,
+  Bean,
+  Category,
+  Finding,
+  Fix,
+  Metric,
+  PredefinedProfile,
+  ProfileType,
+  Reading,
+  Rule,
+  Setting,
+  Severity,
+  SourceFile,
+} from './audit/analyzer.js';
+export {
+  Auditor,
+  type AuditOptions,
+  type AuditResult,
+  type Measurement,
+  type Violation,
+} from './audit/auditor.js';
+export { compareProfiles, type ProfileDifference } from './audit/compare.js';
+export {
+  readProfile,
+  writeProfile,
+  type ProfileFormat,
+  type ProfileReading,
+} from './audit/formats/profile-files.js';
+export { Profile, type ProfileOptions } from './audit/profile.js';
+export { registerAnalyzer } from './audit/registry.js';
+export { ProfileConflictError, ProfileRepository } from './audit/repository.js';
+export type { ProfileStore, StoreChange } from './audit/store.js';
+export { FileError } from './files/file-error.js';

@@ -1,15 +1,21 @@
 // How the modules in dist/ become the minified files in dist/browser/.
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
 import { pruneProseMirror } from './prune-prosemirror.mjs';
-import { isEditorModule, PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
+import { apartFamilyOf, PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
 const LICENCES = [
   [/node_modules.@?lit/, 'Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC.'],
   [/prosemirror|lezer/, 'ProseMirror, Lezer: MIT, (c) Marijn Haverbeke and others.'],
+  [/xmldom/, 'xmldom: MIT, (c) Christopher J. Brody and others.'],
+  [/jsonc-parser/, 'jsonc-parser: MIT, (c) Microsoft.'],
+  [/cfworker/, '@cfworker/json-schema: MIT, (c) Jeremy Danyow.'],
+  [/node_modules.idb/, 'idb: ISC, (c) Jake Archibald.'],
+  [/eslint-linter|catalog.generated/, 'ESLint: MIT, (c) OpenJS Foundation and others.'],
 ];
 
 const inComponents = (path) => resolve('dist/components', path);
@@ -50,30 +56,42 @@ const secondPass = {
 
 export const browserPlugins = () => [
   nodeResolve({ browser: true }),
+  commonjs({ include: /xmldom/ }),
   likeWithLike,
   pruneProseMirror(),
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   secondPass,
 ];
 
-const COPY = '?editor';
+/** ESLint is so large that only the quicker minifier runs on it. */
+export const workerPlugins = () => [nodeResolve({ browser: true }), secondPass];
+
+const COPY = /\?copy-(\w+)$/;
 
 /**
- * Gives the editor its own copy of Lit and of the few modules that it shares with the panels. A
- * third, shared file would cost the panels 1 kB; this costs a page that uses both 10 kB.
+ * Gives the editor and the audit their own copies of Lit and of the few modules that they share with
+ * the panels. A shared file would cost the panels 1 kB; this costs a page that uses both 10 kB.
  */
-export const editorApart = {
-  name: 'editor-apart',
-  async resolveId(source, importer) {
-    if (!importer || !(isEditorModule(importer) || importer.endsWith(COPY))) return null;
+export const ownCopies = {
+  name: 'own-copies',
+  async resolveId(source, importer = '') {
+    const family = COPY.exec(importer)?.[1] ?? apartFamilyOf(importer);
+    if (!family) return null;
     const target = await this.resolve(source, importer.replace(COPY, ''));
-    const isShared = !isEditorModule(target.id) && !/prosemirror|lezer|orderedmap/.test(target.id);
-    return isShared && !target.id.endsWith(COPY) ? { ...target, id: target.id + COPY } : target;
+    const isShared = !apartFamilyOf(target.id) && !/node_modules.(?!@?lit)/.test(target.id);
+    return isShared && !COPY.test(target.id)
+      ? { ...target, id: `${target.id}?copy-${family}` }
+      : target;
   },
-  load: (id) => (id.endsWith(COPY) ? readFileSync(id.replace(COPY, ''), 'utf8') : null),
+  load: (id) => (COPY.test(id) ? readFileSync(id.replace(COPY, ''), 'utf8') : null),
 };
 
-const FAMILIES = { panels: PANEL_TAGS, wizard: WIZARD_TAGS, editor: ['basic-editor-pane'] };
+const FAMILIES = {
+  panels: PANEL_TAGS,
+  wizard: WIZARD_TAGS,
+  editor: ['basic-editor-pane'],
+  audit: ['audit-profile-panel'],
+};
 
 /** A family of tags shares one file: split by tag, the panels would be 5 kB larger together. */
 export function chunkOf(id, { getModuleInfo }) {

@@ -18,5 +18,10 @@ export const PANEL_TAGS = [
 
 export const WIZARD_TAGS = ['fsm-wizard', 'wizard-step', 'wizard-summary'];
 
-/** Whether a module belongs to the editor, which shares no file with the panels. */
-export const isEditorModule = (path) => /(basic-editor-pane|core[/\\]text)[/\\]/.test(path);
+const APART = {
+  editor: /(basic-editor-pane|core[/\\]text)[/\\]/,
+  audit: /(components[/\\]audit-[\w-]+|core[/\\](audit|files))[/\\]/,
+};
+
+/** The family of a module that shares no file with the panels, and keeps its members' names. */
+export const apartFamilyOf = (path) => Object.keys(APART).find((name) => APART[name].test(path));

@@ -28,6 +28,7 @@ import type {
   EditorPlugin,
   FeedbackManager,
   Gutter,
+  PopupItem,
   PopupManager,
   ToolTipProvider,
 } from './extension-types.js';
@@ -294,6 +295,12 @@ export class BasicEditorPane extends EditorText {
   /** Shows a short message, through the feedback manager or else at the caret. */
   showFeedback(message: string): void {
     this.core.overlays.showFeedback(message);
+  }
+
+  /** Opens a menu at the caret, such as a choice of fixes. */
+  showMenu(items: readonly PopupItem[]): void {
+    this.ensureCaretVisible();
+    this.core.overlays.showMenu(items, this.caretPosition);
   }
 
   /** Installs a plugin, once. */

@@ -1,10 +1,16 @@
+import { auditMessages, auditMessagesChanged } from '../audit-profile-panel/audit-messages.js';
 import { editorMessages, editorMessagesChanged } from '../basic-editor-pane/editor-messages.js';
 import { messages as panelMessages, messagesChanged } from './messages.js';
 
 /** Every word that the kit shows. */
-export type Messages = typeof panelMessages & typeof editorMessages;
+export type Messages = typeof panelMessages & typeof editorMessages & typeof auditMessages;
 
-const english: Messages = /* @__PURE__ */ Object.assign({}, panelMessages, editorMessages);
+const english: Messages = /* @__PURE__ */ Object.assign(
+  {},
+  panelMessages,
+  editorMessages,
+  auditMessages,
+);
 
 /** The words in use. Change them with `setMessages`. */
 export const messages: Readonly<Messages> = /* @__PURE__ */ Object.assign({}, english);
@@ -16,8 +22,9 @@ export function setMessages(replacements: Partial<Messages> = {}): void {
     const type = typeof Reflect.get(english, key);
     if (typeof value !== type) throw new TypeError(`The message "${key}" must be a ${type}.`);
   }
-  for (const table of [messages, panelMessages, editorMessages])
+  for (const table of [messages, panelMessages, editorMessages, auditMessages])
     Object.assign(table, english, replacements);
   messagesChanged.emit();
   editorMessagesChanged.emit();
+  auditMessagesChanged.emit();
 }

@@ -1,6 +1,5 @@
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { isRightToLeft, logicalKey } from './dom.js';
-import { messages } from './messages.js';
 
 const MIN = 15;
 const MAX = 70;
@@ -21,13 +20,13 @@ export class Splitter {
     this.#controls = controls;
   }
 
-  render(): TemplateResult {
+  render(label: string): TemplateResult {
     return html`<div
       class="splitter"
       part="splitter"
       role="separator"
       tabindex="0"
-      aria-label=${messages.resize}
+      aria-label=${label}
       aria-controls=${this.#controls}
       aria-orientation=${this.#vertical ? 'vertical' : 'horizontal'}
       aria-valuemin=${MIN}

@@ -108,7 +108,7 @@ export class MddPanel extends PanelElement {
             <div id="masters" class="pane">${main.element}</div>
             ${
               this.withDetailTree
-                ? html`${this.#detailSplitter.render()}
+                ? html`${this.#detailSplitter.render(messages.resize)}
                     <div class="pane details">
                       ${detail.element}
                       ${detail.rows.length > 0 ? nothing : html`<div class="none">${messages.noDetails}</div>`}
@@ -117,7 +117,7 @@ export class MddPanel extends PanelElement {
             }
           </div>
         </div>
-        ${this.#sideSplitter.render()}
+        ${this.#sideSplitter.render(messages.resize)}
         <div class="main">
           ${this.#renderHeader()}${this.#renderListFailure()}${this.frame.render(this.#renderOverview())}
         </div>

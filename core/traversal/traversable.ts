@@ -27,6 +27,8 @@ export interface Traversable extends ApplyListener {
   readonly component?: object | undefined;
   /** The transition that a wizard takes from this page. */
   readonly exitTransition?: unknown;
+  /** For a page that holds changes outside the draft: whether `cancel` would undo any. */
+  readonly hasStagedChanges?: boolean | undefined;
   /** Read only when the user asks for help, so it may depend on the page's state. */
   readonly helpId?: string | undefined;
 }

@@ -5,6 +5,8 @@ const TOPICS = {
   font: 'The editor and the console each have a font of their own.',
   typing: 'Try the settings in the preview before you apply them.',
   undo: 'Keys of one kind that are typed in a row are undone together.',
+  audit: 'The editor checks JavaScript with the chosen profile as you type. Alt+Enter shows fixes.',
+  metrics: 'The Metrics window marks the values that are above their threshold.',
   console: 'The prompt starts each line of the console.',
   ignored: 'A pattern is compared with the whole name of a file.',
   vcs: 'The branch and the address are shown in the status bar.',

@@ -20,6 +20,15 @@ export function shipping(sum, grams) {
 \treturn (cents / 100).toLocaleString(undefined, { style: 'currency', currency });
 }
 `,
+  'discount.js': `export function discount(order, customer, code, today, region, channel) {
+\tlet rate = 0;
+\tconst unused = 5;
+\tif (!!customer.isMember) rate = 0.05;
+\tif (code === 'SPRING' && today.getMonth() < 6) rate += 0.1;
+\tif (typeof region === 'strnig' || channel === 'shop') rate = 0;
+\treturn order.total * rate;
+}
+`,
   'package.json': '{\n\t"name": "cart",\n\t"type": "module",\n\t"private": true\n}\n',
   'README.md': '# Cart\n\nAdds up an order, and works out **what shipping costs**.\n',
   'build.log': 'Built 2 files.\n',

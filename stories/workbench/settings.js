@@ -21,6 +21,8 @@ const defaults = () => ({
   cutCopyLine: true,
   undoMergeCount: 10,
   undoNavigation: true,
+  auditProfile: 'Recommended',
+  metricsProfile: 'Default',
   prompt: '$',
   timestamps: false,
   consoleFontFamily: 'monospace',

@@ -1,6 +1,7 @@
 import './code-preview.js';
 import './font-page.js';
 import './ignored-files-page.js';
+import { setUpAudit } from './audit.js';
 import { setUpFiles } from './files.js';
 import { showHelp } from './help.js';
 import { setUpNewProject } from './new-project.js';
@@ -22,6 +23,7 @@ function say(text) {
 
 setUpFiles(say);
 setUpNewProject(say);
+setUpAudit(scope, say);
 say('Open Preferences, change something, and apply it.');
 
 // A Standard Schema written by hand. One from Zod or Valibot goes in the same place.

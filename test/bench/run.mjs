@@ -1,14 +1,16 @@
 // Runs the benchmarks named on the command line, or all of them. Exits with 1 if a target is missed.
 import { cpus } from 'node:os';
 import { launch } from '../../scripts/browser.mjs';
+import { benchAudit } from './audit.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchScale } from './editor-scale.mjs';
 import { benchTree } from './tree.mjs';
 
-const BENCHMARKS = { tree: benchTree, editor: benchEditor, scale: benchScale };
+const BENCHMARKS = { tree: benchTree, editor: benchEditor, scale: benchScale, audit: benchAudit };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
-if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose tree, editor or scale.`);
+if (unknown)
+  throw new Error(`There is no benchmark "${unknown}". Choose tree, editor, scale or audit.`);
 
 const browser = await launch();
 try {

@@ -30,6 +30,7 @@ describe('a removed element', () => {
     'panel-dialog',
     'namespace-scope',
     'basic-editor-pane',
+    'audit-profile-panel',
   ]) {
     it(`<${tag}> can be collected, though the scope above it lives on`, async () => {
       const outer = mount('<namespace-scope></namespace-scope>');

@@ -74,6 +74,47 @@ describe('the workbench', () => {
       rmSync(folder, { recursive: true });
     }));
 
+  it('lists problems that lead to their line, marks a metric, and audits by the applied profile', () =>
+    site.visit(HOME, async (page) => {
+      const problemsAre = (count) =>
+        page.waitForFunction(
+          (count) => document.querySelectorAll('#problems button').length === count,
+          {},
+          count,
+        );
+      await click(page, 'button', 'discount.js');
+      await problemsAre(3);
+      await click(page, 'tab', 'Metrics');
+      await page.waitForSelector('#measurements mark::-p-text(6 > 5)');
+      await click(page, 'tab', 'Problems (3)');
+      await page.click('#problems li:last-child button');
+      assert.equal(
+        await page.$eval('#code', (editor) =>
+          editor.value.slice(editor.caretPosition, editor.caretPosition + 8),
+        ),
+        "'strnig'",
+      );
+      await click(page, 'button', 'Preferences…');
+      await click(page, 'treeitem', 'Audit');
+      await fill(page, '[name=auditProfile] >>> [part=search]', 'valid-typeof');
+      await page.keyboard.press('Enter');
+      await page.keyboard.press('Space');
+      await click(page, 'button', 'Save As…');
+      await page.waitForSelector('[name=auditProfile] >>> [name=name]', { visible: true });
+      await page.keyboard.press('Enter');
+      await page.waitForFunction(
+        () => document.querySelector('[name=auditProfile]').profile.name === 'Recommended copy',
+      );
+      await problemsAre(3);
+      await click(page, 'button', 'OK');
+      await problemsAre(2);
+      await closed(page);
+      await page.evaluate(() => sessionStorage.clear());
+      await page.reload();
+      await click(page, 'button', 'discount.js');
+      await problemsAre(2);
+    }));
+
   it('leaves no trace of a list that was changed in place and cancelled', () =>
     site.visit(HOME, async (page) => {
       await click(page, 'button', 'Preferences…');

@@ -18,8 +18,8 @@ export function useSite(options) {
     await browser.close();
     site.close();
   });
-  /** Opens `path` with empty storage, and fails if the page logs or throws an error. */
-  site.visit = async (path, body) => {
+  /** Opens `path` with empty storage, and fails if the page logs or throws an error not `expected`. */
+  site.visit = async (path, body, expected = /$^/) => {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     const errors = [];
@@ -32,7 +32,10 @@ export function useSite(options) {
       await page.setViewport({ width: 1100, height: 760 });
       await page.goto(path.startsWith('file:') ? path : site.origin + path);
       await body(page);
-      assert.deepEqual(errors, []);
+      assert.deepEqual(
+        errors.filter((error) => !expected.test(error)),
+        [],
+      );
     } finally {
       await context.close();
     }

@@ -1,5 +1,11 @@
 import type { EditorCore } from '../editor-core.js';
-import type { FeedbackManager, PopupManager, ToolTipProvider } from '../extension-types.js';
+import type {
+  EditorPlugin,
+  FeedbackManager,
+  PopupItem,
+  PopupManager,
+  ToolTipProvider,
+} from '../extension-types.js';
 import type { Added } from '../plugin-host.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
 import { PopupMenu } from './popup-menu.js';
@@ -66,6 +72,20 @@ export class Overlays {
     return hide(this.#toolTip);
   }
 
+  /** Without a `point`, it opens below the text at `offset`. */
+  showMenu(items: readonly PopupItem[], offset: number, point?: Point, owner?: EditorPlugin): void {
+    const { plugins, pane, view, actions } = this.#core;
+    const { x, y } = view.geometry.pointAt(offset) ?? pane.getBoundingClientRect();
+    if (items.length === 0 || !view.isShown) return;
+    this.hideToolTip();
+    this.#menu.show(items, point ?? { x, y: y + view.metrics.rowHeight / 2 }, ({ action }) => {
+      const result = plugins.guard(owner, () =>
+        typeof action === 'string' ? actions.invoke(action) : action(pane, offset),
+      );
+      Promise.resolve(result).catch((error: unknown) => plugins.fail(owner, error));
+    });
+  }
+
   showFeedback(message: string): void {
     const { plugins, pane } = this.#core;
     const [manager] = this.feedbackManagers;
@@ -116,7 +136,7 @@ export class Overlays {
   }
 
   #onContextMenu(event: MouseEvent): void {
-    const { plugins, pane, view, model, actions } = this.#core;
+    const { plugins, pane, view, model } = this.#core;
     const [manager] = this.popupManagers;
     if (!manager) return;
     const byKey = event.button !== 2;
@@ -126,15 +146,7 @@ export class Overlays {
     const items = plugins.guard(manager.owner, () => manager.value.showPopup(pane, offset));
     if (!items?.length) return;
     event.preventDefault();
-    const point = (byKey && view.geometry.pointAt(offset)) || {
-      x: event.clientX,
-      y: event.clientY,
-    };
-    this.#menu.show(items, point, ({ action }) => {
-      const result = plugins.guard(manager.owner, () =>
-        typeof action === 'string' ? actions.invoke(action) : action(pane, offset),
-      );
-      Promise.resolve(result).catch((error: unknown) => plugins.fail(manager.owner, error));
-    });
+    const point = { x: event.clientX, y: event.clientY };
+    this.showMenu(items, offset, byKey ? undefined : point, manager.owner);
   }
 }

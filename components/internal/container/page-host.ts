@@ -101,6 +101,7 @@ export class PageHost {
   get unstored(): boolean {
     return (
       this.touched ||
+      this.content.pages.some((page) => page.hasStagedChanges) ||
       this.fields.bindings.some((binding) => binding.unreadable) ||
       [...this.nested].some((nested) => nested.hosts.some((host) => host.unstored))
     );
@@ -333,7 +334,7 @@ export class PageHost {
 
   #edited(bound: boolean): void {
     this.#used = true;
-    this.touched ||= !bound && this.content.pages.length > 0;
+    this.touched ||= !bound && this.content.pages.some((page) => !('hasStagedChanges' in page));
     this.problem.clear();
     this.container.session.edited();
   }

@@ -113,6 +113,8 @@ export class PanelContainer extends Container {
     session.guard.edited();
     current.suspend();
     session.draft.revert(current.author.id);
+    const event = { values: this.values, changes: {} };
+    for (const page of current.content.pages) if (page.hasStagedChanges) page.cancel?.(event);
     current.reset();
     await this.resume();
   }

@@ -14,6 +14,8 @@ export interface TreeOptions<T> extends TreeSource<T> {
   /** The key of the selected item. */
   selected(): string | undefined;
   select(item: T): void;
+  /** For a tree whose rows have checkboxes. */
+  checked?(item: T): boolean | 'mixed';
   setExpanded(item: T, expanded: boolean): void;
   renderItem(item: T, expanded: boolean | undefined): unknown;
 }
@@ -140,6 +142,7 @@ export class Tree<T> implements ReactiveController {
       aria-posinset=${row.position}
       aria-setsize=${row.siblings}
       aria-selected=${isSelected}
+      aria-checked=${this.#options.checked?.(row.item) ?? nothing}
       aria-expanded=${row.expanded ?? nothing}
     >
       <span class="twisty">${row.expanded === undefined ? nothing : icon('chevron')}</span

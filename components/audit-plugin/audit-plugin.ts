@@ -1,0 +1,215 @@
+import type { Fix } from '../../core/audit/analyzer.js';
+import { Auditor, type AuditResult, type Violation } from '../../core/audit/auditor.js';
+import type { Profile } from '../../core/audit/profile.js';
+import { registry } from '../../core/audit/registry.js';
+import type { Unsubscribe } from '../../core/namespace/signal.js';
+import { auditMessages as words } from '../audit-profile-panel/audit-messages.js';
+import type { BasicEditorPane } from '../basic-editor-pane/basic-editor-pane.js';
+import type {
+  EditorPlugin,
+  EditorUpdate,
+  PopupItem,
+} from '../basic-editor-pane/extension-types.js';
+import { PwErrorEvent } from '../internal/events.js';
+import { AuditMarks } from './audit-marks.js';
+
+export interface AuditPluginOptions {
+  /** Without one, nothing is checked until `profile` is set. */
+  readonly profile?: Profile;
+  /** Milliseconds without typing before the text is checked. Defaults to 300. */
+  readonly delay?: number;
+  /** Called with each result that is shown. */
+  readonly onResult?: (result: AuditResult) => void;
+}
+
+/** A profile outlives its editors, and must not keep a removed one alive. */
+const weakly = (reference: WeakRef<() => void>) => (): void => reference.deref()?.();
+
+/** Audits an editor's text as the user types: underlines, gutter marks, tooltips and quick fixes. */
+export class AuditPlugin implements EditorPlugin {
+  readonly name = 'audit';
+  readonly #options: AuditPluginOptions;
+  #profile: Profile | undefined;
+  #installed: { editor: BasicEditorPane; marks: AuditMarks } | undefined;
+  #subscriptions: Unsubscribe[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #running: { done: Promise<void>; stop: AbortController } | undefined;
+  /** What the marks were made from. Their fixes hold only for that text. */
+  #checked: { name: string; text: string } | undefined;
+  #isStale = true;
+  #failures = '';
+
+  constructor(options: AuditPluginOptions = {}) {
+    this.#options = options;
+    this.#profile = options.profile;
+  }
+
+  get profile(): Profile | undefined {
+    return this.#profile;
+  }
+
+  set profile(profile: Profile | undefined) {
+    this.#profile = profile;
+    this.#follow();
+  }
+
+  install(editor: BasicEditorPane): void {
+    if (this.#installed) throw new Error('An AuditPlugin serves one editor. Create another.');
+    const marks = new AuditMarks(editor);
+    const { toolTipProvider, popupManager } = editor;
+    this.#installed = { editor, marks };
+    editor.addGutter({
+      name: 'audit',
+      render: (line) => marks.renderGutter(line),
+      click(line) {
+        const [first] = marks
+          .at(editor.getLineStartOffset(line), editor.getLineEndOffset(line) - 1)
+          .filter((each) => each.line === line);
+        if (!first) return;
+        editor.setCaretPosition(first.range.from);
+        editor.invokeAction('show-tooltip');
+      },
+    });
+    editor.addToolTipProvider({
+      getToolTipText: (_, offset) =>
+        this.#describe(marks.at(offset)) || toolTipProvider?.getToolTipText(editor, offset),
+    });
+    editor.addPopupManager({
+      showPopup: (_, offset) => [
+        ...this.#fixes(marks.at(offset)),
+        ...(popupManager?.showPopup(editor, offset) ?? []),
+      ],
+    });
+    editor.addAction('quick-fix', () => void this.#offerFixes(editor, marks));
+    for (const keys of ['Alt+Enter', 'Mod+.']) editor.addKeyBinding(keys, 'quick-fix');
+    this.#follow();
+  }
+
+  deinstall(): void {
+    this.#installed = this.#checked = undefined;
+    this.#follow();
+  }
+
+  update({ textChanged }: EditorUpdate, editor: BasicEditorPane): void {
+    const isRenamed = this.#checked && this.#checked.name !== editor.filename && !this.#isStale;
+    if (textChanged || isRenamed) this.#schedule(this.#options.delay ?? 300);
+    this.#installed?.marks.update();
+  }
+
+  /** Checks the text now. Resolves once the marks are those of the present text. */
+  async check(): Promise<void> {
+    clearTimeout(this.#timer);
+    while (this.#running || (this.#installed && !this.#isCurrent)) await this.#start();
+  }
+
+  get #isCurrent(): boolean {
+    const editor = this.#installed?.editor;
+    const checked = this.#checked;
+    return !this.#isStale && checked?.name === editor?.filename && checked?.text === editor?.value;
+  }
+
+  readonly #recheck = (): void => this.#schedule(0);
+
+  #follow(): void {
+    const profile = this.#installed && this.#profile;
+    const listener = weakly(new WeakRef(this.#recheck));
+    const before = this.#subscriptions;
+    this.#subscriptions = profile
+      ? [
+          profile.addChangeListener(listener),
+          registry().changed.subscribe(listener),
+          profile.instances.retain(),
+        ]
+      : [];
+    this.#isStale = true;
+    if (!profile) this.#running?.stop.abort();
+    // Released afterwards, so that a worker which both profiles use is not started anew.
+    void this.check().finally(() => before.forEach((unsubscribe) => unsubscribe()));
+  }
+
+  /** One run for each pause: while the user types on, no other follows. */
+  #schedule(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#isStale = true;
+    const start = (): unknown => this.#timer === timer && !this.#isCurrent && this.#start();
+    const timer = (this.#timer = setTimeout(
+      () => void Promise.resolve(this.#running?.done).then(start),
+      delay,
+    ));
+  }
+
+  #start(): Promise<void> {
+    const stop = new AbortController();
+    this.#running ??= {
+      stop,
+      done: this.#run(stop.signal).finally(() => (this.#running = undefined)),
+    };
+    return this.#running.done;
+  }
+
+  async #run(signal: AbortSignal): Promise<void> {
+    const [installed, profile] = [this.#installed, this.#profile];
+    if (!installed) return;
+    const { editor, marks } = installed;
+    const file = (this.#checked = { name: editor.filename, text: editor.value });
+    this.#isStale = false;
+    try {
+      const result = profile && (await new Auditor(profile).run([file], { signal }));
+      if (this.#installed !== installed || !this.#isCurrent) return;
+      marks.set(result?.violations ?? []);
+      this.#report(editor, result?.failures.map(({ error }) => error) ?? []);
+      if (result) this.#options.onResult?.(result);
+    } catch (error) {
+      if (!signal.aborted) this.#report(editor, [error]);
+    }
+  }
+
+  /** The same failure is told once, not after every key. */
+  #report(editor: BasicEditorPane, errors: unknown[]): void {
+    const failures = errors.map(String).join();
+    for (const error of failures === this.#failures ? [] : errors) {
+      const event = new PwErrorEvent(error);
+      editor.showFeedback(event.error.message);
+      editor.dispatchEvent(event);
+    }
+    this.#failures = failures;
+  }
+
+  #describe(violations: Violation[]): string {
+    const lines = violations.map(({ message, rule }) => `${message} (${rule})`);
+    return [...lines, ...(this.#fixes(violations).length > 0 ? [words.quickFixHint] : [])].join(
+      '\n',
+    );
+  }
+
+  #fixes(violations: Violation[]): PopupItem[] {
+    const text = this.#checked?.text;
+    const itemOf = ({ rule }: Violation, fix: Fix): PopupItem => {
+      const label = fix.label ?? words.quickFix(rule);
+      const action = (editor: BasicEditorPane): unknown =>
+        editor.value === text && editor.edit(label, () => editor.replaceRanges(fix.changes));
+      return { label, action };
+    };
+    if (!this.#isCurrent || this.#running) return [];
+    return violations.flatMap((violation) =>
+      [violation.fix ?? [], violation.suggestions ?? []]
+        .flat()
+        .map((fix) => itemOf(violation, fix)),
+    );
+  }
+
+  /** Offers the fixes at the caret, or else those on its line. */
+  async #offerFixes(editor: BasicEditorPane, marks: AuditMarks): Promise<void> {
+    await this.check();
+    const caret = editor.caretPosition;
+    const line = editor.getLineFromOffset(caret);
+    const onLine = marks
+      .at(editor.getLineStartOffset(line), editor.getLineEndOffset(line))
+      .filter((each) => each.line === line);
+    const items = [marks.at(caret), onLine]
+      .map((each) => this.#fixes(each))
+      .find((each) => each.length > 0);
+    if (items) editor.showMenu(items);
+    else editor.showFeedback(words.noQuickFix);
+  }
+}

@@ -1,0 +1,360 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    block-size: 32rem;
+  }
+
+  :host(:state(dialog)) {
+    display: contents !important;
+  }
+
+  .toolbar,
+  .chooser,
+  .actions,
+  .profile,
+  .filters {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+
+  .toolbar {
+    flex-wrap: wrap;
+    gap: 6px 14px;
+    padding: 8px;
+    border-block-end: 1px solid var(--_pw-border);
+  }
+
+  .actions {
+    flex-wrap: wrap;
+  }
+
+  .chooser {
+    flex: 1 1 23rem;
+    min-inline-size: 0;
+  }
+
+  .profile {
+    flex: 0 1 22rem;
+    min-inline-size: 0;
+    padding-inline-start: 4px;
+  }
+
+  .profile > select {
+    flex: 1;
+  }
+
+  .toolbar .button {
+    flex: none;
+    min-inline-size: 0;
+    padding-inline: 8px;
+  }
+
+  .errors {
+    flex: none;
+    max-block-size: 30%;
+    overflow: auto;
+  }
+
+  .errors:has(.banner) {
+    border-block-end: 1px solid var(--_pw-border);
+  }
+
+  .errors .banner {
+    margin: 8px;
+  }
+
+  .body {
+    position: relative;
+    flex-basis: 0;
+  }
+
+  .rules {
+    position: relative;
+    display: flex;
+    flex: 0 0 var(--_pw-share, 50%);
+    flex-direction: column;
+    min-inline-size: 0;
+    min-block-size: 0;
+    padding-block-end: 4px;
+    background: var(--_pw-raised);
+  }
+
+  .filters {
+    flex-wrap: wrap;
+    gap: 6px 10px;
+    padding: 8px;
+  }
+
+  .filters > select {
+    margin-inline-start: auto;
+  }
+
+  .filters > .check:first-of-type {
+    margin-inline-start: 4px;
+  }
+
+  .query {
+    position: relative;
+    display: flex;
+    flex: 1 0 100%;
+    align-items: center;
+  }
+
+  .search {
+    position: absolute;
+    inset-inline-start: 7px;
+    color: var(--_pw-muted);
+    pointer-events: none;
+  }
+
+  .query > input[type] {
+    flex: 1;
+    padding-inline-start: 28px;
+  }
+
+  .none {
+    padding: var(--_pw-space);
+    text-align: center;
+  }
+
+  .box {
+    display: grid;
+    flex: none;
+    place-items: center;
+    align-self: stretch;
+    inline-size: 18px;
+  }
+
+  .box::before,
+  .box::after {
+    content: '';
+    grid-area: 1 / 1;
+    box-sizing: border-box;
+  }
+
+  .box::before {
+    inline-size: 14px;
+    block-size: 14px;
+    border: 1px solid var(--_pw-muted);
+    border-radius: 3px;
+    background: var(--_pw-surface);
+  }
+
+  .row:not([aria-checked='false']) .box::before {
+    border-color: var(--_pw-accent);
+    background: var(--_pw-accent);
+  }
+
+  [aria-checked='true'] .box::after {
+    width: 5px;
+    height: 9px;
+    border: solid var(--_pw-on-accent);
+    border-width: 0 2px 2px 0;
+    transform: translateY(-1px) rotate(45deg);
+  }
+
+  [aria-checked='mixed'] .box::after {
+    width: 8px;
+    border-top: 2px solid var(--_pw-on-accent);
+  }
+
+  .row .label {
+    flex: 1;
+    text-align: match-parent;
+  }
+
+  .row .note {
+    font-size: 0.92em;
+  }
+
+  [aria-selected='true'] .note {
+    color: inherit;
+  }
+
+  .row .mark {
+    inline-size: 8px;
+  }
+
+  .splitter {
+    position: relative;
+    z-index: 1;
+    border-inline-start: 1px solid var(--_pw-border);
+    cursor: col-resize;
+    touch-action: none;
+  }
+
+  .splitter::after {
+    content: '';
+    position: absolute;
+    inset: 0 -4px;
+  }
+
+  .splitter:is(:hover, :focus-visible) {
+    outline: 1px solid var(--_pw-accent);
+    outline-offset: 0;
+  }
+
+  .sheet {
+    position: relative;
+    flex: 1;
+    min-inline-size: 0;
+    min-block-size: 0;
+    overflow: auto;
+    scroll-padding-block-end: 6rem;
+  }
+
+  .sheet > form,
+  fieldset,
+  [role='radiogroup'] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+  }
+
+  .sheet > form {
+    padding: 12px var(--_pw-space);
+  }
+
+  .sheet p {
+    color: var(--_pw-muted);
+  }
+
+  .sheet .banner {
+    position: sticky;
+    inset-block-end: 8px;
+    margin: 0;
+  }
+
+  a.link {
+    text-decoration: underline;
+  }
+
+  .heading {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 12px;
+  }
+
+  .heading > button {
+    flex: none;
+  }
+
+  h2 {
+    font-size: 1.08em;
+  }
+
+  h3 {
+    margin-block-start: 6px;
+    padding-block-start: 10px;
+    border-block-start: 1px solid var(--_pw-border);
+  }
+
+  .field {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 2px 8px;
+    min-inline-size: 0;
+    overflow-wrap: anywhere;
+  }
+
+  .field > span:not(.unseen) {
+    flex: 0 0 45%;
+  }
+
+  .field > :is(input, select) {
+    flex: 1 1 6em;
+    inline-size: 6em;
+  }
+
+  .field > [type='number'] {
+    flex: none;
+    inline-size: 6em;
+  }
+
+  textarea {
+    flex: 1 0 100%;
+    font-family: ui-monospace, monospace;
+    direction: ltr;
+    resize: vertical;
+  }
+
+  fieldset {
+    min-inline-size: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+
+  fieldset:not(.bare) {
+    padding-inline-start: 14px;
+  }
+
+  legend {
+    margin-block-end: 4px;
+    margin-inline-start: -14px;
+    padding: 0;
+    overflow-wrap: anywhere;
+  }
+
+  fieldset > .link {
+    justify-self: start;
+  }
+
+  .item {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 8px 2px;
+  }
+
+  .item > :not(.tool) {
+    grid-column: 1;
+  }
+
+  .item > .tool {
+    grid-area: 1 / 2;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(4em, 1fr);
+    gap: 4px 12px;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+
+  dt {
+    color: var(--_pw-muted);
+  }
+
+  dd {
+    margin: 0;
+  }
+
+  @container (inline-size < 30rem) {
+    .body {
+      flex-direction: column;
+    }
+
+    .rules {
+      flex-basis: 56%;
+      border-block-end: 1px solid var(--_pw-border);
+    }
+
+    .splitter {
+      display: none;
+    }
+  }
+
+  @media (forced-colors: active) {
+    .box {
+      --_pw-on-accent: Canvas;
+      --_pw-surface: Canvas;
+      --_pw-accent: CanvasText;
+      forced-color-adjust: none;
+    }
+  }
+`;

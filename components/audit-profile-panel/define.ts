@@ -1,0 +1,3 @@
+import { defineAuditProfilePanel } from './audit-profile-panel.js';
+
+defineAuditProfilePanel();

@@ -1,0 +1,23 @@
+import type { Severity } from '../../core/audit/analyzer.js';
+import type { Profile } from '../../core/audit/profile.js';
+import { auditMessages as words } from './audit-messages.js';
+
+export function severityLabel(severity: Severity): string {
+  return {
+    error: words.severityError,
+    warning: words.severityWarning,
+    incomplete: words.severityIncomplete,
+    advisory: words.severityAdvisory,
+    assist: words.severityAssist,
+  }[severity];
+}
+
+export function profileLabel({ name, modified }: Profile): string {
+  return modified ? words.modifiedProfile(name) : name;
+}
+
+/** A value of a setting, to read. */
+export function valueLabel(value: unknown): string {
+  if (typeof value === 'boolean') return value ? words.yes : words.no;
+  return typeof value === 'string' ? value : value == null ? '–' : JSON.stringify(value);
+}

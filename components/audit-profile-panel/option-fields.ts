@@ -1,0 +1,263 @@
+/** Draws the fields for a value by its schema. Each reports the whole new value of its own part. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import {
+  branchOf,
+  MAX_DEPTH,
+  seedOf,
+  shapeOf,
+  withMember,
+  type Shape,
+} from '../../core/audit/option-shapes.js';
+import { isList, isSameJson, memberOf, type JsonObject } from '../../core/files/json-values.js';
+import { icon } from '../internal/icons.js';
+import { auditMessages as words } from './audit-messages.js';
+
+export interface Field {
+  /** The whole schema, for references. */
+  readonly root: JsonObject;
+  readonly schema: unknown;
+  readonly value: unknown;
+  readonly label: string;
+  /** Whether something around it already shows the label. */
+  readonly isBare: boolean;
+  readonly depth: number;
+  /** `undefined` takes the value out. One that `isUnfinished` is shown, but not yet checked. */
+  set(value: unknown, isUnfinished?: boolean): void;
+  /** What was typed is no value at all. */
+  refuse(message: string): void;
+}
+
+type Of<Kind> = Shape & { kind: Kind };
+
+const textOf = (value: unknown): string =>
+  typeof value === 'string' ? value : JSON.stringify(value);
+const hintOf = ({ schema }: Shape): string | undefined =>
+  typeof schema.description === 'string' ? schema.description : undefined;
+
+/** A long name in camel case wraps between its words. */
+const breakable = (label: string): unknown =>
+  label.split(/(?<=[a-z])(?=[A-Z])/).map((word) => html`${word}<wbr />`);
+
+function labelled({ label, isBare }: Field, shape: Shape, control: TemplateResult): TemplateResult {
+  return html`<label class="field" title=${hintOf(shape) ?? nothing}
+    ><span class=${isBare ? 'unseen' : ''}>${breakable(label)}</span>${control}</label
+  >`;
+}
+
+function group({ label, isBare }: Field, content: unknown): TemplateResult {
+  return html`<fieldset class=${isBare ? 'bare' : ''}>
+    <legend class=${isBare ? 'unseen' : ''}>${label}</legend>
+    ${content}
+  </fieldset>`;
+}
+
+function select(
+  names: string[],
+  index: number,
+  choose: (index: number) => void,
+  label?: string,
+): TemplateResult {
+  const onChange = ({ target }: Event): void => choose(Number((target as HTMLSelectElement).value));
+  return html`<select aria-label=${label ?? nothing} @change=${onChange}>
+    <option value="-1" .selected=${live(index < 0)}>${words.optionDefault}</option>
+    ${names.map((name, at) => html`<option value=${at} .selected=${live(at === index)}>${name}</option>`)}
+  </select>`;
+}
+
+function inner(
+  field: Field,
+  shape: Shape,
+  key: string | number,
+  schema: unknown,
+  label: string,
+  isBare = false,
+): Field {
+  const { root, value, depth } = field;
+  const title = shapeOf(schema, root).schema.title;
+  return {
+    ...field,
+    schema,
+    isBare,
+    label: typeof title === 'string' ? title : label,
+    value: memberOf(value, key),
+    depth: depth + 1,
+    set: (member, isUnfinished) =>
+      field.set(withMember(shape, value, key, member, root), isUnfinished),
+  };
+}
+
+function input(field: Field, shape: Shape): TemplateResult {
+  const { minimum, maximum, type, default: fallback } = shape.schema;
+  const isNumber = shape.kind === 'number';
+  const onChange = ({ target }: Event): void => {
+    const { value, validity } = target as HTMLInputElement;
+    if (validity.badInput) field.refuse(`${field.label}: ${words.notANumber}`);
+    else field.set(value === '' ? undefined : isNumber ? Number(value) : value);
+  };
+  const bound = (value: unknown): number | typeof nothing =>
+    typeof value === 'number' ? value : nothing;
+  return html`<input
+    type=${isNumber ? 'number' : 'text'}
+    min=${bound(minimum)}
+    max=${bound(maximum)}
+    step=${isNumber && type !== 'integer' ? 'any' : nothing}
+    placeholder=${fallback === undefined ? nothing : textOf(fallback)}
+    spellcheck="false"
+    .value=${field.value === undefined ? '' : textOf(field.value)}
+    @change=${onChange}
+  />`;
+}
+
+function jsonInput(field: Field): TemplateResult {
+  const onChange = ({ target }: Event): void => {
+    const text = (target as HTMLTextAreaElement).value.trim();
+    try {
+      field.set(text ? JSON.parse(text) : undefined);
+    } catch (error) {
+      field.refuse(words.notJson((error as Error).message));
+    }
+  };
+  const text = JSON.stringify(field.value, undefined, 2) ?? '';
+  return html`<textarea
+    rows="3"
+    placeholder="JSON"
+    spellcheck="false"
+    .value=${text}
+    @change=${onChange}
+  ></textarea>`;
+}
+
+function checkbox(
+  label: string,
+  checked: boolean,
+  toggle: () => void,
+  hint?: string,
+): TemplateResult {
+  return html`<label class="check" title=${hint ?? nothing}
+    ><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${label}</label
+  >`;
+}
+
+function list(field: Field, shape: Of<'list'>): TemplateResult {
+  const items = isList(field.value) ? field.value : [];
+  const add = async ({ target }: Event): Promise<void> => {
+    const seed = seedOf(shape.item, field.root);
+    field.set([...items, seed], JSON.stringify(seed).includes('""'));
+    await new Promise(requestAnimationFrame);
+    (target as Element).previousElementSibling
+      ?.querySelector<HTMLElement>('input,select,textarea')
+      ?.focus();
+  };
+  const rows = items.map((_, at) => {
+    const item = inner(field, shape, at, shape.item, words.optionItem(field.label, at + 1), true);
+    const remove = ({ currentTarget }: Event): void => {
+      (currentTarget as Element)
+        .closest('fieldset')
+        ?.querySelector<HTMLElement>(':scope > .link')
+        ?.focus();
+      item.set(undefined);
+    };
+    return html`<div class="item">
+      ${renderField(item)}<button
+        type="button"
+        class="tool"
+        aria-label=${words.removeItem(item.label)}
+        @click=${remove}
+      >
+        ${icon('close')}
+      </button>
+    </div>`;
+  });
+  return group(
+    field,
+    html`${rows}<button type="button" class="link" @click=${add}>${words.addItem}</button>`,
+  );
+}
+
+/** A few words that tell one branch of a union from the others. */
+function formOf(schema: unknown, root: JsonObject): string {
+  const shape = shapeOf(schema, root);
+  if (typeof shape.schema.title === 'string') return shape.schema.title;
+  if (shape.kind === 'choice') return shape.values.map(textOf).join(' / ');
+  if (shape.kind === 'tuple' && shape.items.length > 0) return formOf(shape.items[0], root);
+  if (shape.kind === 'object')
+    return `${words.formObject} (${shape.members
+      .slice(0, 2)
+      .map(([key]) => key)
+      .join(', ')})`;
+  const names: Record<string, string> = {
+    string: words.formText,
+    number: words.formNumber,
+    boolean: words.formBoolean,
+    json: 'JSON',
+    union: words.formObject,
+  };
+  return names[shape.kind] ?? words.formList;
+}
+
+function union(field: Field, { branches }: Of<'union'>): TemplateResult {
+  const { root, value, label } = field;
+  const index = branchOf(branches, value, root);
+  const choose = (at: number): void => {
+    const seed = at < 0 ? undefined : seedOf(branches[at], root);
+    field.set(seed, JSON.stringify(seed)?.includes('""'));
+  };
+  const names = branches.map((branch) => formOf(branch, root));
+  const chosen = { ...field, schema: branches[index] ?? {}, depth: field.depth + 1, isBare: true };
+  return group(
+    field,
+    html`${select(names, index, choose, words.optionForm(label))}${value === undefined ? nothing : renderField(chosen)}`,
+  );
+}
+
+export function renderField(field: Field): unknown {
+  const { root, value, label, depth } = field;
+  const shape = shapeOf(depth > MAX_DEPTH ? {} : field.schema, root);
+  const shown = value ?? shape.schema.default;
+  switch (shape.kind) {
+    case 'boolean':
+      return checkbox(label, shown === true, () => field.set(shown !== true), hintOf(shape));
+    case 'number':
+    case 'string':
+      return labelled(field, shape, input(field, shape));
+    case 'choice': {
+      const index = shape.values.findIndex((each) => isSameJson(each, value));
+      return labelled(
+        field,
+        shape,
+        select(shape.values.map(textOf), index, (at) => field.set(shape.values[at])),
+      );
+    }
+    case 'choices': {
+      const chosen = isList(shown) ? shown : [];
+      const toggle = (item: unknown) => () =>
+        field.set(
+          chosen.includes(item) ? chosen.filter((each) => each !== item) : [...chosen, item],
+        );
+      return group(
+        field,
+        shape.values.map((item) => checkbox(textOf(item), chosen.includes(item), toggle(item))),
+      );
+    }
+    case 'object':
+      return group(
+        field,
+        shape.members.map(([key, schema]) => renderField(inner(field, shape, key, schema, key))),
+      );
+    case 'tuple':
+      return shape.items.map((schema, at) => {
+        const isAlone = shape.items.length === 1;
+        const isBare = isAlone ? field.isBare : shapeOf(schema, root).kind === 'object';
+        return renderField(
+          inner(field, shape, at, schema, isAlone ? label : words.optionNumber(at + 1), isBare),
+        );
+      });
+    case 'list':
+      return list(field, shape);
+    case 'union':
+      return union(field, shape);
+    case 'json':
+      return labelled(field, shape, jsonInput(field));
+  }
+}

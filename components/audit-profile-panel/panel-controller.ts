@@ -1,0 +1,242 @@
+import type { ReactiveController } from 'lit';
+import { ProfileSession, workingCopyOf } from '../../core/audit/profile-session.js';
+import type { Profile } from '../../core/audit/profile.js';
+import { foldName } from '../../core/audit/repository.js';
+import type { Settings } from '../../core/audit/settings.js';
+import type { Unsubscribe } from '../../core/namespace/signal.js';
+import { TraversalError } from '../../core/traversal/traversal-error.js';
+import { PwErrorEvent, toError } from '../internal/events.js';
+import { PwProfileChangeEvent } from './audit-events.js';
+import { auditMessages as words, auditMessagesChanged } from './audit-messages.js';
+import type { AuditProfilePanel } from './audit-profile-panel.js';
+import type { Run } from './profile-bar.js';
+import { settle, written } from './profile-commands.js';
+import { Prompts } from './prompts.js';
+import { PropertySheet } from './property-sheet.js';
+import { RuleTree } from './rule-tree.js';
+import { keepWorkingCopy, restoreWorkingCopy } from './working-copy.js';
+
+interface State {
+  readonly profile: Profile;
+  readonly settings: Settings;
+  readonly modified: boolean;
+}
+
+const stateOf = (profile: Profile): State => ({
+  profile,
+  settings: profile.settings,
+  modified: profile.modified,
+});
+
+/** Ties a panel's parts to its session: loading, commands, errors, events, Apply and Cancel. */
+export class PanelController implements ReactiveController {
+  readonly rules: RuleTree;
+  readonly sheet: PropertySheet;
+  readonly prompts: Prompts;
+  /** Why the last command failed. */
+  failure: string | undefined;
+  isKept = true;
+  isBusy = false;
+  readonly #panel: AuditProfilePanel;
+  #session: ProfileSession | undefined;
+  #loading: Promise<void> | undefined;
+  #isLoaded = false;
+  #given: Profile | undefined;
+  /** What Cancel goes back to. Only a panel in a container has it. */
+  #applied: State | undefined;
+  #announced: (State & { staged: boolean }) | undefined;
+  readonly #reported = new Set<string>();
+  #subscriptions: Unsubscribe[] = [];
+
+  constructor(panel: AuditProfilePanel) {
+    this.#panel = panel;
+    this.rules = new RuleTree(panel);
+    this.sheet = new PropertySheet(panel, this.rules);
+    this.prompts = new Prompts(panel);
+    panel.addController(this);
+  }
+
+  /** A new one for each repository and type. */
+  get session(): ProfileSession {
+    const { repository, type } = this.#panel;
+    const old = this.#session;
+    if (old?.repository === repository && old.type === type) return old;
+    const session = (this.#session = new ProfileSession(repository, type, {
+      changed: () => this.#panel.requestUpdate(),
+      settle: (conflict) => settle(this.prompts, conflict),
+    }));
+    session.isStaging = old?.isStaging ?? false;
+    [this.#loading, this.#applied, this.#isLoaded] = [undefined, undefined, false];
+    this.#listen();
+    return session;
+  }
+
+  get profile(): Profile | undefined {
+    return this.session.working ?? this.#given;
+  }
+
+  /** The same object again changes nothing, so that a framework's render does not drop the edits. */
+  set profile(profile: Profile | undefined) {
+    if (profile === this.#given || profile === this.#session?.working) return;
+    this.#given = profile;
+    if (this.#isLoaded) this.#adopt().then(() => this.#markApplied(), this.#report);
+  }
+
+  get hasStagedChanges(): boolean {
+    const [applied, { working, hasStaged }] = [this.#applied, this.session];
+    if (!applied || !working) return hasStaged;
+    const isSameText =
+      working.settings === applied.settings || !(working.modified || applied.modified);
+    return hasStaged || !isSameText || working.name !== applied.profile.name;
+  }
+
+  /** Resolves once the list is read and a profile is shown. */
+  load(): Promise<void> {
+    const { session } = this;
+    const load = async (): Promise<void> => {
+      await session.refresh();
+      if (session !== this.#session) return;
+      const given = this.#given;
+      await this.#adopt().catch(this.#report);
+      await restoreWorkingCopy(session, this.#panel.id).catch(this.#report);
+      if (given !== this.#given) await this.#adopt().catch(this.#report);
+      if (!session.working) await session.select().catch(this.#report);
+      this.#isLoaded = session === this.#session;
+      this.#markApplied();
+    };
+    return (this.#loading ??= load());
+  }
+
+  readonly run: Run = async (command, usesEdits) => {
+    const update = (): void => this.#panel.requestUpdate();
+    if (this.isBusy) return update();
+    [this.isBusy, this.failure] = [true, undefined];
+    try {
+      await this.sheet.settled;
+      const { session, prompts } = this;
+      const { working } = session;
+      if (working && !(usesEdits && this.sheet.showProblem())) {
+        const done = command({ session, working, prompts, update });
+        update();
+        await done;
+      }
+    } catch (error) {
+      this.#report(error);
+    }
+    this.isBusy = false;
+    update();
+  };
+
+  /** From now on saves wait for Apply. `name` is the profile that the container's data asks for. */
+  async enter(name: unknown): Promise<void> {
+    const { session } = this;
+    session.isStaging = true;
+    await this.load();
+    const { working } = session;
+    const isOther = typeof name === 'string' && foldName(name) !== foldName(working?.name ?? '');
+    const isUntouched = !this.hasStagedChanges;
+    if (isOther && !working?.modified && session.find(name))
+      await session.select(name).catch(this.#report);
+    if (isUntouched) this.#markApplied();
+  }
+
+  /** Refuses while the property sheet shows options that have not been taken. */
+  async validate(): Promise<void> {
+    await this.sheet.settled;
+    const problem = this.sheet.showProblem();
+    if (problem) throw new TraversalError(problem, { title: words.optionsNotTaken });
+  }
+
+  async apply(): Promise<void> {
+    const { session } = this;
+    await this.sheet.settled;
+    // Naming a field makes the container show this page.
+    if (!(await written(session.commit())))
+      throw new TraversalError(words.conflictUnsettled, { field: `${session.type}-profile-list` });
+    this.#markApplied();
+  }
+
+  cancel(): void {
+    const [applied, { session }] = [this.#applied, this];
+    this.failure = undefined;
+    this.sheet.discardDrafts();
+    session.discardStaged();
+    if (!applied) return;
+    applied.profile.replace(applied.settings);
+    session.working = applied.profile;
+    void session.refresh();
+  }
+
+  hostConnected(): void {
+    this.#listen();
+    if (this.#isLoaded) void this.session.refresh();
+    this.#panel.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#listen();
+  }
+
+  hostUpdate(): void {
+    if (this.#panel.isConnected) void this.load();
+    this.rules.follow(this.session.working);
+  }
+
+  hostUpdated(): void {
+    const panel = this.#panel;
+    const { session } = this;
+    const { working, problems } = session;
+    for (const problem of problems.filter(({ message }) => !this.#reported.has(message))) {
+      this.#reported.add(problem.message);
+      panel.dispatchEvent(new PwErrorEvent(problem));
+    }
+    if (!working || !this.#isLoaded) return;
+    const [before, now] = [this.#announced, { ...stateOf(working), staged: this.hasStagedChanges }];
+    if (
+      before &&
+      (['profile', 'settings', 'modified', 'staged'] as const).every(
+        (key) => before[key] === now[key],
+      )
+    )
+      return;
+    this.#announced = now;
+    const wasKept = this.isKept;
+    this.isKept = keepWorkingCopy(session, panel.id);
+    if (wasKept !== this.isKept) queueMicrotask(() => panel.requestUpdate());
+    panel.dispatchEvent(new PwProfileChangeEvent(working, now.staged));
+    // The container around it updates its marks and its Apply button on this.
+    if (now.staged !== (before?.staged ?? false) && session.isStaging)
+      panel.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  #markApplied(): void {
+    const { working, isStaging } = this.session;
+    this.#applied = isStaging && working ? stateOf(working) : undefined;
+    this.#panel.requestUpdate();
+  }
+
+  async #adopt(): Promise<void> {
+    const [given, { session }] = [this.#given, this];
+    if (!given) return;
+    if (given.type !== session.type) throw new TypeError(words.wrongProfileType(given.type));
+    const copy = workingCopyOf(await given.load());
+    if (given.modified) copy.modified = true;
+    if (given === this.#given) session.working = copy;
+  }
+
+  readonly #report = (error: unknown): void => {
+    this.failure = toError(error).message;
+    this.#panel.requestUpdate();
+    this.#panel.dispatchEvent(new PwErrorEvent(error));
+  };
+
+  #listen(): void {
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+    const session = this.#session;
+    if (!session || !this.#panel.isConnected) return;
+    this.#subscriptions = [
+      session.repository.addChangeListener(() => void session.refresh()),
+      auditMessagesChanged.subscribe(() => this.rules.follow(session.working, true)),
+    ];
+  }
+}

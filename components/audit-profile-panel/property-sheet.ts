@@ -1,0 +1,212 @@
+import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import { SEVERITIES, type Bean, type Setting } from '../../core/audit/analyzer.js';
+import type { Entry } from '../../core/audit/catalog.js';
+import { Instances } from '../../core/audit/instances.js';
+import { faultInOptions } from '../../core/audit/options.js';
+import type { Profile } from '../../core/audit/profile.js';
+import { beanOf, mergeOptions } from '../../core/audit/settings.js';
+import type { JsonObject } from '../../core/files/json-values.js';
+import { button } from '../internal/button.js';
+import { toError } from '../internal/events.js';
+import { renderBanner } from './banner.js';
+import { auditMessages as words } from './audit-messages.js';
+import { severityLabel, valueLabel } from './labels.js';
+import { renderField } from './option-fields.js';
+import { isChanged } from './rule-filter.js';
+import type { RuleTree } from './rule-tree.js';
+
+/** Options on screen that are not in the profile: unfinished, being checked, or at fault. */
+interface Draft {
+  readonly options: unknown;
+  problem?: string;
+}
+
+/** The explanation and the settings of the selected entry. Only valid options reach the profile. */
+export class PropertySheet {
+  /** Resolves once the options last entered have been taken or refused. */
+  settled: Promise<unknown> = Promise.resolve();
+  readonly #host: ReactiveElement;
+  readonly #rules: RuleTree;
+  readonly #instances = new Instances();
+  /** By id. They stay while the user looks at other rules. */
+  readonly #drafts = new Map<string, Draft>();
+  #profile: Profile | undefined;
+  /** Goes up to put the profile's values back in the fields. */
+  #epoch = 0;
+
+  constructor(host: ReactiveElement, rules: RuleTree) {
+    this.#host = host;
+    this.#rules = rules;
+    host.addController({ hostDisconnected: () => this.#instances.clear() });
+  }
+
+  /** The first refused entry, which is then selected. */
+  showProblem(): string | undefined {
+    const [id, draft] = [...this.#drafts].find(([, { problem }]) => problem) ?? [];
+    if (id !== undefined && this.#profile) this.#rules.select(this.#profile.entryOf(id));
+    return draft?.problem;
+  }
+
+  discardDrafts(): void {
+    this.#drafts.clear();
+    this.#epoch++;
+    this.#host.requestUpdate();
+  }
+
+  render(profile: Profile | undefined): unknown {
+    if (profile !== this.#profile) this.discardDrafts();
+    this.#profile = profile;
+    const entry = this.#rules.selected;
+    if (!profile || !entry) return html`<p class="none">${words.chooseRule}</p>`;
+    const bean = beanOf(entry, profile.settings.get(entry.id));
+    const draft = this.#drafts.get(entry.id);
+    const set = (changes: Setting): void => this.#rules.edit(() => profile.set(entry.id, changes));
+    // In a form of its own, Enter ends the entry of a value and not the dialog around it.
+    const form = html`<form novalidate @submit=${(event: Event) => event.preventDefault()}>
+      ${this.#renderExplanation(profile, entry)}
+      ${entry.kind === 'category' ? nothing : this.#renderBasics(bean, set)}
+      ${this.#renderOptions(profile, entry, draft ?? bean)}
+      ${draft?.problem ? renderBanner(draft.problem, words.optionsNotTaken) : nothing}
+    </form>`;
+    return keyed(`${this.#epoch} ${entry.id}`, form);
+  }
+
+  #renderExplanation(profile: Profile, entry: Entry): TemplateResult {
+    const { id, kind, label, definition } = entry;
+    const isUnknown = kind === 'unknown';
+    const { enabled, total } = this.#rules.tallyOf(entry);
+    const reset = (): void => {
+      this.#rules.tree.element.focus();
+      this.#drafts.delete(id);
+      this.#epoch++;
+      this.#host.requestUpdate();
+      if (isUnknown) profile.reset(id);
+      else this.#rules.edit(() => profile.reset(id));
+    };
+    const canReset = isUnknown || isChanged(entry, profile) || this.#drafts.has(id);
+    const link = html`<a
+      class="link"
+      href=${definition.url ?? ''}
+      target="_blank"
+      rel="noopener noreferrer"
+      >${words.documentation}</a
+    >`;
+    return html`<div class="heading">
+        <h2>${label}</h2>
+        ${canReset ? button('reset', isUnknown ? words.removeRule : words.resetRule, reset, { quiet: true }) : nothing}
+      </div>
+      <p part="explanation">
+        <span>${isUnknown ? words.unknownRuleHint : definition.explanation}</span
+        >${/^https?:\/\//i.test(definition.url ?? '') ? html` ${link}` : nothing}
+      </p>
+      ${kind === 'category' ? html`<p>${words.enabledCount(enabled, total)}</p>` : nothing}`;
+  }
+
+  #renderBasics(
+    { kind, enabled, severity, threshold }: Bean,
+    set: (changes: Setting) => void,
+  ): TemplateResult {
+    const onSeverity = ({ target }: Event): void =>
+      set({ severity: SEVERITIES[(target as HTMLSelectElement).selectedIndex] });
+    const onThreshold = ({ target }: Event): void => {
+      const field = target as HTMLInputElement;
+      if (field.reportValidity())
+        set({ threshold: field.value === '' ? null : field.valueAsNumber });
+    };
+    return html`<label class="check"
+        ><input
+          type="checkbox"
+          .checked=${live(enabled)}
+          @change=${() => set({ enabled: !enabled })}
+        />${words.ruleEnabled}</label
+      >
+      ${
+        severity
+          ? html`<label class="field"
+              ><span>${words.ruleSeverity}</span
+              ><select @change=${onSeverity}>
+                ${SEVERITIES.map((each) => html`<option value=${each} .selected=${live(each === severity)}>${severityLabel(each)}</option>`)}
+              </select></label
+            >`
+          : nothing
+      }
+      ${
+        kind === 'metric' || threshold !== undefined
+          ? html`<label class="field"
+              ><span>${words.ruleThreshold}</span
+              ><input
+                type="number"
+                step="any"
+                .value=${String(threshold ?? '')}
+                @change=${onThreshold}
+            /></label>`
+          : nothing
+      }`;
+  }
+
+  #renderOptions(profile: Profile, entry: Entry, { options }: Setting): unknown {
+    const { schema } = entry.definition;
+    const foreign = Object.entries({
+      ...(!schema && options !== undefined && { [words.ruleOptions]: options }),
+      ...profile.settings.get(entry.id)?.properties,
+    });
+    const keep = (draft: Draft): Draft => {
+      this.#drafts.set(entry.id, draft);
+      this.#host.requestUpdate();
+      return draft;
+    };
+    const fields =
+      schema &&
+      renderField({
+        root: schema as JsonObject,
+        schema,
+        value: options,
+        label: words.ruleOptions,
+        isBare: true,
+        depth: 0,
+        refuse: (problem) => keep({ options, problem }),
+        set: (value, isUnfinished) => {
+          const draft = keep({ options: mergeOptions(entry.definition.options, value) });
+          if (!isUnfinished)
+            this.settled = Promise.all([this.settled, this.#take(profile, entry, draft)]);
+        },
+      });
+    return html`${
+      schema
+        ? html`<h3>${words.ruleOptions}</h3>
+            ${fields}`
+        : nothing
+    }
+    ${
+      foreign.length > 0
+        ? html`<h3>${words.ruleProperties}</h3>
+            <dl>
+              ${foreign.map(
+                ([key, value]) =>
+                  html`<dt>${key}</dt>
+                    <dd>${valueLabel(value)}</dd>`,
+              )}
+            </dl>`
+        : nothing
+    }`;
+  }
+
+  async #take(profile: Profile, { id, analyzer, definition }: Entry, draft: Draft): Promise<void> {
+    const { options } = draft;
+    try {
+      if (options !== undefined && analyzer) {
+        draft.problem = faultInOptions(definition.schema ?? {}, options);
+        if (!draft.problem) await (await this.#instances.get(analyzer)).checkOptions?.(id, options);
+      }
+    } catch (error) {
+      draft.problem = toError(error).message;
+    }
+    if (!draft.problem && this.#drafts.get(id) === draft) {
+      this.#drafts.delete(id);
+      this.#rules.edit(() => profile.set(id, { options }));
+    }
+    this.#host.requestUpdate();
+  }
+}

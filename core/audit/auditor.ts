@@ -1,0 +1,163 @@
+import type { TextRange } from '../text/changes.js';
+import { abortable } from '../traversal/guard.js';
+import type { Analyzer, Bean, Finding, Reading, Severity, SourceFile } from './analyzer.js';
+import type { Profile } from './profile.js';
+
+interface Placed {
+  readonly file: string;
+  readonly range: TextRange;
+  /** Where the range starts. Both count from 0. */
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Violation extends Omit<Finding, 'range'>, Placed {
+  readonly severity: Severity;
+}
+
+export interface Measurement extends Omit<Reading, 'range'>, Placed {
+  readonly threshold: number | undefined;
+  /** Whether the value is above the threshold. */
+  readonly exceeds: boolean;
+}
+
+export interface AuditResult {
+  /** By file, then by place. */
+  readonly violations: Violation[];
+  readonly measurements: Measurement[];
+  /** The analyzers that failed on a file. What they had found in it is left out. */
+  readonly failures: { readonly analyzer: string; readonly file: string; readonly error: Error }[];
+}
+
+export interface AuditOptions {
+  /** Aborting it makes the run reject with its reason. */
+  readonly signal?: AbortSignal;
+  /** Called at the start and after each file. */
+  readonly onProgress?: (progress: { done: number; total: number }) => void;
+}
+
+interface Job {
+  readonly analyzer: Analyzer;
+  readonly enabled: Map<string, Bean>;
+  readonly categories: Map<string, Bean>;
+}
+
+/** The page gets a turn this often, so that it can draw the progress and take a click on Cancel. */
+const SLICE_MS = 15;
+
+/** Gives the line and column of ranges in a text. */
+function placer({ name, text }: SourceFile): (range: TextRange) => Placed {
+  let starts: number[] | undefined;
+  return (range) => {
+    const { from, to } = range;
+    if (!(
+      Number.isInteger(from) &&
+      Number.isInteger(to) &&
+      from >= 0 &&
+      from <= to &&
+      to <= text.length
+    ))
+      throw new RangeError(`The range ${from} to ${to} is not within ${name}.`);
+    starts ??= [
+      text.startsWith('\uFEFF') ? 1 : 0,
+      ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ];
+    let [line, high] = [0, starts.length - 1];
+    while (line < high) {
+      const middle = (line + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= from) line = middle;
+      else high = middle - 1;
+    }
+    return { file: name, range, line, column: Math.max(0, from - (starts[line] ?? 0)) };
+  };
+}
+
+const byPlace = (a: Placed, b: Placed): number => a.range.from - b.range.from;
+
+/** Runs a profile over files. */
+export class Auditor {
+  readonly profile: Profile;
+
+  constructor(profile: Profile) {
+    if (typeof profile?.beans !== 'function') throw new TypeError('An auditor needs a Profile.');
+    this.profile = profile;
+  }
+
+  /** Uses the settings as they are at its start, and releases the analyzers at its end. */
+  async run(files: Iterable<SourceFile>, options: AuditOptions = {}): Promise<AuditResult> {
+    const { signal = new AbortController().signal, onProgress } = options;
+    const list = [...files];
+    if (list.some((file) => typeof file?.name !== 'string' || typeof file.text !== 'string'))
+      throw new TypeError('Each file needs a name and a text, both strings.');
+    const results: AuditResult[] = [];
+    const release = this.profile.instances.retain();
+    try {
+      await abortable(this.profile.load(), signal);
+      const jobs = this.#jobs();
+      let rested = performance.now();
+      onProgress?.({ done: 0, total: list.length });
+      for (const file of list) {
+        if (performance.now() - rested > SLICE_MS) {
+          await new Promise((resolve) => setTimeout(resolve));
+          rested = performance.now();
+        }
+        signal.throwIfAborted();
+        results.push(await this.#checkFile(file, jobs, signal));
+        onProgress?.({ done: results.length, total: list.length });
+      }
+    } finally {
+      release();
+    }
+    return {
+      violations: results.flatMap(({ violations }) => violations.sort(byPlace)),
+      measurements: results.flatMap(({ measurements }) => measurements.sort(byPlace)),
+      failures: results.flatMap(({ failures }) => failures),
+    };
+  }
+
+  #jobs(): Job[] {
+    const jobs = new Map<Analyzer | undefined, Job>();
+    for (const analyzer of this.profile.analyzers())
+      jobs.set(analyzer, { analyzer, enabled: new Map(), categories: new Map() });
+    for (const bean of this.profile.beans()) {
+      const job = jobs.get(this.profile.entryOf(bean.id).analyzer);
+      if (bean.kind === 'category') job?.categories.set(bean.id, bean);
+      else if (bean.enabled) job?.enabled.set(bean.id, bean);
+    }
+    return [...jobs.values()].filter(({ enabled }) => enabled.size > 0);
+  }
+
+  async #checkFile(file: SourceFile, jobs: Job[], signal: AbortSignal): Promise<AuditResult> {
+    const place = placer(file);
+    const isChecked = ({ analyzer: { extensions } }: Job): boolean =>
+      extensions?.some((ending) => file.name.toLowerCase().endsWith(`.${ending}`)) ?? true;
+    let [violations, measurements]: [Violation[], Measurement[]] = [[], []];
+    const failures: AuditResult['failures'] = [];
+    for (const { analyzer, enabled, categories } of jobs.filter(isChecked)) {
+      const [found, measured]: [Violation[], Measurement[]] = [[], []];
+      const report = (finding: Finding): void => {
+        const severity = finding.severity ?? enabled.get(finding.rule)?.severity;
+        if (severity) found.push({ ...finding, severity, ...place(finding.range) });
+      };
+      const measure = (reading: Reading): void => {
+        const bean = enabled.get(reading.metric);
+        if (bean?.kind !== 'metric') return;
+        const threshold = bean.threshold ?? undefined;
+        const exceeds = reading.value > (threshold ?? Infinity);
+        const range = reading.range ?? { from: 0, to: file.text.length };
+        measured.push({ ...reading, threshold, exceeds, ...place(range) });
+      };
+      try {
+        const instance = await abortable(this.profile.instances.get(analyzer), signal);
+        const context = { enabled, categories, signal, report, measure };
+        await abortable(instance.check(file, context), signal);
+        [violations, measurements] = [violations.concat(found), measurements.concat(measured)];
+      } catch (thrown) {
+        signal.throwIfAborted();
+        const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+        failures.push({ analyzer: analyzer.id, file: file.name, error });
+      }
+    }
+    return { violations, measurements, failures };
+  }
+}

@@ -1,0 +1,225 @@
+/**
+ * What a profile panel edits: the list of profiles, the working copy of the chosen one, and the saves
+ * and deletes that wait for Apply. Every change is staged first, and written at once unless `isStaging`.
+ */
+import type { ProfileType } from './analyzer.js';
+import { Profile } from './profile.js';
+import {
+  foldName,
+  type ProfileChange,
+  type ProfileConflictError,
+  type ProfileRepository,
+} from './repository.js';
+
+export type Settlement = 'overwrite' | 'keep-both' | undefined;
+
+export interface SessionOwner {
+  changed(): void;
+  /** Asks the user. `undefined` leaves everything unwritten. */
+  settle(conflict: ProfileConflictError): Promise<Settlement>;
+}
+
+/** A copy that is still the same profile: it has its name, its origin and whether it is predefined. */
+export function workingCopyOf(profile: Profile): Profile {
+  const { predefined, origin, url } = profile;
+  return Object.assign(profile.copy(profile.name), { predefined, origin, url });
+}
+
+const isConflict = (error: unknown): error is ProfileConflictError =>
+  error instanceof Error && error.name === 'ProfileConflictError';
+
+export class ProfileSession {
+  readonly repository: ProfileRepository;
+  readonly type: ProfileType;
+  isStaging = false;
+  problems: Error[] = [];
+  readonly #owner: SessionOwner;
+  #working: Profile | undefined;
+  #unsubscribe: (() => void) | undefined;
+  #listed: Profile[] = [];
+  #staged = new Map<string, ProfileChange>();
+  #refreshes = 0;
+
+  constructor(repository: ProfileRepository, type: ProfileType, owner: SessionOwner) {
+    this.repository = repository;
+    this.type = type;
+    this.#owner = owner;
+  }
+
+  /** The profile on screen. Edits go to it, and to no profile in the list. */
+  get working(): Profile | undefined {
+    return this.#working;
+  }
+
+  set working(profile: Profile | undefined) {
+    this.#unsubscribe?.();
+    this.#unsubscribe = profile?.addChangeListener(() => this.#owner.changed());
+    this.#working = profile;
+    this.#owner.changed();
+  }
+
+  /** The list as it will be after Apply. */
+  get profiles(): Profile[] {
+    const kept = this.#listed.filter(({ name }) => !this.#staged.has(foldName(name)));
+    const all = [...kept, ...[...this.#staged.values()].flatMap(({ profile }) => profile ?? [])];
+    const own = all.filter(({ predefined }) => !predefined);
+    own.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+    return [...all.filter(({ predefined }) => predefined), ...own];
+  }
+
+  get hasStaged(): boolean {
+    return this.#staged.size > 0;
+  }
+
+  find(name: string): Profile | undefined {
+    return this.profiles.find((profile) => foldName(profile.name) === foldName(name));
+  }
+
+  /** Reads the list again. A stored profile on screen follows it, unless that would lose edits. */
+  async refresh(): Promise<void> {
+    const turn = ++this.#refreshes;
+    const { profiles, problems } = await this.repository.list(this.type);
+    if (turn < this.#refreshes && this.#listed.length > 0) return;
+    [this.#listed, this.problems] = [profiles, problems];
+    const { working } = this;
+    const isFollowing =
+      working?.origin && !working.modified && !this.#staged.has(foldName(working.name));
+    const newer = isFollowing ? this.find(working.name) : undefined;
+    if (newer?.origin && newer.origin.revision !== working?.origin?.revision)
+      this.working = workingCopyOf(newer);
+    this.#owner.changed();
+  }
+
+  /** Shows a profile from the list, or else the first. */
+  async select(name = ''): Promise<void> {
+    const profile = this.find(name) ?? this.profiles[0] ?? new Profile(this.type, name);
+    this.working = workingCopyOf(await profile.load());
+  }
+
+  /** Saves the working copy under its own name. Like all changes, it resolves to whether it was made. */
+  async save(): Promise<boolean> {
+    const { working } = this;
+    if (!working) return false;
+    const saved = working.copy(working.name);
+    const { origin } = working;
+    const expected = origin?.repository === this.repository ? origin.revision : undefined;
+    return this.#change(saved, { ...this.#over(saved.name, saved), expected });
+  }
+
+  /** Saves `profile` under `name`, over any profile that has it, and shows it. */
+  saveAs(name: string, profile: Profile): Promise<boolean> {
+    const saved = profile.copy(name);
+    return this.#change(saved, this.#over(name, saved));
+  }
+
+  /** The saved profile gets the name; unsaved edits stay unsaved. */
+  async rename(name: string): Promise<boolean> {
+    const { working } = this;
+    const listed = working && this.find(working.name);
+    if (!working || !listed) return false;
+    const renamed = listed.copy(name);
+    const isMade = await this.#change(renamed, this.#over(listed.name), this.#over(name, renamed));
+    if (isMade && working.modified) {
+      this.#rebase(working, listed);
+      this.working?.replace(working.settings);
+    }
+    return isMade;
+  }
+
+  async delete(): Promise<boolean> {
+    const { working } = this;
+    if (!working || !(await this.#change(undefined, this.#over(working.name)))) return false;
+    await this.select();
+    return true;
+  }
+
+  /** Writes what is staged. Resolves to false if the user leaves a conflict unsettled. */
+  async commit(): Promise<boolean> {
+    while (this.hasStaged) {
+      const changes = [...this.#staged.values()];
+      try {
+        await this.repository.commit(this.type, changes);
+      } catch (error) {
+        if (!isConflict(error)) throw error;
+        if (await this.#settle(error)) continue;
+        return false;
+      }
+      for (const change of changes) {
+        const key = foldName(change.name);
+        if (this.#staged.get(key) === change) this.#staged.delete(key);
+        const { working } = this;
+        if (working && foldName(working.name) === key) working.origin = change.profile?.origin;
+      }
+      await this.refresh();
+    }
+    return true;
+  }
+
+  discardStaged(): void {
+    this.#staged.clear();
+    this.#owner.changed();
+  }
+
+  /** Edits that began before another tab's save still conflict with it under the new name. */
+  #rebase(edited: Profile, listed: Profile): void {
+    const { working } = this;
+    if (
+      working &&
+      edited.origin &&
+      edited.origin.revision !== listed.origin?.revision &&
+      listed.origin
+    )
+      working.origin = edited.origin;
+  }
+
+  /** A change to whatever the list shows under `name`. */
+  #over(name: string, profile?: Profile): ProfileChange {
+    const listed = this.#listed.find((each) => foldName(each.name) === foldName(name));
+    if (listed?.predefined) throw new Error(`"${listed.name}" is predefined.`);
+    return { name, profile, expected: listed?.origin?.revision };
+  }
+
+  /** Stages changes and shows `shown`. If they cannot be written, all is as it was. */
+  async #change(shown: Profile | undefined, ...changes: ProfileChange[]): Promise<boolean> {
+    const [staged, working] = [new Map(this.#staged), this.working];
+    for (const change of changes) {
+      const key = foldName(change.name);
+      const { expected } = staged.get(key) ?? change;
+      if (change.profile || expected !== undefined) this.#staged.set(key, { ...change, expected });
+      else this.#staged.delete(key);
+    }
+    if (shown) this.working = workingCopyOf(shown);
+    let isMade = false;
+    try {
+      return (isMade = this.isStaging || (await this.commit()));
+    } finally {
+      if (!isMade) [this.#staged, this.working] = [staged, working];
+      this.#owner.changed();
+    }
+  }
+
+  async #settle(conflict: ProfileConflictError): Promise<boolean> {
+    const key = foldName(conflict.profileName);
+    const change = this.#staged.get(key);
+    if (!change) return false;
+    const { profile } = change;
+    const isMoot = !profile && !conflict.stored;
+    const settlement = isMoot ? 'keep-both' : await this.#owner.settle(conflict);
+    if (settlement === 'overwrite')
+      this.#staged.set(key, { ...change, expected: conflict.stored?.origin?.revision });
+    if (settlement !== 'keep-both') return settlement !== undefined;
+    this.#staged.delete(key);
+    this.#listed = (await this.repository.list(this.type)).profiles;
+    if (!profile) return true;
+    let number = 2;
+    while (this.find(`${profile.name} ${number}`)) number++;
+    const ours = profile.copy(`${profile.name} ${number}`);
+    this.#staged.set(foldName(ours.name), { name: ours.name, profile: ours, expected: undefined });
+    const { working } = this;
+    if (working && foldName(working.name) === key) {
+      this.working = workingCopyOf(ours);
+      this.working.replace(working.settings);
+    }
+    return true;
+  }
+}

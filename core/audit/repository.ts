@@ -1,0 +1,192 @@
+import { memberOf } from '../files/json-values.js';
+import { Signal, type Unsubscribe } from '../namespace/signal.js';
+import type { PredefinedProfile, ProfileType } from './analyzer.js';
+import { indexedDbStore } from './indexed-db-store.js';
+import { Profile } from './profile.js';
+import { fromRecord, toRecord } from './record.js';
+import { registry } from './registry.js';
+import type { ProfileStore } from './store.js';
+
+/** The stored profile is not the one that the change was based on. Nothing has been written. */
+export class ProfileConflictError extends Error {
+  override readonly name = 'ProfileConflictError';
+  readonly profileName: string;
+  /** What is stored now; `undefined` if it has been deleted. */
+  readonly stored: Profile | undefined;
+
+  constructor(profileName: string, stored: Profile | undefined) {
+    super(`The profile "${profileName}" has been ${stored ? 'saved' : 'deleted'} elsewhere.`);
+    this.profileName = profileName;
+    this.stored = stored;
+  }
+}
+
+/** Saves `profile` under its name, or without it deletes the profile of that name. */
+export interface ProfileChange {
+  readonly name: string;
+  readonly profile: Profile | undefined;
+  readonly expected: number | undefined;
+}
+
+export interface Listing {
+  /** The predefined ones, then the stored ones by name. */
+  readonly profiles: Profile[];
+  /** Records that could not be read, or why the store could not. */
+  readonly problems: Error[];
+}
+
+/** Names are compared without case and without the spaces around them. */
+export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
+
+const keyOf = (type: ProfileType, name: string): string => `${type}/${foldName(name)}`;
+
+const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+const made = /* @__PURE__ */ new WeakMap<PredefinedProfile, Profile>();
+
+function makePredefined(given: PredefinedProfile, type: ProfileType): Profile {
+  const { name, url, settings } = given;
+  if (url) return Profile.fromUrl(type, url, name);
+  // Checking thousands of settings once is enough.
+  const original = made.get(given) ?? new Profile(type, name, { settings });
+  made.set(given, original);
+  return original.copy(name);
+}
+
+/** Keeps profiles by type and name. */
+export class ProfileRepository {
+  /** The name of its database, and of its working copies. */
+  readonly name: string;
+  readonly #store: ProfileStore;
+  readonly #changed = new Signal(() => [
+    registry().changed.subscribe,
+    (listener) => this.#store.watch?.(listener) ?? (() => undefined),
+  ]);
+
+  /** Without a `store`, profiles are kept in the IndexedDB database `name`. */
+  constructor({
+    name = 'panelwork-profiles',
+    store,
+  }: { name?: string; store?: ProfileStore } = {}) {
+    if (store && (typeof store.read !== 'function' || typeof store.write !== 'function'))
+      throw new TypeError('A store needs a read and a write method.');
+    this.name = name;
+    this.#store = store ?? indexedDbStore(name);
+  }
+
+  /** All profiles of a type, as new objects. It never rejects: what fails is among the problems. */
+  async list(type: ProfileType): Promise<Listing> {
+    const [stored, problems]: [Profile[], Error[]] = [[], []];
+    const attempt = (use: () => unknown): void => {
+      try {
+        use();
+      } catch (error) {
+        problems.push(error instanceof Error ? error : new Error(String(error)));
+      }
+    };
+    try {
+      for (const [key, record] of Object.entries(await this.#store.read()))
+        if (key.startsWith(`${type}/`)) attempt(() => stored.push(this.#open(key, record)));
+    } catch (cause) {
+      problems.push(new Error(`Saved profiles could not be read. ${messageOf(cause)}`, { cause }));
+    }
+    const offered = registry()
+      .analyzers.flatMap(({ profiles = [] }) => profiles)
+      .filter((given) => (given.type ?? 'audit') === type);
+    // A user's own profile stays within reach when an analyzer later takes its name.
+    const taken = new Set(stored.map(({ name }) => foldName(name)));
+    const predefined: Profile[] = [];
+    for (const given of offered.length > 0 ? offered : [{ name: 'Default' }]) {
+      attempt(() => {
+        if (taken.has(foldName(given.name))) return;
+        taken.add(foldName(given.name));
+        predefined.push(Object.assign(makePredefined(given, type), { predefined: true }));
+      });
+    }
+    stored.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+    return { profiles: [...predefined, ...stored], problems };
+  }
+
+  /** One profile, loaded. Rejects if it is stored but cannot be read. */
+  async get(type: ProfileType, name: string): Promise<Profile | undefined> {
+    const { profiles } = await this.list(type);
+    const listed = profiles.find((profile) => foldName(profile.name) === foldName(name));
+    return listed?.load() ?? this.#read(type, name);
+  }
+
+  /** Rejects with a `ProfileConflictError` if the stored one is not the one that `profile` is from. */
+  async save(profile: Profile, { overwrite = false } = {}): Promise<void> {
+    const { type, name } = await profile.load();
+    await this.commit(type, [{ name, profile, expected: await this.#basis(profile, overwrite) }]);
+  }
+
+  /** Rejects with a `ProfileConflictError` if it has been saved elsewhere since it was read. */
+  async delete(profile: Profile, { overwrite = false } = {}): Promise<void> {
+    const expected = await this.#basis(profile, overwrite);
+    await this.commit(profile.type, [{ name: profile.name, profile: undefined, expected }]);
+    profile.origin = undefined;
+  }
+
+  /** Tells `listener` when the list may have changed. Returns the function that removes it. */
+  addChangeListener(listener: () => void): Unsubscribe {
+    return this.#changed.subscribe(listener);
+  }
+
+  /** @internal Makes all the changes or none. */
+  async commit(type: ProfileType, changes: readonly ProfileChange[]): Promise<void> {
+    const written = changes.map(({ name, profile, expected }) => {
+      if (!foldName(name)) throw new RangeError('A profile needs a name to be saved.');
+      // Counting from the clock tells a record from one that was deleted and made again.
+      const revision = Math.max(Date.now(), (expected ?? 0) + 1);
+      const record = profile && { ...toRecord(profile), revision };
+      return { key: keyOf(type, name), record, expected, settings: profile?.settings };
+    });
+    const plain = written.map(({ key, record, expected }) => ({ key, record, expected }));
+    if (!(await this.#store.write(plain))) {
+      for (const { name, expected } of changes) {
+        const stored = await this.#read(type, name);
+        if (stored?.origin?.revision !== expected) throw new ProfileConflictError(name, stored);
+      }
+      throw new Error('The store refused the change.');
+    }
+    changes.forEach(({ profile }, at) => {
+      const { record, settings } = written[at] ?? {};
+      if (!profile || !settings) return;
+      profile.origin = { repository: this, revision: record?.revision };
+      profile.markSaved(settings);
+    });
+    this.#changed.emit();
+  }
+
+  async #basis(profile: Profile, overwrite: boolean): Promise<number | undefined> {
+    const { type, name, predefined, origin } = profile;
+    if (origin?.repository === this && !predefined && !overwrite) return origin.revision;
+    const other = await this.get(type, name);
+    if (predefined || other?.predefined)
+      throw new Error(`"${name}" is predefined, so it cannot be overwritten or deleted.`);
+    return overwrite ? other?.origin?.revision : undefined;
+  }
+
+  async #read(type: ProfileType, name: string): Promise<Profile | undefined> {
+    const key = keyOf(type, name);
+    const record = memberOf(await this.#store.read(), key);
+    return record === undefined ? undefined : this.#open(key, record);
+  }
+
+  #open(key: string, record: unknown): Profile {
+    const refuse = (cause: string): Error => {
+      const name = memberOf(record, 'name');
+      const shown = typeof name === 'string' ? name : key.slice(key.indexOf('/') + 1);
+      return new Error(
+        `The saved profile "${shown}" cannot be read and is left as it is. ${cause}`,
+      );
+    };
+    const profile = fromRecord(record, refuse);
+    const revision = memberOf(record, 'revision');
+    if (typeof revision !== 'number') throw refuse('It has no revision.');
+    if (keyOf(profile.type, profile.name) !== key) throw refuse('It is under the wrong key.');
+    profile.origin = { repository: this, revision };
+    return profile;
+  }
+}

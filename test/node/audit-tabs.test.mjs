@@ -1,0 +1,117 @@
+// Real reloads and real second tabs, and the examples of the manual.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { click, fill, useSite } from '../support/site.mjs';
+
+const example = (file, language, index = 0) =>
+  [...readFileSync(file, 'utf8').matchAll(new RegExp(`\`{3}${language}\n(.*?)\`{3}`, 'gs'))][
+    index
+  ][1];
+
+const IMPORTS =
+  '<script type="importmap">{ "imports": { "panelwork": "/node_modules/panelwork/dist/browser/panelwork.js" } }</script>';
+
+const shows = (page, label) =>
+  page.waitForFunction(
+    (label) =>
+      document.querySelector('audit-profile-panel').shadowRoot?.querySelector('select')
+        ?.selectedOptions[0]?.text === label,
+    { polling: 20 },
+    label,
+  );
+
+async function tick(page, label) {
+  await page.locator(`audit-profile-panel >>> .label::-p-text(${label})`).click();
+  await page.keyboard.press('Space');
+}
+
+const idle = (page) =>
+  page.waitForSelector('audit-profile-panel >>> .body:not([inert])', { visible: true });
+
+describe('profiles in a browser', () => {
+  const site = useSite({
+    mounts: { '/node_modules/panelwork/dist/': 'dist' },
+    pages: {
+      '/index.html': `<script type="module" src="/node_modules/panelwork/dist/browser/audit-profile-panel.js"></script>
+        <audit-profile-panel type="metrics"></audit-profile-panel>`,
+      '/manual.html': example('docs/audit.md', 'html'),
+      '/analyzer.html': `${IMPORTS}<script type="module">${example('docs/analyzers.md', 'js')}</script>`,
+    },
+  });
+
+  it('survive a reload, and two tabs that save one get a conflict, after a reload too', () =>
+    site.visit('/', async (first) => {
+      await shows(first, 'Default');
+      await click(first, 'button', 'Save As…');
+      await fill(first, 'audit-profile-panel >>> [name=name]', 'Team');
+      await first.keyboard.press('Enter');
+      await shows(first, 'Team');
+      await idle(first);
+      await tick(first, 'Parameters');
+      await shows(first, 'Team (Modified)');
+
+      const second = await first.browserContext().newPage();
+      await second.goto(first.url());
+      await shows(second, 'Default');
+      await (await second.$('audit-profile-panel >>> select')).select('Team');
+      await shows(second, 'Team');
+      await tick(second, 'Nesting depth');
+      await click(second, 'button', 'Save');
+      await shows(second, 'Team');
+      await idle(second);
+
+      await first.bringToFront();
+      await first.reload();
+      await shows(first, 'Team (Modified)');
+      await click(first, 'button', 'Save');
+      await click(first, 'button', 'Keep both');
+      await shows(first, 'Team 2');
+      await idle(first);
+      await first.reload();
+      const stored = await first.$eval('audit-profile-panel', async ({ repository }) =>
+        (await repository.list('metrics')).profiles.map(({ name, settings }) => [
+          name,
+          ...settings.keys(),
+        ]),
+      );
+      assert.deepEqual(stored, [['Default'], ['Team', 'nesting-depth'], ['Team 2', 'parameters']]);
+    }));
+
+  it('load neither the file readers nor ESLint before they are used', () =>
+    site.visit('/', async (page) => {
+      await page.evaluate(() => import('/node_modules/panelwork/dist/browser/eslint.js'));
+      await shows(page, 'Default');
+      const loaded = await page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name }) => /browser\/(.*)/.exec(name)?.[1] ?? []),
+      );
+      assert.deepEqual(loaded.sort(), [
+        'audit-profile-panel.js',
+        'eslint.js',
+        'lib/audit.js',
+        'lib/language.js',
+      ]);
+    }));
+
+  it("run the manual's example", () =>
+    site.visit('/manual.html', async (page) => {
+      await page.waitForSelector('basic-editor-pane >>> .audit.error', { visible: true });
+      await fill(page, 'audit-profile-panel >>> [part=search]', 'no-debugger');
+      await tick(page, 'no-debugger');
+      await page.waitForSelector('basic-editor-pane >>> .audit.error', { hidden: true });
+    }));
+
+  it("run the manual's analyzer", () =>
+    site.visit('/analyzer.html', async (page) => {
+      const messages = await page.evaluate(async () => {
+        const { Auditor, Profile } = await import('panelwork');
+        const { violations } = await new Auditor(new Profile('audit', 'A')).run([
+          { name: 'a.md', text: 'It is simply so.' },
+        ]);
+        return violations.map(({ message, column, fix }) => [message, column, fix.changes]);
+      });
+      assert.deepEqual(messages, [['Avoid "simply".', 6, [{ from: 6, to: 13, text: '' }]]]);
+    }));
+});
