@@ -32,7 +32,7 @@ export class Mark implements TextRange {
   #to = 0;
 
   /** Own members, so that a handle can be spread or turned into JSON like a plain range. */
-  static readonly #ends: PropertyDescriptorMap = {
+  static readonly #ends: Record<'from' | 'to', PropertyDescriptor> = {
     from: {
       enumerable: true,
       get(this: Mark) {
@@ -48,7 +48,8 @@ export class Mark implements TextRange {
   };
 
   constructor(range: TextRange, style: string, isLine: boolean, remove: (mark: Mark) => void) {
-    Object.defineProperties(this, Mark.#ends);
+    Object.defineProperty(this, 'from', Mark.#ends.from);
+    Object.defineProperty(this, 'to', Mark.#ends.to);
     this.style = style;
     this.isLine = isLine;
     this.#remove = remove;
@@ -74,11 +75,12 @@ export class Mark implements TextRange {
 
   /** Out of any block, it stays where it is. Returns whether it was in one. */
   moveTo(block: Block | undefined): boolean {
-    const [old, { from, to }] = [this.#block, this];
+    const old = this.#block;
+    const range = { from: this.from, to: this.to };
     old?.marks.splice(old.marks.lastIndexOf(this), 1);
     block?.marks.push(this);
     this.#block = block;
-    this.place({ from, to });
+    this.place(range);
     return old !== undefined;
   }
 }

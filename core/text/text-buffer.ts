@@ -42,6 +42,8 @@ export class TextBuffer {
     this.#size = chunkSize;
     this.replace(0, 0, text);
     this.#text = text;
+    // Now, while this code is hot, rather than during the first jump.
+    this.#countUntil(this.#offsets, Infinity);
   }
 
   toString(): string {

@@ -137,8 +137,7 @@ export class EditorView {
     }
     if (wanted) this.#wanted = undefined;
     if (this.#input.composition.isActive) return void viewport.write();
-    const isElsewhere =
-      this.pieces.length === 0 || (wanted && !pieceAt(this.pieces, wanted.offset));
+    const isElsewhere = this.pieces.length === 0 || (wanted && this.#isFar(wanted.offset));
     // What is in view is wanted at once; the rows around it can follow.
     clearTimeout(this.#fillTimer);
     viewport.overscan = isElsewhere ? 1 : OVERSCAN;
@@ -149,6 +148,13 @@ export class EditorView {
       if (isSettled && viewport.top === top) break;
     }
     if (isElsewhere) this.#fillTimer = setTimeout(() => this.#core.changed(), REST);
+  }
+
+  /** It goes by lines, since the offsets of what is drawn may be from before an edit. */
+  #isFar(offset: number): boolean {
+    const line = this.#core.model.document.getLineFromOffset(offset);
+    const [first = 0, last = 0] = [this.pieces[0]?.line, this.pieces.at(-1)?.line];
+    return line < first - OVERSCAN || line > last + OVERSCAN;
   }
 
   /** A long line's height follows from its length, so it is noted as soon as the line is looked at. */
@@ -254,7 +260,10 @@ export class EditorView {
   #revealExactly(offset: number, toCenter: boolean): void {
     const { viewport, geometry } = this;
     const { scroller, heights } = viewport;
-    const point = pieceAt(this.pieces, offset) && this.surface.pointAt(offset);
+    const piece = pieceAt(this.pieces, offset);
+    // The start of a line, where most jumps go, needs no measuring.
+    const isAtStart = piece?.from === offset && scroller.scrollLeft === 0;
+    const point = piece && !isAtStart ? this.surface.pointAt(offset) : undefined;
     const estimate = this.#estimate(offset);
     const rows =
       point && this.metrics.wraps

@@ -349,3 +349,16 @@ describe('opening', () => {
     expect(heights.size).to.equal(1);
   });
 });
+
+describe('typing at the end of a long text', () => {
+  it('keeps the lines that are drawn above the view', async () => {
+    const editor = await openEditor(`${numbered(500)}‸`);
+    const before = drawnLines(editor).length;
+    const count = await until(
+      () => drawnLines(editor).length > before && drawnLines(editor).length,
+    );
+    editor.replaceSelection('x');
+    await Promise.resolve();
+    expect(drawnLines(editor)).to.have.length(count);
+  });
+});
