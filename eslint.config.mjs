@@ -43,6 +43,16 @@ export default defineConfig(
     },
   },
   {
+    files: ['cli/**'],
+    rules: {
+      'no-restricted-imports': forbid(
+        'The command uses only core.',
+        '**/components/**',
+        '**/stories/**',
+      ),
+    },
+  },
+  {
     files: ['components/**'],
     rules: {
       'no-restricted-imports': forbid(

@@ -24,5 +24,6 @@ export { NamespaceScope } from './components/namespace-scope/namespace-scope.js'
 export { PanelDialog } from './components/panel-dialog/panel-dialog.js';
 export { PanelPage } from './components/panel-page/panel-page.js';
 export { TabbedPanel } from './components/tabbed-panel/tabbed-panel.js';
+export { UpdateCenterWizard } from './components/update-center-wizard/update-center-wizard.js';
 export { WizardStep } from './components/wizard-step/wizard-step.js';
 export { WizardSummary } from './components/wizard-summary/wizard-summary.js';

@@ -28,15 +28,17 @@ export default [
       'core/index.ts',
       'components/browser.ts',
       'components/define.ts',
+      'cli/panelwork.ts',
       `${ESLINT}/index.ts`,
       `${ESLINT}/eslint-worker.ts`,
       ...tags.map((tag) => `components/${tag}/define.ts`),
     ],
-    external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) =>
+      id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
     plugins: [
       typescript({
-        include: ['index.ts', 'core/**/*.ts', 'components/**/*.ts'],
+        include: ['index.ts', 'core/**/*.ts', 'components/**/*.ts', 'cli/*.ts'],
         declaration: true,
         outDir: 'dist',
         noEmitOnError: true,

@@ -77,3 +77,18 @@ export { registerAnalyzer } from './audit/registry.js';
 export { ProfileConflictError, ProfileRepository } from './audit/repository.js';
 export type { ProfileStore, StoreChange } from './audit/store.js';
 export { FileError } from './files/file-error.js';
+export { readBundle, type Bundle, type ExtensionArchive } from './extensions/bundle.js';
+export type {
+  ContributedWizard,
+  ExtensionContext,
+  RegistryName,
+} from './extensions/contributions.js';
+export {
+  ExtensionHost,
+  type ExtensionHostOptions,
+  type InstalledExtension,
+} from './extensions/extension-host.js';
+export type { ExtensionStore } from './extensions/extension-store.js';
+export type { Offer, Resolution } from './extensions/resolution.js';
+export { readUpdates, writeUpdates, type Update, type UpdateList } from './extensions/updates.js';
+export { compareVersions, type Requirement } from './extensions/versions.js';

@@ -5,6 +5,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
+import { minify_sync } from 'terser';
 import { pruneProseMirror } from './prune-prosemirror.mjs';
 import { apartFamilyOf, PANEL_TAGS, WIZARD_TAGS } from './tags.mjs';
 
@@ -14,6 +15,8 @@ const LICENCES = [
   [/xmldom/, 'xmldom: MIT, (c) Christopher J. Brody and others.'],
   [/jsonc-parser/, 'jsonc-parser: MIT, (c) Microsoft.'],
   [/cfworker/, '@cfworker/json-schema: MIT, (c) Jeremy Danyow.'],
+  [/fflate/, 'fflate: MIT, (c) Arjun Barrett.'],
+  [/module-lexer/, 'es-module-lexer: MIT, (c) Guy Bedford.'],
   [/node_modules.idb/, 'idb: ISC, (c) Jake Archibald.'],
   [/eslint-linter|catalog.generated/, 'ESLint: MIT, (c) OpenJS Foundation and others.'],
 ];
@@ -50,7 +53,16 @@ const secondPass = {
     const hint = /lib.(editor|lr|javascript)\.js/.test(fileName)
       ? '//# allFunctionsCalledOnLoad\n'
       : '';
-    return hint + banner + minifySync(fileName, code, options).code;
+    const minify = (text) => minifySync(fileName, text, options).code;
+    if (!/lib.(panels|wizard)\.js/.test(fileName)) return hint + banner + minify(code);
+    // These are closest to their budget, and each minifier finds more after the other.
+    const again = minify_sync(minify(code), {
+      module: true,
+      ecma: 2022,
+      mangle: false,
+      compress: { passes: 2, unsafe_arrows: true },
+    });
+    return banner + minify(again.code);
   },
 };
 
@@ -91,6 +103,7 @@ const FAMILIES = {
   wizard: WIZARD_TAGS,
   editor: ['basic-editor-pane'],
   audit: ['audit-profile-panel'],
+  updates: ['update-center-wizard'],
 };
 
 /** A family of tags shares one file: split by tag, the panels would be 5 kB larger together. */

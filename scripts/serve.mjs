@@ -17,7 +17,7 @@ const TYPES = {
 
 /**
  * Serves files on loopback. `mounts` maps address prefixes to folders of the project, and `pages`
- * maps addresses to text. Nothing else is served.
+ * maps addresses to content, or to a function that writes the response. Nothing else is served.
  */
 export async function serve({ mounts, pages = {}, headers = {}, port = 0, home }) {
   const read = async (path) => {
@@ -32,6 +32,7 @@ export async function serve({ mounts, pages = {}, headers = {}, port = 0, home }
       if (home && address === '/') return response.writeHead(302, { location: home }).end();
       const path = address.replace(/\/$/, '/index.html');
       const body = await read(path);
+      if (typeof body === 'function') return body(response);
       const type = TYPES[extname(path)];
       response.writeHead(200, {
         'content-type': type ? `${type}; charset=utf-8` : 'application/octet-stream',

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { apartFamilyOf } from './tags.mjs';
+import { keepsNames } from './tags.mjs';
 
 /** Two releases of the kit on one page talk through these, so their members keep their names. */
 const SHARED = /(subscriptions|signal|\/namespace|linked-scope|meta-traversable|-context)\.ts$/;
@@ -30,7 +30,7 @@ function publicNames(program) {
       (isMember(node) && (isHidden(node) || node.name?.text?.startsWith('#')))
     )
       return;
-    if (node.name && !apartFamilyOf(node.getSourceFile().fileName)) names.add(node.name.text);
+    if (node.name && !keepsNames(node.getSourceFile().fileName)) names.add(node.name.text);
     if (ts.isIdentifier(node)) reached.add(checker.getSymbolAtLocation(node));
     node.forEachChild(visit);
   };
@@ -74,13 +74,15 @@ function privateNames() {
   for (const file of program.getSourceFiles()) {
     const isBuiltIn = program.isSourceFileDefaultLibrary(file);
     if (
-      /prosemirror|lezer|orderedmap|xmldom|idb|json|fflate/.test(file.fileName) &&
+      /prosemirror|lezer|orderedmap|xmldom|idb|json|fflate|esbuild|lexer|@types.node|undici/.test(
+        file.fileName,
+      ) &&
       file.isDeclarationFile
     )
       continue;
-    // The editor and the audit keep their names, and so must whatever they use of the rest.
-    if (apartFamilyOf(file.fileName)) {
-      const isElsewhere = (node) => isOurs(node) && !apartFamilyOf(node.getSourceFile().fileName);
+    // Only the containers' names are shortened. The others keep theirs, and so must whatever they use of the rest.
+    if (keepsNames(file.fileName)) {
+      const isElsewhere = (node) => isOurs(node) && !keepsNames(node.getSourceFile().fileName);
       walk(file, (node) => {
         const property = ts.isIdentifier(node) && propertyOf(checker, node);
         if (property?.declarations?.some(isElsewhere)) kept.add(node.text);
@@ -130,7 +132,7 @@ export function shortenMembers() {
   return {
     name: 'shorten-members',
     transform(code, id) {
-      if (apartFamilyOf(id)) return null;
+      if (keepsNames(id)) return null;
       // Containers from builds whose names differ must not take each other for their own kind.
       const marked = code.replace("'panelwork.page'", `'panelwork.page.${digest}'`);
       return { code: transformSync(marked, { mangleProps, mangleCache }).code, map: null };

@@ -34,9 +34,12 @@ function weigh(name, files, limit) {
 for (const { name, tags, limit } of BUDGETS) {
   weigh(name, await filesOf(tags.map((tag) => `dist/browser/${tag}.js`)), limit);
   const sources = await filesOf(tags.map((tag) => `dist/components/${tag}/define.js`));
-  const editorCode = sources.filter((file) => /prosemirror|lezer|editor|core\/text/.test(file));
-  if (editorCode.length > 0) console.error(`${name} load editor code: ${editorCode.join(', ')}`);
-  if (editorCode.length > 0) process.exitCode = 1;
+  const foreign = sources.filter((file) =>
+    /prosemirror|lezer|editor|core\/(text|audit|extensions)|eslint|fflate/.test(file),
+  );
+  if (foreign.length > 0)
+    console.error(`${name} load code that they do not need: ${foreign.join(', ')}`);
+  if (foreign.length > 0) process.exitCode = 1;
 }
 
 weigh('Editor with JavaScript colours', await filesOf(EDITOR, { onDemand: false }), 150_000);

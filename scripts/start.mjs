@@ -5,7 +5,7 @@ const home = '/stories/workbench/';
 const options = {
   home,
   mounts: { [home]: 'stories/workbench', '/dist/': 'dist' },
-  headers: { 'content-security-policy': "default-src 'self'" },
+  headers: { 'content-security-policy': "default-src 'self'; script-src 'self' blob:" },
 };
 
 const { origin } = await serve({ ...options, port: Number(process.env.PORT ?? 8642) }).catch(

@@ -23,5 +23,10 @@ const APART = {
   audit: /(components[/\\]audit-[\w-]+|core[/\\](audit|files))[/\\]/,
 };
 
-/** The family of a module that shares no file with the panels, and keeps its members' names. */
+/** The family of a module that shares no file with the panels. */
 export const apartFamilyOf = (path) => Object.keys(APART).find((name) => APART[name].test(path));
+
+/** Whether the build leaves the names of a module's members as they are. */
+export const keepsNames = (path) =>
+  apartFamilyOf(path) !== undefined ||
+  /(^|[/\\])(cli|update-center-wizard|core[/\\]extensions)[/\\][\w.-]+$/.test(path);

@@ -8,7 +8,7 @@ import { button } from '../internal/button.js';
 import { define } from '../internal/define.js';
 import { Splitter } from '../internal/splitter.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
-import { controlStyles } from '../internal/styles/control.styles.js';
+import { controlStyles } from '../internal/fields/control.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';

@@ -46,7 +46,7 @@ export const styles = css`
     padding: 0;
   }
 
-  .full ::slotted(:is(mdd-panel, tabbed-panel, fsm-wizard)) {
+  .full ::slotted(:is(mdd-panel, tabbed-panel, fsm-wizard, update-center-wizard)) {
     flex: 1;
     block-size: auto;
     border: 0;

@@ -23,6 +23,7 @@ export class PanelPage extends ReactiveElement {
     links: {},
     scope: {},
     element: {},
+    create: { attribute: false },
     schema: { attribute: false },
     detail: { type: Boolean },
     collapsed: { type: Boolean },
@@ -74,6 +75,9 @@ export class PanelPage extends ReactiveElement {
 
   /** The tag of a custom element to create as the page's content. */
   element: string | undefined;
+
+  /** In place of `element`: a class or a function that makes the page's content. */
+  create: PageDescriptor['create'];
 
   /** A Standard Schema validator, such as one from Zod, Valibot or ArkType. */
   schema: StandardSchema | undefined;

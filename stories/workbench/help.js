@@ -1,4 +1,5 @@
 const TOPICS = {
+  about: 'This workbench is a demonstration of Panelwork. It keeps all its data in this browser.',
   appearance: 'The theme, accent and density apply to the window and to its dialogs.',
   layout: 'Choose which panes stand around the editor.',
   editor: 'The preview follows your edits at once. The editor follows when you apply them.',

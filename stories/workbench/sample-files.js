@@ -21,6 +21,7 @@ export function shipping(sum, grams) {
 }
 `,
   'discount.js': `export function discount(order, customer, code, today, region, channel) {
+\t// TODO: take the rates from the price list
 \tlet rate = 0;
 \tconst unused = 5;
 \tif (!!customer.isMember) rate = 0.05;

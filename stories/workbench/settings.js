@@ -45,8 +45,9 @@ export function loadSettings(report) {
       values: {},
     };
     if (version !== VERSION) throw new Error(`their format version is ${version}, not ${VERSION}`);
-    for (const key of Object.keys(settings)) {
-      if (kindOf(values[key]) === kindOf(settings[key])) settings[key] = values[key];
+    for (const [key, value] of Object.entries(values)) {
+      // Keys without a default belong to extensions.
+      if (!(key in settings) || kindOf(value) === kindOf(settings[key])) settings[key] = value;
     }
   } catch (error) {
     report(`The saved settings could not be read: ${error.message}`);

@@ -4,9 +4,11 @@ import './ignored-files-page.js';
 import { setUpAudit } from './audit.js';
 import { setUpFiles } from './files.js';
 import { showHelp } from './help.js';
+import { setUpMenus } from './menus.js';
 import { setUpNewProject } from './new-project.js';
 import { loadSettings, saveSettings } from './settings.js';
 import { drawShell, log } from './shell.js';
+import { setUpUpdates } from './updates.js';
 
 const settings = document.querySelector('#settings');
 const dialog = document.querySelector('#preferences');
@@ -23,7 +25,9 @@ function say(text) {
 
 setUpFiles(say);
 setUpNewProject(say);
-setUpAudit(scope, say);
+setUpMenus();
+// An extension may bring the profile that is chosen.
+setUpUpdates(say).then(() => setUpAudit(scope, say));
 say('Open Preferences, change something, and apply it.');
 
 // A Standard Schema written by hand. One from Zod or Valibot goes in the same place.
@@ -45,6 +49,7 @@ dialog.addEventListener('pw-apply', (event) => {
 });
 dialog.addEventListener('pw-help', ({ helpId }) => showHelp(helpId));
 
+document.querySelector('#open-about').addEventListener('click', () => showHelp('about'));
 document.querySelector('#open-preferences').addEventListener('click', () => dialog.show());
 addEventListener('keydown', (event) => {
   if (event.key !== ',' || !(event.ctrlKey || event.metaKey)) return;

@@ -24,7 +24,7 @@ const closed = (page) => page.waitForFunction(() => !document.querySelector('#pr
 describe('the workbench', () => {
   const site = useSite({
     mounts: { [HOME]: 'stories/workbench', '/dist/': 'dist' },
-    headers: { 'content-security-policy': "default-src 'self'" },
+    headers: { 'content-security-policy': "default-src 'self'; script-src 'self' blob:" },
   });
 
   it('applies settings from linked and nested pages, and keeps them over a reload', () =>
@@ -115,6 +115,35 @@ describe('the workbench', () => {
       await problemsAre(2);
     }));
 
+  it('installs an extension with its dependency from Help, and then has what both add', () =>
+    site.visit(HOME, async (page) => {
+      await click(page, 'button', 'Help');
+      await click(page, 'button', 'Check for Updates…');
+      await click(page, 'button', 'Next');
+      await click(page, 'checkbox', 'Task highlighting 1.0.0');
+      await click(page, 'button', 'Next');
+      await page.waitForSelector('::-p-text(full rights)', { visible: true });
+      await click(page, 'button', 'Finish');
+      await page.waitForFunction(() => !document.querySelector('#updates').open);
+      await page.reload();
+      await click(page, 'button', 'New');
+      await click(page, 'button', 'New task…');
+      await click(page, 'button', 'Next');
+      await fill(page, '[name=note]', 'round up');
+      await page.keyboard.press('Enter');
+      await page.waitForFunction(() =>
+        document.querySelector('#problems').textContent.includes('round up tasks.TODO'),
+      );
+      assert.ok(
+        await page.$eval('#code', ({ plugins }) =>
+          plugins.some(({ name }) => name === 'task-colours'),
+        ),
+      );
+      await click(page, 'button', 'Preferences…');
+      await click(page, 'treeitem', 'Tasks');
+      await page.waitForSelector('[name=highlightTasks]', { visible: true });
+    }));
+
   it('leaves no trace of a list that was changed in place and cancelled', () =>
     site.visit(HOME, async (page) => {
       await click(page, 'button', 'Preferences…');
@@ -135,6 +164,7 @@ describe('the workbench', () => {
           {},
           step,
         );
+      await click(page, 'button', 'New');
       await click(page, 'button', 'New project…');
       await fill(page, '[name=name]', 'cart\n');
       await shows(page, 'fsm-wizard', 'already a project called cart');

@@ -29,6 +29,7 @@ export function useSite(options) {
       if (message.type() === 'error' && !isIcon) errors.push(message.text());
     });
     try {
+      page.setDefaultTimeout(Number(process.env.PANELWORK_PATIENCE_MS ?? 30_000));
       await page.setViewport({ width: 1100, height: 760 });
       await page.goto(path.startsWith('file:') ? path : site.origin + path);
       await body(page);

@@ -1,0 +1,3 @@
+import { defineUpdateCenterWizard } from './update-center-wizard.js';
+
+defineUpdateCenterWizard();

@@ -1,0 +1,55 @@
+import { html, type TemplateResult } from 'lit';
+import type { ExtensionArchive } from '../../core/extensions/bundle.js';
+import { TraversalError } from '../../core/traversal/traversal-error.js';
+import { icon } from '../internal/icons.js';
+import { renderTitle, StepPage } from './step-page.js';
+import { updateMessages as words } from './update-messages.js';
+
+/** Nothing runs before Finish is pressed here. */
+export class SummaryStep extends StepPage {
+  #rows: [ExtensionArchive, from: string | undefined][] = [];
+
+  protected override enter(): void {
+    const { bundles, host } = this.flow;
+    const before = new Map(host.installed.map(({ id, version }) => [id, version]));
+    const extensions = bundles.flatMap((bundle) => bundle.extensions);
+    // Once Finish has installed them, entering again must not show them as updates of themselves.
+    if (
+      extensions.some((each, at) => each !== this.#rows[at]?.[0]) ||
+      extensions.length !== this.#rows.length
+    ) {
+      this.#rows = extensions.map((each) => [each, before.get(each.id)]);
+      this.#isInstalled = false;
+    }
+    this.wizard?.addCommitListener({ commit: ({ signal }) => this.#install(signal) });
+  }
+
+  #isInstalled = false;
+
+  protected render(): TemplateResult {
+    const rows = this.#rows.map(
+      ([{ name, version, owner }, from]) =>
+        html`<li>
+          ${renderTitle(name, version, from)}
+          <p class="note" ?hidden=${!owner}>${owner}</p>
+        </li>`,
+    );
+    return html`<p>${words.finishInstalls}</p>
+      <ul>
+        ${rows}
+      </ul>
+      <p class="caution">${icon('alert')}<span>${words.fullRights}</span></p>`;
+  }
+
+  async #install(signal: AbortSignal): Promise<void> {
+    const { flow } = this;
+    if (this.#isInstalled) return;
+    const acceptsAgreements = flow.agreements.every((update) => flow.isAccepted(update));
+    const installed = await flow.host.install(flow.bundles, { acceptsAgreements, signal });
+    this.#isInstalled = true;
+    const reasons = installed.flatMap(({ name, reason }) => (reason ? `${name}: ${reason}` : []));
+    // The wizard stays to say so, and the next Finish ends it.
+    if (reasons.length > 0)
+      throw new TraversalError(reasons.join(' '), { title: words.notStarted });
+  }
+}

@@ -1,0 +1,55 @@
+import { Signal } from '../../core/namespace/signal.js';
+
+/** The update wizard's part of the message table, apart so that the other elements need not load it. */
+export const updateMessages = {
+  stepSource: 'Source',
+  stepUpdates: 'Updates',
+  stepAgreements: 'Agreements',
+  stepDownload: 'Download',
+  stepSummary: 'Summary',
+  stepInstalled: 'Installed',
+  sourceHeading: 'Where should updates come from?',
+  updatesHeading: 'Choose what to install',
+  agreementsHeading: 'Read the agreements',
+  downloadHeading: 'Downloading',
+  summaryHeading: 'Ready to install',
+  installedHeading: 'Installed extensions',
+  searchCenters: 'Search update centers',
+  installFromFile: 'Install from a local file',
+  manageInstalled: (count: number): string => `Manage installed extensions (${count})`,
+  centerAddress: 'Address of another center',
+  addCenter: 'Add',
+  removeCenter: (url: string): string => `Remove ${url}`,
+  chooseCenter: 'Choose at least one update center.',
+  chooseFile: 'Choose a zip file.',
+  bundleFile: 'Zip file',
+  searchUpdates: 'Search updates',
+  upToDate: 'Everything is up to date.',
+  noUpdateMatches: 'No update matches.',
+  moreUpdates: (count: number): string => `${count} more. Search to narrow the list.`,
+  centerWarnings: (count: number): string => (count === 1 ? '1 warning' : `${count} warnings`),
+  chooseUpdate: 'Choose at least one update.',
+  neededBy: (name: string): string => `Needed by ${name}.`,
+  agreementOf: (name: string): string => `Agreement of ${name}`,
+  agreementElsewhere: 'Read the agreement on its own site',
+  acceptAgreement: (name: string): string => `I accept the agreement of ${name}`,
+  agreementDeclined: (name: string): string =>
+    `${name} cannot be installed unless you accept its agreement.`,
+  downloadProgress: (name: string, position: number, count: number): string =>
+    `${name} (${position} of ${count})`,
+  cancelDownload: 'Cancel download',
+  downloadCancelled: 'The download was cancelled.',
+  nothingInstalled: 'Nothing has been installed',
+  retryDownload: 'Retry',
+  finishInstalls: 'Finish installs and starts these extensions.',
+  fullRights:
+    'An extension runs with the full rights of this page: it can read and change all that you can. Install only what you trust.',
+  notStarted: 'Installed, but not started',
+  noExtensions: 'No extensions are installed.',
+  enableHint: 'Untick an extension to disable it. Changes here take effect at once.',
+  removeExtension: 'Remove',
+  removeQuestion: (name: string): string => `Remove ${name}?`,
+  keepExtension: 'Keep',
+};
+
+export const updateMessagesChanged = /* @__PURE__ */ new Signal();
