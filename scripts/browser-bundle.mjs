@@ -42,6 +42,18 @@ const likeWithLike = {
   },
 };
 
+/** Lit's hooks for browsers without shadow DOM, and an error that only our own styles could cause. */
+const leanLit = {
+  name: 'lean-lit',
+  transform(code, id) {
+    if (!/node_modules.@?lit/.test(id)) return null;
+    return code
+      .replace(/\w+\.\w+PolyfillSupport\b/g, 'undefined')
+      .replace(/\(\w+\.\w+Versions\?\?=\[\]\)\.push\("[\d.]+"\)/g, '0')
+      .replace(/Error\("Value passed to 'css'.*?security\."\)/, 'Error()');
+  },
+};
+
 /** A second minifier reuses private names from class to class, which gzips 1 kB smaller. */
 const secondPass = {
   name: 'second-pass',
@@ -70,6 +82,7 @@ export const browserPlugins = () => [
   nodeResolve({ browser: true }),
   commonjs({ include: /xmldom/ }),
   likeWithLike,
+  leanLit,
   pruneProseMirror(),
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   secondPass,

@@ -61,7 +61,6 @@ export const styles = css`
   }
 
   .title > bdi {
-    margin-inline-end: 4px;
     font-weight: 600;
   }
 

@@ -75,6 +75,9 @@ export abstract class StepPage implements Traversable {
 }
 
 export function renderTitle(name: string, version: string, from?: string): TemplateResult {
-  const versions = html`<span class="note" dir="ltr">${from ? `${from} → ` : ''}${version}</span>`;
-  return html`<span class="title"><bdi>${name}</bdi>${' '}${versions}</span>`;
+  // Chromium leaves a space between the two out of the accessible name, so it is inside the first.
+  return html`<span class="title"
+    ><bdi>${`${name} `}</bdi
+    ><span class="note" dir="ltr">${from ? `${from} → ` : ''}${version}</span></span
+  >`;
 }

@@ -56,7 +56,7 @@ function readLanguage(config: JsonObject, warn: Warn): EslintLanguage {
   }
   const given = entriesOf(config.globals ?? memberOf(config.languageOptions, 'globals'));
   const named = (pattern: RegExp): string[] =>
-    given.flatMap(([name, access]) => (pattern.test(String(access)) ? name : []));
+    given.flatMap(([name, access]) => (pattern.test(String(access)) ? name : [])).sort();
   const lists = {
     environments: ENVIRONMENTS.filter((name) => chosen.includes(name)),
     globals: named(/^(read|false|null)/),
