@@ -9,6 +9,8 @@ const publicOnly = {
     manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length > 0);
     for (const { declarations } of manifest.modules) {
       for (const declaration of declarations) {
+        // The analyzer takes the argument of an event's constructor for its name.
+        declaration.events &&= declaration.events.filter(({ description }) => description);
         declaration.members &&= declaration.members.filter(
           (member) => isPublic(member) && !lifecycle.test(member.name),
         );

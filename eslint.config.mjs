@@ -31,6 +31,8 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  // Its types are checked against the installed package, by the embedding tests.
+  { files: ['**/*.tsx'], extends: [tseslint.configs.recommended] },
   // Imports point one way: stories → components → core.
   {
     files: ['core/**'],

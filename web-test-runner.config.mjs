@@ -2,15 +2,12 @@ import { Server } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
-import {
-  emulateMediaPlugin,
-  sendKeysPlugin,
-  sendMousePlugin,
-  setViewportPlugin,
-} from '@web/test-runner-commands/plugins';
+import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { buildSync } from 'esbuild';
 import { launchOptions } from './scripts/browser.mjs';
-import { chromiumInput } from './test/support/chromium-input.mjs';
+import { firefoxLauncher } from './test/support/engines/firefox.mjs';
+import { engineInput } from './test/support/engines/input.mjs';
+import { webkitLauncher } from './test/support/engines/webkit.mjs';
 import { realEslint } from './test/support/real-eslint.mjs';
 
 // Web Test Runner listens on every interface, whatever its hostname says.
@@ -40,13 +37,19 @@ const xmlAsModule = {
   },
 };
 
+const ENGINES = {
+  chromium: async () => chromeLauncher({ launchOptions: await launchOptions() }),
+  firefox: firefoxLauncher,
+  webkit: webkitLauncher,
+};
+
 export default {
   files: ['test/core/**/*.test.js', 'test/components/**/*.test.js'],
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Pages share the real focus and keyboard.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [await ENGINES[process.env.PANELWORK_ENGINE ?? 'chromium']()],
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 600_000,
   // The browser logs what a listener throws, which one test does on purpose.
@@ -59,11 +62,9 @@ export default {
       tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
     }),
     xmlAsModule,
-    chromiumInput,
+    engineInput,
     realEslint,
-    emulateMediaPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),
-    setViewportPlugin(),
   ],
 };

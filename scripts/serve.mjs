@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -24,7 +24,7 @@ export async function serve({ mounts, pages = {}, headers = {}, port = 0, home }
     if (Object.hasOwn(pages, path)) return pages[path];
     const prefix = Object.keys(mounts).find((candidate) => path.startsWith(candidate));
     if (!prefix || /(^|[/\\])\.\.([/\\]|$)/.test(path)) throw new Error('Not mounted');
-    return readFile(join(root, mounts[prefix], path.slice(prefix.length)));
+    return readFile(join(resolve(root, mounts[prefix]), path.slice(prefix.length)));
   };
   const server = createServer(async (request, response) => {
     try {

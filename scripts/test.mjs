@@ -1,15 +1,16 @@
-// Runs the browser tests, then the Node tests, and prints one total. `--ci` adds the built stories.
+// Runs the browser tests, then the Node tests, and prints one total.
+// `--ci` adds Firefox and WebKit, the built stories and the embedding tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 
-process.env.PANELWORK_BUNDLE = '1';
-
+const isFull = process.argv.includes('--ci');
 const total = { passed: 0, failed: 0, skipped: 0 };
 
 /** `patterns` find the runner's own counts; the last match of each is the final one. */
-async function run(args, patterns) {
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+async function run([command, ...args], patterns, variables) {
+  const env = { ...process.env, PANELWORK_BUNDLE: '1', ...variables };
+  const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
   child.stdout.on('data', (chunk) => {
     output += chunk;
@@ -24,22 +25,26 @@ async function run(args, patterns) {
   total.failed += failed || (status !== 0 || passed === 0 ? 1 : 0);
 }
 
-const folders = ['test/node', ...(process.argv.includes('--ci') ? ['test/stories'] : [])];
-const nodeTests = folders.flatMap((folder) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith('.test.mjs'))
-    .map((name) => `${folder}/${name}`),
-);
+for (const engine of isFull ? ['chromium', 'firefox', 'webkit'] : ['chromium']) {
+  const display = engine === 'webkit' ? ['xvfb-run', '--auto-servernum'] : [];
+  await run(
+    [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
+    [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
+    { PANELWORK_ENGINE: engine },
+  );
+}
 
-await run(
-  ['node_modules/@web/test-runner/dist/bin.js'],
-  [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
+const nodeTests = ['test/node', ...(isFull ? ['test/stories', 'test/embedding'] : [])].flatMap(
+  (folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.test.mjs'))
+      .map((name) => `${folder}/${name}`),
 );
 await run(
-  ['--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests],
+  [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests],
   [/ℹ pass (\d+)/g, /ℹ fail (\d+)/g, /ℹ skipped (\d+)/g],
 );
 
 const { passed, failed, skipped } = total;
-console.log(`\n${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+console.log(`\n${skipped ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

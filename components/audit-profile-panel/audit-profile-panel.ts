@@ -5,7 +5,7 @@ import { ProfileRepository } from '../../core/audit/repository.js';
 import type { TraversableContext } from '../../core/traversal/traversable-context.js';
 import type { Traversable } from '../../core/traversal/traversable.js';
 import { button } from '../internal/button.js';
-import { define } from '../internal/define.js';
+import { define, resistReset } from '../internal/define.js';
 import { Splitter } from '../internal/splitter.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { controlStyles } from '../internal/fields/control.styles.js';
@@ -188,6 +188,11 @@ export class AuditProfilePanel extends LitElement implements Traversable {
   /** Moves the focus to the list of profiles. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector('select')?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    resistReset(this);
   }
 
   override disconnectedCallback(): void {

@@ -15,7 +15,7 @@ import {
 } from '../../core/text/style-registry.js';
 import { Consumer } from '../internal/context/consumer.js';
 import { namespaceContext } from '../internal/context/contexts.js';
-import { define } from '../internal/define.js';
+import { define, resistReset } from '../internal/define.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { styles } from './basic-editor-pane.styles.js';
@@ -341,6 +341,7 @@ export class BasicEditorPane extends EditorText {
       editorMessagesChanged.subscribe(() => this.requestUpdate()),
     ];
     core.view.mount();
+    resistReset(this);
   }
 
   override disconnectedCallback(): void {

@@ -8,6 +8,7 @@ import { updateMessages as words } from './update-messages.js';
 /** Nothing runs before Finish is pressed here. */
 export class SummaryStep extends StepPage {
   #rows: [ExtensionArchive, from: string | undefined][] = [];
+  #isInstalled = false;
 
   protected override enter(): void {
     const { bundles, host } = this.flow;
@@ -23,8 +24,6 @@ export class SummaryStep extends StepPage {
     }
     this.wizard?.addCommitListener({ commit: ({ signal }) => this.#install(signal) });
   }
-
-  #isInstalled = false;
 
   protected render(): TemplateResult {
     const rows = this.#rows.map(

@@ -1,3 +1,4 @@
+import { messageOf } from '../files/file-error.js';
 import { memberOf } from '../files/json-values.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PredefinedProfile, ProfileType } from './analyzer.js';
@@ -39,9 +40,6 @@ export interface Listing {
 export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
 
 const keyOf = (type: ProfileType, name: string): string => `${type}/${foldName(name)}`;
-
-const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 const made = /* @__PURE__ */ new WeakMap<PredefinedProfile, Profile>();
 

@@ -1,7 +1,7 @@
-import { checkSize, decode } from '../files/decode.js';
+import { messageOf } from '../files/file-error.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PageDescriptor } from '../traversal/navigable.js';
-import { javaRefusal, readBundle, sha256Of, type Bundle } from './bundle.js';
+import { javaRefusal, readBundle, type Bundle } from './bundle.js';
 import {
   Contributions,
   REGISTRIES,
@@ -25,8 +25,9 @@ import type { ExtensionManifest } from './extension-xml.js';
 import { checkPolicy, defaultModules, type SharedModules } from './linker.js';
 import { Resolution } from './resolution.js';
 import { Runtime } from './runtime.js';
-import { readUpdates, type Update, type UpdateList } from './updates.js';
-import { compareVersions, isVersion } from './versions.js';
+import { about, fetchAgreement, fetchBundle, fetchCenter } from './sources.js';
+import type { Update, UpdateList } from './updates.js';
+import { isVersion } from './versions.js';
 import { checkPacked } from './zip.js';
 
 export interface ExtensionHostOptions {
@@ -54,23 +55,6 @@ export interface InstalledExtension extends ExtensionManifest {
   readonly active: boolean;
   /** Why it is not, though it is enabled. */
   readonly reason: string | undefined;
-}
-
-const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
-
-/** Puts what was being read before the cause of a failure. */
-async function about<T>(
-  subject: string,
-  signal: AbortSignal | undefined,
-  work: () => Promise<T>,
-): Promise<T> {
-  try {
-    return await work();
-  } catch (cause) {
-    signal?.throwIfAborted();
-    throw new Error(`${subject}: ${messageOf(cause)}`, { cause });
-  }
 }
 
 /** Installs, runs, updates, disables and removes an application's extensions. */
@@ -179,33 +163,12 @@ export class ExtensionHost {
 
   /** The updates of a center, with their addresses made absolute. */
   readCenter(address: string, options: DownloadOptions = {}): Promise<UpdateList> {
-    return about(address, options.signal, async () => {
-      const { bytes, url } = await this.#downloads.fetch(address, checkSize, options);
-      const { updates, warnings } = readUpdates(bytes);
-      const absolute = (given?: string): string | undefined =>
-        given && this.#downloads.absolute(given, url);
-      const resolve = (update: Update): Update => ({
-        ...update,
-        bundleUrl: absolute(update.bundleUrl),
-        // One in META-INF is inside the bundle.
-        agreementUrl: update.agreementUrl?.startsWith('META-INF/')
-          ? update.agreementUrl
-          : absolute(update.agreementUrl),
-      });
-      return { updates: updates.map(resolve), warnings };
-    });
+    return fetchCenter(this.#downloads, address, options);
   }
 
   /** The HTML of an update's agreement; `undefined` if it is in the bundle or at an origin not allowed. */
-  async readAgreement(
-    { agreement, agreementUrl: url }: Update,
-    options: DownloadOptions = {},
-  ): Promise<string | undefined> {
-    if (agreement || !url || !/^https?:/i.test(url) || this.#downloads.objection(url))
-      return agreement;
-    return about(url, options.signal, async () =>
-      decode((await this.#downloads.fetch(url, checkSize, options)).bytes),
-    );
+  readAgreement(update: Update, options: DownloadOptions = {}): Promise<string | undefined> {
+    return fetchAgreement(this.#downloads, update, options);
   }
 
   /** Reads a zip from the user's disk, if the application allows that. */
@@ -226,21 +189,7 @@ export class ExtensionHost {
 
   /** Fetches and checks the bundle of an update. It runs none of its code. */
   download(update: Update, options: DownloadOptions = {}): Promise<Bundle> {
-    const { id, name, version, bundleUrl = '', sha256 } = update;
-    return about(`${name} was not downloaded`, options.signal, async () => {
-      const { bytes } = await this.#downloads.fetch(bundleUrl || 'none:', checkPacked, options);
-      if (sha256 && sha256 !== (await sha256Of(bytes)))
-        throw new Error(
-          'Its SHA-256 is not the one in the center, so it is damaged or has been changed.',
-        );
-      const bundle = readBundle(bytes);
-      if (
-        bundle.updates.some((own) => own.id === id && compareVersions(own.version, version) === 0)
-      )
-        return bundle;
-      const held = bundle.updates.map((own) => `${own.id} ${own.version}`).join(', ');
-      throw new Error(`The center promises ${id} ${version}, but the bundle holds ${held}.`);
-    });
+    return fetchBundle(this.#downloads, update, options);
   }
 
   /** Throws if these bundles cannot be installed together. */

@@ -1,9 +1,8 @@
 import { decode, type FileContent } from '../files/decode.js';
 import { FileError, quote } from '../files/file-error.js';
-import { parseXml } from '../files/xml.js';
+import { escapeXml, parseXml } from '../files/xml.js';
 import { isVersion, type Requirement } from './versions.js';
 import { attributes, element, Fields, hasToken, nest, XML_HEAD } from './xml-fields.js';
-import { escapeXml } from '../files/xml.js';
 
 const MANIFEST = 'http://jcp.org/jsr/198/extension-manifest';
 const IDE = 'http://xmlns.oracle.com/ide/extension';

@@ -1,4 +1,5 @@
 /** Keeps the running extensions in step with the installed ones, in dependency order. */
+import { messageOf } from '../files/file-error.js';
 import { abortable } from '../traversal/guard.js';
 import type { Contributions } from './contributions.js';
 import {
@@ -111,7 +112,7 @@ export class Runtime {
       return undefined;
     } catch (error) {
       this.#stop(run);
-      const reason = `It failed to start: ${error instanceof Error ? error.message : String(error)}`;
+      const reason = `It failed to start: ${messageOf(error)}`;
       this.#failed.set(extension, reason);
       return reason;
     } finally {

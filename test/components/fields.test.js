@@ -112,7 +112,8 @@ describe('named fields', () => {
     expect(panel.dirty).to.equal(false);
     await click(box('a'));
     await click(box('b'));
-    await click(panel.querySelectorAll('option')[1]);
+    panel.querySelector('select').focus();
+    await press('End');
     expect(await changesOf(panel)).to.deep.equal({ tags: ['old', 'c', 'b'], list: ['y'] });
   });
 

@@ -3,7 +3,7 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../components/define.ts';
 import { BasicDocument, Namespace } from '../../index.ts';
-import { frame, mount, uniqueTag } from '../support/dom.js';
+import { frame, mount, send, uniqueTag } from '../support/dom.js';
 import { input, lazy, page } from '../support/pages.js';
 
 const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag()}"`);
@@ -11,6 +11,7 @@ const PAGES = page('a', lazy(input('x'))) + page('b', '', `element="${uniqueTag(
 const shared = new BasicDocument('let text;');
 
 async function survivorsOf(references) {
+  await send('allowCollecting');
   const count = () => references.filter((reference) => reference.deref()).length;
   for (let round = 0; round < 20 && count() > 0; round++) {
     await frame();

@@ -3,21 +3,81 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { tags } from '../../scripts/tags.mjs';
-import { useSite } from '../support/site.mjs';
+import { assertAccessible, useSite } from '../support/site.mjs';
 
 const entries = Object.values(
   JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries,
 );
 
+async function openDialog(page) {
+  const opener = await page.$(
+    '#storybook-root button:has(+ :is(panel-dialog, audit-profile-panel))',
+  );
+  await opener?.click();
+  return opener && page.waitForSelector('>>> dialog[open]', { visible: true });
+}
+
+function isFocusInView() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  const { left, right } = element.getBoundingClientRect();
+  return right > 0 && left < innerWidth;
+}
+
 describe('the built Storybook', () => {
   const site = useSite({ mounts: { '/': 'storybook-static' } });
 
   for (const { id } of entries.filter(({ type }) => type === 'story')) {
-    it(`shows ${id}`, () =>
-      site.visit(`/iframe.html?id=${id}&viewMode=story`, async (page) => {
-        await page.waitForSelector('body.sb-show-main #storybook-root > *');
-        assert.equal(await page.$('#storybook-root :not(:defined)'), null);
-      }));
+    const visit = (globals, body) => () =>
+      site.visit(
+        `/iframe.html?id=${id}&viewMode=story&globals=a11y.manual:!true;${globals}`,
+        async (page) => {
+          await page.waitForSelector('body.sb-show-main #storybook-root > *');
+          assert.equal(await page.$('#storybook-root :not(:defined)'), null);
+          await page.$$eval('#storybook-root *', (all) =>
+            Promise.all(all.map((each) => each.updateComplete)),
+          );
+          await body(page);
+        },
+      );
+
+    for (const scheme of ['light', 'dark']) {
+      it(
+        `shows ${id} in ${scheme}, and axe finds nothing, in an open dialog either`,
+        visit(`scheme:${scheme}`, async (page) => {
+          await assertAccessible(page, '#storybook-root');
+          if (await openDialog(page)) await assertAccessible(page, '#storybook-root');
+        }),
+      );
+    }
+
+    // 360 px is also what 200% zoom leaves of a 720 px window.
+    it(
+      `fits ${id} in 360 px at 200%, right to left in forced colours, and lets the keyboard through`,
+      visit('direction:rtl', async (page) => {
+        const client = await page.createCDPSession();
+        await client.send('Emulation.setEmulatedMedia', {
+          features: [{ name: 'forced-colors', value: 'active' }],
+        });
+        await page.setViewport({ width: 360, height: 640, deviceScaleFactor: 2 });
+        assert.ok(
+          await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+          'It scrolls sideways.',
+        );
+        await page.$eval('body', (body) =>
+          body.append(Object.assign(document.createElement('button'), { id: 'last' })),
+        );
+        for (let stops = 0; !(await page.$('#last:focus')); stops++) {
+          assert.ok(stops < 80, 'The focus is trapped.');
+          const isInEditor = await page.$eval('body', () =>
+            document.activeElement.matches('basic-editor-pane'),
+          );
+          if (isInEditor) await page.keyboard.press('Escape');
+          await page.keyboard.press('Tab');
+          assert.ok(await page.evaluate(isFocusInView), `Stop ${stops + 1} is out of view.`);
+        }
+      }),
+    );
   }
 
   for (const tag of tags) {

@@ -1,7 +1,20 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
 const fixtures = [];
+
+let test;
+
+beforeEach(async function () {
+  test = this.currentTest;
+  // In Firefox, a Tab from the last control of an earlier test has left the page.
+  if (!document.hasFocus()) await executeServerCommand('refocus');
+});
+
+/** Sends input that engines/input.mjs makes. Where this engine's driver cannot, it skips the test. */
+export async function send(command, payload) {
+  if ((await executeServerCommand(command, payload)) === 'skip') test.skip();
+}
 
 afterEach(() => {
   for (const fixture of fixtures.splice(0)) fixture.remove();

@@ -1,7 +1,7 @@
-import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { frame, mount } from './dom.js';
 
-export const send = executeServerCommand;
+export { send } from './dom.js';
 
 export const type = (text) => sendKeys({ type: text });
 

@@ -51,6 +51,7 @@ export interface SurfaceEvents {
 export class Surface {
   readonly element = document.createElement('div');
   #view: EditorView | undefined;
+  #isFrozen = false;
   /** Where in the text each line of ProseMirror's document starts. */
   #starts: number[] = [];
   /** An unchanged line is the same node as before, which ProseMirror skips. */
@@ -76,7 +77,8 @@ export class Surface {
   }
 
   focus(): void {
-    if (!this.#view?.hasFocus()) this.#view?.focus();
+    // Even with the focus, WebKit may have dropped the selection, and then takes no typing.
+    if (!this.#isFrozen || !this.#view?.hasFocus()) this.#view?.focus();
   }
 
   draw(lines: readonly DrawnLine[], { anchor, head }: TextSelection): void {
@@ -107,6 +109,7 @@ export class Surface {
    */
   freeze(): void {
     const observer = this.#observer;
+    this.#isFrozen = true;
     observer?.stop();
     if (observer) observer.flush = () => undefined;
     // Chromium loses track of a composition after an edit in another line, unless the caret is set anew.
@@ -118,6 +121,7 @@ export class Surface {
   thaw(): void {
     // Another set of node views makes ProseMirror draw everything anew.
     this.#view?.setProps({ nodeViews: { unused: () => ({ dom: this.element }) } });
+    this.#isFrozen = false;
     delete this.#observer?.flush;
     this.#observer?.start();
   }

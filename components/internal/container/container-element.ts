@@ -6,6 +6,7 @@ import type { TraversableContext } from '../../../core/traversal/traversable-con
 import type { ApplyListener } from '../../../core/traversal/traversable.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { dataAttribute } from '../context/own-scope.js';
+import { resistReset } from '../define.js';
 import { isField } from '../fields/controls.js';
 import { messages } from '../messages.js';
 import type { Container } from './container.js';
@@ -62,6 +63,11 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   /** Whether the draft differs from the committed data. */
   get dirty(): boolean {
     return this.pwContainer.session.draft.dirty;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    resistReset(this);
   }
 
   /** Discards the draft, without validating, and tells the pages that have been built. */

@@ -2,7 +2,7 @@ import type { Namespace } from '../../../core/namespace/namespace.js';
 import { equal, snapshot } from '../../../core/namespace/values.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { messages } from '../messages.js';
-import { controlFor, isRadio, type Control, type Field } from './controls.js';
+import { controlFor, isRadio, isReacts, type Control, type Field } from './controls.js';
 
 const ECHO = /* @__PURE__ */ Symbol.for('panelwork.echo');
 
@@ -89,7 +89,8 @@ export class Binding {
   #echo(): void {
     const ticked = this.fields.filter((field) => field.checked);
     for (const field of isRadio(this.fields[0]) ? ticked : this.fields) {
-      for (const type of ['input', 'change']) {
+      // React hears of a tick only by a click. A plain Event of that name ticks nothing.
+      for (const type of ['input', 'change', ...(isReacts(field) ? ['click'] : [])]) {
         field.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { [ECHO]: true }));
       }
     }

@@ -71,15 +71,22 @@ function assign(field: Field, property: 'value' | 'checked', value: unknown): vo
   Reflect.set(native ? (Object.getPrototypeOf(field) as object) : field, property, value, field);
 }
 
+/** React notes each value that it sets on the field. */
+export const isReacts = (field: Field): boolean => '_valueTracker' in field;
+
+/** Stands for the default that the field itself keeps. */
+const OWN = {};
 const defaults = new WeakMap<Field, unknown>();
 
-/** A custom element need not say what its default is, so it is noted on first sight. */
+/** A custom element has no default to read, and frameworks set none or overwrite it: it is what is first seen. */
 function defaultOf(field: Field, property: 'value' | 'checked'): unknown {
-  if (!field.localName.includes('-')) {
-    return property === 'value' ? field.defaultValue : field.defaultChecked;
+  const own = property === 'value' ? field.defaultValue : field.defaultChecked;
+  if (!defaults.has(field)) {
+    const isKept =
+      (own || own === field[property]) && !field.localName.includes('-') && !isReacts(field);
+    defaults.set(field, isKept ? OWN : copy(field[property]));
   }
-  if (!defaults.has(field)) defaults.set(field, copy(field[property]));
-  return copy(defaults.get(field));
+  return defaults.get(field) === OWN ? own : copy(defaults.get(field));
 }
 
 function checkables(fields: [Field, ...Field[]]): Control {
@@ -146,7 +153,7 @@ function single(field: Field): Control {
   const numeric = field.type === 'number' || field.type === 'range';
   // A hidden input's value is its default, so the first one has to be kept.
   const preset = field.type === 'hidden' ? field.value : undefined;
-  const takesText = !field.localName.includes('-') || typeof defaultOf(field, 'value') === 'string';
+  const takesText = typeof defaultOf(field, 'value') === 'string';
   return {
     read(like) {
       const { value = null } = field;

@@ -61,9 +61,9 @@ describe('<audit-profile-panel>', () => {
       expect(events.map(({ profile, staged }) => [profile, staged])).to.deep.equal([
         [panel.profile, false],
       ]);
-      await press('ArrowDown', 'Space');
+      await press('ArrowDown', ' ');
       await shows(panel, 'Basic');
-      await press('Home', 'Space', 'Space');
+      await press('Home', ' ', ' ');
       expect(checkedOf(panel)).to.deep.equal(Array(6).fill('false'));
       await expectAccessible(panel);
     });

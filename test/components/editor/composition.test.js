@@ -122,15 +122,20 @@ describe('input methods and dead keys', () => {
 });
 
 describe('right-to-left text', () => {
-  it('takes a click where the browser would, on a long wrapped line', async () => {
+  it('takes a click at the nearest place, on a long wrapped line', async () => {
     const editor = await openEditor('שלום עולם '.repeat(130), 'soft-wrap');
     const { x, y } = drawnLines(editor)[0].getBoundingClientRect();
     for (const position of [120, 200, 300].map((offset) => [x + offset, y + 30])) {
-      const { offset } = document.caretPositionFromPoint(...position, {
-        shadowRoots: [editor.shadowRoot],
+      const text = drawnLines(editor)[0].firstChild;
+      const range = new Range();
+      const distances = Array.from({ length: 400 }, (_, offset) => {
+        range.setStart(text, offset);
+        range.collapse(true);
+        const box = range.getBoundingClientRect();
+        return Math.hypot(box.x - position[0], 10 * (box.y + box.height / 2 - position[1]));
       });
       await send('clicks', { position });
-      expect(editor.caretPosition).to.equal(offset);
+      expect(editor.caretPosition).to.equal(distances.indexOf(Math.min(...distances)));
     }
   });
 });

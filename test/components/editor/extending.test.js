@@ -279,7 +279,8 @@ describe('plugins', () => {
     ],
     'its popup manager': [
       { install: (pane) => pane.addPopupManager({ showPopup: wreck }) },
-      () => press('ContextMenu'),
+      // A real click would open the browser's own menu, which then takes all input.
+      (pane) => partOf(pane, 'text').dispatchEvent(new MouseEvent('contextmenu')),
     ],
     'its feedback manager': [
       { install: (pane) => pane.addFeedbackManager({ showFeedback: wreck }) },
@@ -376,7 +377,10 @@ describe('tooltips, menus and feedback', () => {
     await expectAccessible(editor);
     await press('Enter');
     expect([stateOf(editor), editor.popupManager]).to.deep.equal(['one ‸two‸', manager]);
-    await press('ContextMenu', 'Escape', 'ContextMenu', 'ArrowDown', 'Enter');
+    await send('menuKey');
+    await press('Escape');
+    await send('menuKey');
+    await press('ArrowDown', 'Enter');
     remove();
     expect([
       editor.value,

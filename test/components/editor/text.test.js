@@ -18,8 +18,6 @@ import {
 const EXOTIC = '\ta  \u00a0👩‍👩‍👧e\u0301 שלום abc \n\n <b>&amp;</b> ';
 
 describe("the editor's text", () => {
-  before(() => send('allowClipboard', location.origin));
-
   it('offers the lines and the line ending of its document', async () => {
     const editor = await openEditor('ab\r\ncd');
     expect([editor.value, editor.lineCount, editor.lineEnding, editor.toFileText()]).to.deep.equal([
@@ -87,6 +85,7 @@ describe("the editor's text", () => {
   });
 
   it('keeps tabs, spaces, emoji and mixed directions through typing, copy and paste', async () => {
+    await send('allowClipboard', location.origin);
     const editor = await openEditor();
     editor.putProperty('autoIndent', false);
     editor.putProperty('useTabs', true);
@@ -158,6 +157,7 @@ describe("the editor's text", () => {
   });
 
   it('cuts, copies and pastes through its methods, taking the line when nothing is selected', async () => {
+    await send('allowClipboard', location.origin);
     const editor = await openEditor('one\nt‸wo\n');
     expect([editor.canCut, editor.canCopy, editor.canPaste, await editor.cut()]).to.deep.equal([
       true,
@@ -189,6 +189,7 @@ describe("the editor's text", () => {
   });
 
   it('takes pasted HTML as plain text', async () => {
+    await send('allowClipboard', location.origin);
     const editor = await openEditor();
     const blob = (type, text) => ({ [type]: new Blob([text], { type }) });
     const html = blob('text/html', '<p><b>Bold</b></p><p>next<img src="data:,"></p>');

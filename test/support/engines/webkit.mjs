@@ -1,0 +1,121 @@
+// Drives WebKitGTK through WebDriver. It needs a display, so run it under xvfb-run.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as pause } from 'node:timers/promises';
+
+// WebDriver's keys are consecutive characters from U+E003.
+const NAMES =
+  'Backspace Tab Clear Enter _ Shift Control Alt Pause Escape Space PageUp PageDown End Home ArrowLeft ArrowUp ArrowRight ArrowDown Insert Delete';
+const KEYS = new Map([
+  ...NAMES.split(' ').map((name, at) => [name, String.fromCharCode(0xe003 + at)]),
+  ...Array.from({ length: 12 }, (_, at) => [`F${at + 1}`, String.fromCharCode(0xe031 + at)]),
+  ['Meta', '\ue03d'],
+  ['\n', '\ue006'],
+]);
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** The parts of Puppeteer's page that the runner's commands use. */
+function pageOf(call) {
+  let queue = Promise.resolve();
+  let at = { x: 0, y: 0 };
+  const act = (source, actions) => {
+    const done = queue.then(() => call('POST', '/actions', { actions: [{ ...source, actions }] }));
+    queue = done.catch(() => undefined);
+    return done;
+  };
+  const keys = (...actions) =>
+    act(
+      { type: 'key', id: 'keys' },
+      actions.map(([type, key]) => ({ type, value: KEYS.get(key) ?? key })),
+    );
+  const stroke = (key) => [
+    ['keyDown', key],
+    ['keyUp', key],
+  ];
+  const pointer = (...actions) =>
+    act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, actions);
+  const to = (x, y) => ({
+    type: 'pointerMove',
+    duration: 0,
+    ...(at = { x: Math.round(x), y: Math.round(y) }),
+  });
+  const button = (type, options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
+  return {
+    keyboard: {
+      down: (key) => keys(['keyDown', key]),
+      up: (key) => keys(['keyUp', key]),
+      press: (key) => keys(...stroke(key)),
+      type: (text) => keys(...[...text].flatMap(stroke)),
+    },
+    mouse: {
+      move: (x, y) => pointer(to(x, y)),
+      down: (options) => pointer(button('pointerDown', options)),
+      up: (options) => pointer(button('pointerUp', options)),
+      click(x, y, options) {
+        const click = [button('pointerDown', options), button('pointerUp', options)];
+        return pointer(
+          to(x, y),
+          ...Array(options?.count ?? 1)
+            .fill(click)
+            .flat(),
+        );
+      },
+      wheel: ({ deltaY }) =>
+        act({ type: 'wheel', id: 'wheel' }, [{ type: 'scroll', ...at, deltaX: 0, deltaY }]),
+      reset: () => call('DELETE', '/actions'),
+    },
+  };
+}
+
+export function webkitLauncher() {
+  let driver;
+  let address;
+  let url;
+  const call = async (method, path, body) => {
+    const response = await fetch(address + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit: ${value.error} ${value.message}`);
+    return value;
+  };
+  const page = pageOf(call);
+  async function start() {
+    const port = await freePort();
+    driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+    await once(driver, 'spawn');
+    address = `http://127.0.0.1:${port}`;
+    while (driver.exitCode === null && !(await call('GET', '/status').catch(() => undefined)))
+      await pause(50);
+    address += `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
+    await call('POST', '/window/rect', { width: 800, height: 680 });
+  }
+  return {
+    name: 'WebKit',
+    // With this type and `getPage`, the runner's keyboard and mouse commands work.
+    type: 'puppeteer',
+    getPage: () => page,
+    async startSession(_, given) {
+      if (!driver) await start();
+      await call('POST', '/url', { url: (url = given) });
+    },
+    isActive: () => url !== undefined,
+    getBrowserUrl: () => url,
+    async stopSession() {
+      url = undefined;
+      await page.mouse.reset();
+      await call('POST', '/url', { url: 'about:blank' });
+      return {};
+    },
+    async stop() {
+      if (driver) await call('DELETE', '').finally(() => driver.kill());
+    },
+  };
+}
