@@ -19,7 +19,7 @@ const PRELUDE = `<script type="importmap">${JSON.stringify({ imports })}</script
     const add = (tag, more) => document.body.appendChild(Object.assign(document.createElement(tag), more));
     Object.assign(window, kit, {
       LitElement: Object.getPrototypeOf(kit.AuditProfilePanel),
-      ColumnPage: class extends HTMLElement {},
+      ColumnPage: () => document.createElement('p'),
       z: { object: () => undefined, number: () => ({ min() {} }) },
       signal: new AbortController().signal,
       panel: add('mdd-panel', { pages: [{ name: 'proxy' }] }),

@@ -5,11 +5,12 @@ const fixtures = [];
 
 let test;
 
-beforeEach(async function () {
+beforeEach(function () {
   test = this.currentTest;
-  // In Firefox, a Tab from the last control of an earlier test has left the page.
-  if (!document.hasFocus()) await executeServerCommand('refocus');
 });
+
+// In Firefox, a Tab from the last control would take the focus out of the page for all later tests.
+document.documentElement.appendChild(document.createElement('span')).tabIndex = 0;
 
 /** Sends input that engines/input.mjs makes. Where this engine's driver cannot, it skips the test. */
 export async function send(command, payload) {

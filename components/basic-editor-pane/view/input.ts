@@ -96,6 +96,7 @@ export class Input implements SurfaceEvents {
     const hadEscaped = this.#hasEscaped;
     // Browsers do not always say that a composition is over.
     this.composition.end();
+    this.#view.surface.reviveSelection();
     if (event.key !== 'Shift') this.#hasEscaped = event.key === 'Escape';
     if (event.key === 'Tab' && (hadEscaped || !pane.editable)) return true;
     const action = actions.resolve(event);

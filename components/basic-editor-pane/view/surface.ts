@@ -51,7 +51,6 @@ export interface SurfaceEvents {
 export class Surface {
   readonly element = document.createElement('div');
   #view: EditorView | undefined;
-  #isFrozen = false;
   /** Where in the text each line of ProseMirror's document starts. */
   #starts: number[] = [];
   /** An unchanged line is the same node as before, which ProseMirror skips. */
@@ -77,8 +76,14 @@ export class Surface {
   }
 
   focus(): void {
-    // Even with the focus, WebKit may have dropped the selection, and then takes no typing.
-    if (!this.#isFrozen || !this.#view?.hasFocus()) this.#view?.focus();
+    if (!this.#view?.hasFocus()) this.#view?.focus();
+  }
+
+  /** WebKit takes no typing at a selection that was set while the page was inert, until it is set anew. */
+  reviveSelection(): void {
+    if (!navigator.vendor.startsWith('Apple') || document.queryCommandEnabled('insertText')) return;
+    getSelection()?.removeAllRanges();
+    this.#view?.focus();
   }
 
   draw(lines: readonly DrawnLine[], { anchor, head }: TextSelection): void {
@@ -109,7 +114,6 @@ export class Surface {
    */
   freeze(): void {
     const observer = this.#observer;
-    this.#isFrozen = true;
     observer?.stop();
     if (observer) observer.flush = () => undefined;
     // Chromium loses track of a composition after an edit in another line, unless the caret is set anew.
@@ -121,7 +125,6 @@ export class Surface {
   thaw(): void {
     // Another set of node views makes ProseMirror draw everything anew.
     this.#view?.setProps({ nodeViews: { unused: () => ({ dom: this.element }) } });
-    this.#isFrozen = false;
     delete this.#observer?.flush;
     this.#observer?.start();
   }

@@ -126,7 +126,13 @@ export class FieldBinder {
       const choices = binding.fields.filter(
         (field) => isCheckable(field) || field.matches('select'),
       );
-      if (records.some(({ target }) => choices.some((field) => field.contains(target))))
+      // React sets the name anew on each render, even between a click and its input event.
+      if (
+        records.some(
+          ({ target, attributeName }) =>
+            attributeName !== 'name' && choices.some((field) => field.contains(target)),
+        )
+      )
         binding.repair();
     }
   }

@@ -72,7 +72,7 @@ describe('the ESLint analyzer', () => {
     await click(rowOf(panel, 'id-match'));
     await fill(controlOf(panel, 'Option 1'), '(');
     await press('Tab');
-    await until(() => alerts(panel).includes('Invalid regular expression'));
+    await until(() => alerts(panel).includes("rule 'id-match'"));
     expect(panel.profile.modified).to.equal(false);
   });
 

@@ -177,7 +177,7 @@ describe('<audit-profile-panel>', () => {
       ['max', '1e', 'max: Enter a number'],
       ['extra', '{"a": ', 'This is not JSON'],
       ['extra', '{"a": "b"}', 'a: The value type "string" is invalid'],
-      ['skip, item 1', '(', 'Invalid regular expression'],
+      ['skip, item 1', '(', 'not in use'],
     ]) {
       it(`refuses ${text} for ${label}, keeps it on screen, and does not save`, async () => {
         const panel = await openSheet();

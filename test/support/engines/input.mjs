@@ -8,7 +8,6 @@ async function devTools(page, method, parameters) {
 }
 
 const everywhere = {
-  refocus: (page) => page.mouse.click(1, 1),
   commit: (page, text) => page.keyboard.type(text),
   /** Sends all the repeats at once, as a held key does when the page is slow. */
   async hold(page, { key, count }) {

@@ -41,6 +41,11 @@ function pageOf(call) {
     ['keyDown', key],
     ['keyUp', key],
   ];
+  // The driver does not always press Shift for a character that needs it.
+  const strokeFor = (sign) =>
+    /[A-Z~!@#$%^&*()_+{}|:"<>?]/.test(sign)
+      ? [['keyDown', 'Shift'], ...stroke(sign), ['keyUp', 'Shift']]
+      : stroke(sign);
   const pointer = (...actions) =>
     act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, actions);
   const to = (x, y) => ({
@@ -54,7 +59,7 @@ function pageOf(call) {
       down: (key) => keys(['keyDown', key]),
       up: (key) => keys(['keyUp', key]),
       press: (key) => keys(...stroke(key)),
-      type: (text) => keys(...[...text].flatMap(stroke)),
+      type: (text) => keys(...[...text].flatMap(strokeFor)),
     },
     mouse: {
       move: (x, y) => pointer(to(x, y)),
