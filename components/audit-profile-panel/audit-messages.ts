@@ -90,6 +90,8 @@ export const auditMessages = {
   optionNumber: (position: number): string => `Option ${position}`,
   optionItem: (label: string, position: number): string => `${label}, item ${position}`,
   optionForm: (label: string): string => `Form of ${label}`,
+  optionMissing: (position: number): string =>
+    `Set option ${position} too: the later ones follow it.`,
   optionDefault: 'Default',
   addItem: 'Add',
   removeItem: (label: string): string => `Remove ${label}`,

@@ -246,7 +246,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
       matches === undefined
         ? working && tree.rows.length === 0 && words.noRules
         : words.ruleMatches(matches);
-    return html`${renderProfileBar(session, this.allowsManagement, run)}
+    return html`${renderProfileBar(session, this.allowsManagement, sheet.isPending, run)}
       <div class="errors">
         ${errors.map((message) => (message ? renderBanner(message) : nothing))}
       </div>

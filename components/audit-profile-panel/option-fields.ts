@@ -21,6 +21,8 @@ export interface Field {
   readonly label: string;
   /** Whether something around it already shows the label. */
   readonly isBare: boolean;
+  /** An item of a list has no default to go back to. */
+  readonly isRequired: boolean;
   readonly depth: number;
   /** `undefined` takes the value out. One that `isUnfinished` is shown, but not yet checked. */
   set(value: unknown, isUnfinished?: boolean): void;
@@ -53,6 +55,7 @@ function group({ label, isBare }: Field, content: unknown): TemplateResult {
 }
 
 function select(
+  { isRequired }: Field,
   names: string[],
   index: number,
   choose: (index: number) => void,
@@ -60,7 +63,7 @@ function select(
 ): TemplateResult {
   const onChange = ({ target }: Event): void => choose(Number((target as HTMLSelectElement).value));
   return html`<select aria-label=${label ?? nothing} @change=${onChange}>
-    <option value="-1" .selected=${live(index < 0)}>${words.optionDefault}</option>
+    ${isRequired && index >= 0 ? nothing : html`<option value="-1" .selected=${live(index < 0)}>${words.optionDefault}</option>`}
     ${names.map((name, at) => html`<option value=${at} .selected=${live(at === index)}>${name}</option>`)}
   </select>`;
 }
@@ -80,7 +83,8 @@ function inner(
     schema,
     isBare,
     label: typeof title === 'string' ? title : label,
-    value: memberOf(value, key),
+    value: memberOf(value, key) ?? undefined,
+    isRequired: shape.kind === 'list',
     depth: depth + 1,
     set: (member, isUnfinished) =>
       field.set(withMember(shape, value, key, member, root), isUnfinished),
@@ -93,6 +97,7 @@ function input(field: Field, shape: Shape): TemplateResult {
   const onChange = ({ target }: Event): void => {
     const { value, validity } = target as HTMLInputElement;
     if (validity.badInput) field.refuse(`${field.label}: ${words.notANumber}`);
+    else if (value === '' && field.isRequired && !isNumber) field.set('', true);
     else field.set(value === '' ? undefined : isNumber ? Number(value) : value);
   };
   const bound = (value: unknown): number | typeof nothing =>
@@ -179,7 +184,10 @@ function list(field: Field, shape: Of<'list'>): TemplateResult {
 function formOf(schema: unknown, root: JsonObject): string {
   const shape = shapeOf(schema, root);
   if (typeof shape.schema.title === 'string') return shape.schema.title;
-  if (shape.kind === 'choice') return shape.values.map(textOf).join(' / ');
+  if (shape.kind === 'choice')
+    return (
+      shape.values.slice(0, 3).map(textOf).join(' / ') + (shape.values.length > 3 ? ' / …' : '')
+    );
   if (shape.kind === 'tuple' && shape.items.length > 0) return formOf(shape.items[0], root);
   if (shape.kind === 'object')
     return `${words.formObject} (${shape.members
@@ -204,10 +212,18 @@ function union(field: Field, { branches }: Of<'union'>): TemplateResult {
     field.set(seed, JSON.stringify(seed)?.includes('""'));
   };
   const names = branches.map((branch) => formOf(branch, root));
-  const chosen = { ...field, schema: branches[index] ?? {}, depth: field.depth + 1, isBare: true };
+  const chosen = {
+    ...field,
+    schema: branches[index] ?? {},
+    depth: field.depth + 1,
+    isBare: true,
+    isRequired: true,
+  };
+  const shape = shapeOf(chosen.schema, root);
+  const isSaid = value === undefined || (shape.kind === 'choice' && shape.values.length === 1);
   return group(
     field,
-    html`${select(names, index, choose, words.optionForm(label))}${value === undefined ? nothing : renderField(chosen)}`,
+    html`${select(field, names, index, choose, words.optionForm(label))}${isSaid ? nothing : renderField(chosen)}`,
   );
 }
 
@@ -226,7 +242,7 @@ export function renderField(field: Field): unknown {
       return labelled(
         field,
         shape,
-        select(shape.values.map(textOf), index, (at) => field.set(shape.values[at])),
+        select(field, shape.values.map(textOf), index, (at) => field.set(shape.values[at])),
       );
     }
     case 'choices': {

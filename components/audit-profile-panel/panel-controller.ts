@@ -3,6 +3,7 @@ import { ProfileSession, workingCopyOf } from '../../core/audit/profile-session.
 import type { Profile } from '../../core/audit/profile.js';
 import { foldName } from '../../core/audit/repository.js';
 import type { Settings } from '../../core/audit/settings.js';
+import { memberOf } from '../../core/files/json-values.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { PwErrorEvent, toError } from '../internal/events.js';
@@ -14,7 +15,7 @@ import { settle, written } from './profile-commands.js';
 import { Prompts } from './prompts.js';
 import { PropertySheet } from './property-sheet.js';
 import { RuleTree } from './rule-tree.js';
-import { keepWorkingCopy, restoreWorkingCopy } from './working-copy.js';
+import { describeCopy, keepCopy, keptCopy, restoreCopy } from './working-copy.js';
 
 interface State {
   readonly profile: Profile;
@@ -44,6 +45,8 @@ export class PanelController implements ReactiveController {
   #given: Profile | undefined;
   /** What Cancel goes back to. Only a panel in a container has it. */
   #applied: State | undefined;
+  /** Edits from before a reload that were never applied. They come back with the next entry. */
+  #unapplied: unknown;
   #announced: (State & { staged: boolean }) | undefined;
   readonly #reported = new Set<string>();
   #subscriptions: Unsubscribe[] = [];
@@ -87,7 +90,9 @@ export class PanelController implements ReactiveController {
     if (!applied || !working) return hasStaged;
     const isSameText =
       working.settings === applied.settings || !(working.modified || applied.modified);
-    return hasStaged || !isSameText || working.name !== applied.profile.name;
+    return (
+      hasStaged || this.sheet.isPending || !isSameText || working.name !== applied.profile.name
+    );
   }
 
   /** Resolves once the list is read and a profile is shown. */
@@ -98,7 +103,9 @@ export class PanelController implements ReactiveController {
       if (session !== this.#session) return;
       const given = this.#given;
       await this.#adopt().catch(this.#report);
-      await restoreWorkingCopy(session, this.#panel.id).catch(this.#report);
+      const kept = keptCopy(session, this.#panel.id);
+      this.#unapplied = memberOf(kept, 'unapplied');
+      await restoreCopy(session, kept, !session.working).catch(this.#report);
       if (given !== this.#given) await this.#adopt().catch(this.#report);
       if (!session.working) await session.select().catch(this.#report);
       this.#isLoaded = session === this.#session;
@@ -138,6 +145,9 @@ export class PanelController implements ReactiveController {
     if (isOther && !working?.modified && session.find(name))
       await session.select(name).catch(this.#report);
     if (isUntouched) this.#markApplied();
+    const unapplied = this.#unapplied;
+    this.#unapplied = undefined;
+    await restoreCopy(session, unapplied, true).catch(this.#report);
   }
 
   /** Refuses while the property sheet shows options that have not been taken. */
@@ -153,6 +163,8 @@ export class PanelController implements ReactiveController {
     // Naming a field makes the container show this page.
     if (!(await written(session.commit())))
       throw new TraversalError(words.conflictUnsettled, { field: `${session.type}-profile-list` });
+    // What is left are rows that were added and never filled in.
+    if (this.sheet.isPending) this.sheet.discardDrafts();
     this.#markApplied();
   }
 
@@ -201,12 +213,21 @@ export class PanelController implements ReactiveController {
       return;
     this.#announced = now;
     const wasKept = this.isKept;
-    this.isKept = keepWorkingCopy(session, panel.id);
+    this.isKept = this.#keep(working, now.staged) || !working.modified;
     if (wasKept !== this.isKept) queueMicrotask(() => panel.requestUpdate());
     panel.dispatchEvent(new PwProfileChangeEvent(working, now.staged));
     // The container around it updates its marks and its Apply button on this.
     if (now.staged !== (before?.staged ?? false) && session.isStaging)
       panel.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  #keep(working: Profile, isStaged: boolean): boolean {
+    const [applied, { session }, { id }] = [this.#applied, this, this.#panel];
+    if (!applied || !isStaged) return keepCopy(session, id, working, this.#unapplied);
+    const before = workingCopyOf(applied.profile);
+    before.replace(applied.settings);
+    before.modified = applied.modified;
+    return keepCopy(session, id, before, describeCopy(working));
   }
 
   #markApplied(): void {

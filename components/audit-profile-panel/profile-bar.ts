@@ -34,7 +34,12 @@ function renderList(
   };
   return html`<label class="profile"
     ><span>${words.profile}</span
-    ><select name=${`${type}-profile-list`} part="profile-list" @change=${onChange}>
+    ><select
+      name=${`${type}-profile-list`}
+      part="profile-list"
+      title=${working ? profileLabel(working) : nothing}
+      @change=${onChange}
+    >
       ${group(
         words.predefinedProfiles,
         all.filter(({ predefined }) => predefined),
@@ -50,13 +55,17 @@ function renderList(
 export function renderProfileBar(
   session: ProfileSession,
   allowsManagement: boolean,
+  isPending: boolean,
   run: Run,
 ): TemplateResult {
   const { working } = session;
   const listed = working && session.find(working.name);
   const isOwn = listed?.predefined === false;
   const canSave =
-    working && !working.predefined && !listed?.predefined && (working.modified || !listed);
+    working &&
+    !working.predefined &&
+    !listed?.predefined &&
+    (working.modified || isPending || !listed);
   const command = (
     name: string,
     label: string,

@@ -7,7 +7,7 @@ import { Instances } from '../../core/audit/instances.js';
 import { faultInOptions } from '../../core/audit/options.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { beanOf, mergeOptions } from '../../core/audit/settings.js';
-import type { JsonObject } from '../../core/files/json-values.js';
+import { isList, type JsonObject } from '../../core/files/json-values.js';
 import { button } from '../internal/button.js';
 import { toError } from '../internal/events.js';
 import { renderBanner } from './banner.js';
@@ -35,11 +35,17 @@ export class PropertySheet {
   #profile: Profile | undefined;
   /** Goes up to put the profile's values back in the fields. */
   #epoch = 0;
+  #isTyping = false;
 
   constructor(host: ReactiveElement, rules: RuleTree) {
     this.#host = host;
     this.#rules = rules;
     host.addController({ hostDisconnected: () => this.#instances.clear() });
+  }
+
+  /** Whether the user has entered something that is not in the profile. */
+  get isPending(): boolean {
+    return this.#isTyping || this.#drafts.size > 0;
   }
 
   /** The first refused entry, which is then selected. */
@@ -51,6 +57,7 @@ export class PropertySheet {
 
   discardDrafts(): void {
     this.#drafts.clear();
+    this.#isTyping = false;
     this.#epoch++;
     this.#host.requestUpdate();
   }
@@ -63,8 +70,26 @@ export class PropertySheet {
     const bean = beanOf(entry, profile.settings.get(entry.id));
     const draft = this.#drafts.get(entry.id);
     const set = (changes: Setting): void => this.#rules.edit(() => profile.set(entry.id, changes));
+    const epoch = this.#epoch;
+    const onField = {
+      capture: true,
+      handleEvent: (event: Event): void => {
+        // A field that goes with Cancel still reports its text as it loses the focus.
+        if (epoch !== this.#epoch) return event.stopPropagation();
+        // A render between a tick's `input` and its `change` would take the tick back.
+        if ((event.target as Element).matches('select, [type=checkbox]')) return;
+        this.#isTyping = event.type === 'input';
+        this.#host.requestUpdate();
+      },
+    };
     // In a form of its own, Enter ends the entry of a value and not the dialog around it.
-    const form = html`<form novalidate @submit=${(event: Event) => event.preventDefault()}>
+    const form = html`<form
+      novalidate
+      @submit=${(event: Event) => event.preventDefault()}
+      @input=${onField}
+      @change=${onField}
+      @focusout=${onField}
+    >
       ${this.#renderExplanation(profile, entry)}
       ${entry.kind === 'category' ? nothing : this.#renderBasics(bean, set)}
       ${this.#renderOptions(profile, entry, draft ?? bean)}
@@ -165,6 +190,7 @@ export class PropertySheet {
         value: options,
         label: words.ruleOptions,
         isBare: true,
+        isRequired: false,
         depth: 0,
         refuse: (problem) => keep({ options, problem }),
         set: (value, isUnfinished) => {
@@ -197,7 +223,9 @@ export class PropertySheet {
     const { options } = draft;
     try {
       if (options !== undefined && analyzer) {
-        draft.problem = faultInOptions(definition.schema ?? {}, options);
+        const fault = faultInOptions(definition.schema ?? {}, options);
+        const gap = isList(options) ? options.indexOf(null) : -1;
+        draft.problem = fault && gap >= 0 ? words.optionMissing(gap + 1) : fault;
         if (!draft.problem) await (await this.#instances.get(analyzer)).checkOptions?.(id, options);
       }
     } catch (error) {

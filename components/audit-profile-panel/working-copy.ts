@@ -1,5 +1,9 @@
-/** Keeps the working copy through a reload. Session storage belongs to one tab, as the copy does. */
+/**
+ * Keeps the working copy through a reload. Session storage belongs to one tab, as the copy does. In a
+ * container, what has been applied is kept, and under `unapplied` what Cancel would undo.
+ */
 import { workingCopyOf, type ProfileSession } from '../../core/audit/profile-session.js';
+import type { Profile } from '../../core/audit/profile.js';
 import { fromRecord, toRecord } from '../../core/audit/record.js';
 import { foldName } from '../../core/audit/repository.js';
 import { memberOf } from '../../core/files/json-values.js';
@@ -7,39 +11,53 @@ import { memberOf } from '../../core/files/json-values.js';
 const keyOf = ({ repository, type }: ProfileSession, id: string): string =>
   `panelwork-working-copy/${repository.name}/${type}/${id}`;
 
-/** Returns false if there are edits and they could not be kept. */
-export function keepWorkingCopy(session: ProfileSession, id: string): boolean {
-  const { working } = session;
-  if (!working) return true;
-  const { name, modified, origin } = working;
+export function describeCopy(profile: Profile): object {
+  const { name, modified, origin } = profile;
+  return modified ? { name, revision: origin?.revision, record: toRecord(profile) } : { name };
+}
+
+/** Returns whether the storage took it. */
+export function keepCopy(
+  session: ProfileSession,
+  id: string,
+  profile: Profile,
+  unapplied: unknown,
+): boolean {
   try {
-    const edits = modified ? { revision: origin?.revision, record: toRecord(working) } : undefined;
-    sessionStorage.setItem(keyOf(session, id), JSON.stringify({ version: 1, name, ...edits }));
+    sessionStorage.setItem(
+      keyOf(session, id),
+      JSON.stringify({ version: 1, ...describeCopy(profile), unapplied }),
+    );
     return true;
   } catch {
-    return !modified;
+    return false;
   }
 }
 
-function read(key: string): unknown {
+export function keptCopy(session: ProfileSession, id: string): unknown {
   try {
-    return JSON.parse(sessionStorage.getItem(key) ?? 'null');
+    return JSON.parse(sessionStorage.getItem(keyOf(session, id)) ?? 'null');
   } catch {
     return undefined;
   }
 }
 
-/** Shows what was on screen before the reload. If a profile is already shown, only edits to it. */
-export async function restoreWorkingCopy(session: ProfileSession, id: string): Promise<void> {
-  const kept = read(keyOf(session, id));
+/** Shows a kept copy. Unless it `mayReplace` the profile that is shown, only edits to that one. */
+export async function restoreCopy(
+  session: ProfileSession,
+  kept: unknown,
+  mayReplace: boolean,
+): Promise<void> {
   const [name, revision, record] = ['name', 'revision', 'record'].map((key) => memberOf(kept, key));
   const { working, repository } = session;
-  if (typeof name !== 'string' || (working && foldName(working.name) !== foldName(name))) return;
-  if (!working) await session.select(name);
+  if (typeof name !== 'string') return;
+  const isShown = working !== undefined && foldName(working.name) === foldName(name);
+  if (!isShown && !mayReplace) return;
+  if (!isShown && session.find(name)) await session.select(name);
   if (record === undefined) return;
   const edited = fromRecord(record);
-  const base = working ?? session.find(name);
-  const copy = base ? workingCopyOf(base) : edited;
+  const base = session.find(name) ?? (isShown ? working : undefined);
+  const copy = base ? workingCopyOf(await base.load()) : edited;
   if (base) copy.replace(edited.settings);
   else copy.modified = true;
   // The revision that the edits began from, so that a save made elsewhere since is still a conflict.

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
@@ -11,6 +12,17 @@ export class SourceStep extends StepPage {
   /** It is also the name of the transition. */
   exitTransition: Source = 'centers';
   readonly #unticked = new Set<string>();
+
+  cancel(): void {
+    const picker = this.root.querySelector<HTMLInputElement>('[type=file]');
+    if (picker) picker.value = '';
+    this.exitTransition = 'centers';
+  }
+
+  /** The next run starts afresh as well. */
+  apply(): void {
+    this.cancel();
+  }
 
   protected override async leave(): Promise<void> {
     const { flow } = this;
@@ -31,7 +43,7 @@ export class SourceStep extends StepPage {
         ><input
           type="radio"
           name="source"
-          .checked=${source === value}
+          .checked=${live(source === value)}
           @change=${() => this.attempt(() => (this.exitTransition = value))}
         />${label}</label
       >`;

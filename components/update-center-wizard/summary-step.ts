@@ -22,6 +22,7 @@ export class SummaryStep extends StepPage {
       this.#rows = extensions.map((each) => [each, before.get(each.id)]);
       this.#isInstalled = false;
     }
+    if (this.wizard) this.wizard.backEnabled = !this.#isInstalled;
     this.wizard?.addCommitListener({ commit: ({ signal }) => this.#install(signal) });
   }
 
@@ -33,7 +34,7 @@ export class SummaryStep extends StepPage {
           <p class="note" ?hidden=${!owner}>${owner}</p>
         </li>`,
     );
-    return html`<p>${words.finishInstalls}</p>
+    return html`<p>${this.#isInstalled ? words.alreadyInstalled : words.finishInstalls}</p>
       <ul>
         ${rows}
       </ul>

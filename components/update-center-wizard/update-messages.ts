@@ -12,7 +12,7 @@ export const updateMessages = {
   updatesHeading: 'Choose what to install',
   agreementsHeading: 'Read the agreements',
   downloadHeading: 'Downloading',
-  summaryHeading: 'Ready to install',
+  summaryHeading: 'Check and install',
   installedHeading: 'Installed extensions',
   searchCenters: 'Search update centers',
   installFromFile: 'Install from a local file',
@@ -42,6 +42,7 @@ export const updateMessages = {
   nothingInstalled: 'Nothing has been installed',
   retryDownload: 'Retry',
   finishInstalls: 'Finish installs and starts these extensions.',
+  alreadyInstalled: 'These extensions are installed. Finish ends the wizard.',
   fullRights:
     'An extension runs with the full rights of this page: it can read and change all that you can. Install only what you trust.',
   notStarted: 'Installed, but not started',

@@ -126,6 +126,12 @@ export function branchOf(branches: readonly unknown[], value: unknown, root: Jso
     : branches.findIndex((branch) => typeOf(seedOf(branch, root)) === typeOf(value));
 }
 
+/** What may stand for a position that is left out. Where only the rule knows that, it is `null`. */
+function fillerOf(given: unknown, root: object): unknown {
+  const { kind, schema } = shapeOf(given, root);
+  return schema.default ?? (kind === 'object' ? {} : null);
+}
+
 /** A copy of an object or a list with one member changed, or taken out if it is `undefined`. */
 export function withMember(
   shape: Shape,
@@ -143,6 +149,6 @@ export function withMember(
     return member === undefined ? items.toSpliced(key, 1) : items.with(key, member);
   items[key] = member;
   // A position can only be left out at the end.
-  const length = items.findLastIndex((each) => each !== undefined) + 1;
-  return Array.from({ length }, (_, at) => items[at] ?? seedOf(shape.items[at], root));
+  const length = items.findLastIndex((each) => each != null) + 1;
+  return Array.from({ length }, (_, at) => items[at] ?? fillerOf(shape.items[at], root));
 }

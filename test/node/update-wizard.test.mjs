@@ -209,7 +209,10 @@ describe('Check for Updates', () => {
       await next(page, 'summary');
       await finish(page);
       await says(page, 'It failed to start: Same kit: true');
+      await says(page, 'These extensions are installed.');
       await installedIs(page, 'a 1.0 false');
+      await page.$eval('update-center-wizard', (wizard) => wizard.cancel());
+      await page.waitForSelector('body >>> #address', { visible: true });
     }));
 
   it('adds and removes a center, which a reload keeps', () =>

@@ -24,7 +24,18 @@ function classFor(declarations: Record<string, string | undefined>): string {
   return name;
 }
 
-export function classForText({ foreground, background, bold, italic, underline }: Look): string {
+const textClasses = new Map<string, string>();
+
+/** Lines with highlights ask for each run's class on every repaint, so the key is a cheap one. */
+export function classForText(look: Look): string {
+  const { foreground, background, bold, italic, underline } = look;
+  const key = `${foreground}|${background}|${bold}|${italic}|${underline && `${underline.shape}|${underline.color}`}`;
+  const name = textClasses.get(key) ?? makeClassForText(look);
+  textClasses.set(key, name);
+  return name;
+}
+
+function makeClassForText({ foreground, background, bold, italic, underline }: Look): string {
   return classFor({
     color: foreground,
     'background-color': background,

@@ -76,6 +76,19 @@ describe('the ESLint analyzer', () => {
     expect(panel.profile.modified).to.equal(false);
   });
 
+  it('does not make up an earlier option for the sake of a later one', async () => {
+    const panel = await openPanel();
+    await select(panel, 'indent');
+    await fill(controlOf(panel, 'SwitchCase'), '1');
+    await press('Tab');
+    await until(() => alerts(panel).includes('Set option 1 too'));
+    expect(panel.profile.modified).to.equal(false);
+    visible(panel, '[aria-label="Form of Option 1"]')[0].focus();
+    await press('t');
+    await until(() => panel.profile.modified);
+    expect(panel.profile.settings.get('indent').options).to.deep.equal(['tab', { SwitchCase: 1 }]);
+  });
+
   it('has a sheet for every rule, and no use of a sheet gives options that ESLint rejects', async function () {
     this.timeout(240_000);
     const panel = await openPanel();

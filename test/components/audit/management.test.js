@@ -3,6 +3,7 @@ import '../../../components/define.ts';
 import { Profile, ProfileRepository, writeProfile } from '../../../index.ts';
 import {
   answer,
+  controlOf,
   demo,
   idle,
   importFile,
@@ -10,6 +11,7 @@ import {
   newRepository,
   openPanel,
   promptOf,
+  rowOf,
   saveAs,
   shows,
   tick,
@@ -21,6 +23,7 @@ import {
   click,
   expectAccessible,
   fill,
+  frame,
   labelled,
   press,
   record,
@@ -274,6 +277,39 @@ describe('managing profiles', () => {
         ['Team'],
         'Team',
       ]);
+    });
+
+    it('counts text that is still being typed, takes it on the first Apply, and drops it on Cancel', async () => {
+      const { panel } = await openTeam(HTML);
+      const container = panel.closest('mdd-panel');
+      await click(rowOf(panel, 'long-line'));
+      await fill(controlOf(panel, 'max'), '99');
+      expect([panel.hasStagedChanges, (await buttonOf(panel, 'Save')).ariaDisabled]).to.deep.equal([
+        true,
+        'false',
+      ]);
+      await click(container.shadowRoot.querySelector('[part~=apply-button]'));
+      await until(() => !panel.hasStagedChanges);
+      await fill(controlOf(panel, 'max'), '55');
+      container.cancel();
+      await until(() => visible(panel, '[type=number]')[0].value === '99');
+      await frame();
+      expect([panel.profile.getBean('long-line').options, panel.hasStagedChanges]).to.deep.equal([
+        { max: 99 },
+        false,
+      ]);
+    });
+
+    it('brings edits back after a reload as applied or unapplied, as they were', async () => {
+      const { panel, repository } = await openTeam(HTML);
+      await tick(panel, 'no-tabs');
+      await panel.closest('mdd-panel').apply();
+      await tick(panel, 'no-todo');
+      panel.closest('mdd-panel').remove();
+      const again = await openPanel(repository, HTML);
+      await until(() => again.profile.settings.size === 2 && again.hasStagedChanges);
+      again.closest('mdd-panel').cancel();
+      expect(Object.fromEntries(again.profile.settings)).to.deep.equal({ 'no-tabs': OFF });
     });
 
     it('does not count a search or a comparison as an edit', async () => {
