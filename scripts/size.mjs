@@ -25,9 +25,11 @@ async function filesOf(entryPoints, { onDemand = true } = {}) {
   return [...files];
 }
 
-function weigh(name, files, limit) {
+function weigh(name, files, limit = Infinity) {
   const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  console.log(`${name}: ${size} of ${limit} bytes gzipped, in ${files.length} files`);
+  console.log(
+    `${name}: ${size} bytes gzipped${limit < Infinity ? ` of ${limit}` : ''}, in ${files.length} files`,
+  );
   if (size > limit) process.exitCode = 1;
 }
 
@@ -43,3 +45,5 @@ for (const { name, tags, limit } of BUDGETS) {
 }
 
 weigh('Editor with JavaScript colours', await filesOf(EDITOR, { onDemand: false }), 150_000);
+for (const name of ['audit-profile-panel.js', 'panelwork.js', 'eslint-worker.js'])
+  weigh(name, await filesOf([`dist/browser/${name}`], { onDemand: false }));
