@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { registries } from '../dist/core/text/style-registry.js';
 
 export const SNAPSHOT = 'test/fixtures/public-api.txt';
 
@@ -76,7 +77,14 @@ function elementLines() {
 
 export function publicApi() {
   const files = readdirSync('dist/browser').filter((name) => name.endsWith('.js'));
-  const styles = [read('dist/browser/panelwork.iife.js'), read('dist/theme.css')].join();
+  const editorStyles = Object.entries(registries()).flatMap(([kind, registry]) =>
+    registry.names.map((name) => [`${kind} ${name}`, JSON.stringify(registry.get(name))]),
+  );
+  const styles = [
+    read('dist/browser/panelwork.iife.js'),
+    read('dist/theme.css'),
+    editorStyles,
+  ].join();
   const help = execFileSync(process.execPath, [manifest.bin.panelwork, '--help'], {
     encoding: 'utf8',
   });
@@ -84,6 +92,7 @@ export function publicApi() {
     ...Object.keys(manifest.exports).map((entry) => `entry ${entry}`),
     ...files.map((name) => `file dist/browser/${name}`),
     ...styles.match(/--pw-[a-z-]*[a-z](?![\w$-])/g).map((token) => `token ${token}`),
+    ...editorStyles.map(([name]) => `style ${name}`),
     ...help.match(/(?<=^ {2})\w.*/gm).map((usage) => `command ${usage}`),
     ...elementLines(),
     ...typeLines(),

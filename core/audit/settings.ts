@@ -6,7 +6,7 @@ import type { Entry } from './catalog.js';
 
 export type Settings = ReadonlyMap<string, Setting>;
 
-export const KEYS = ['enabled', 'severity', 'threshold', 'options', 'properties'] as const;
+const KEYS = ['enabled', 'severity', 'threshold', 'options', 'properties'] as const;
 
 function mergeObjects(base: unknown, over: unknown): unknown {
   if (!isObject(base) || !isObject(over)) return over === undefined ? base : over;

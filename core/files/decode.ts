@@ -3,7 +3,7 @@ import { FileError, lineAt } from './file-error.js';
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
-export const MAX_TEXT = 16 * 2 ** 20;
+const MAX_TEXT = 16 * 2 ** 20;
 
 export function bytesOf(content: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(content))

@@ -8,7 +8,7 @@ const MAX_DEPTH = 100;
 // eslint-disable-next-line no-control-regex
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 
-export const isHtml = (text: string): boolean =>
+const isHtml = (text: string): boolean =>
   /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body)\b/i.test(text.slice(0, 1000));
 
 /** The root element. Entities of a DTD are never expanded: using one is an error. */

@@ -41,7 +41,7 @@ export function outline(machine: FSM): WizardSnapshot['machine'] {
 }
 
 /** A step that is not the same in both outlines. */
-export function changedStep(a: object, b: object): string | undefined {
+function changedStep(a: object, b: object): string | undefined {
   return Object.keys({ ...a, ...b }).find((name) => !equal(valueAt(a, [name]), valueAt(b, [name])));
 }
 

@@ -12,7 +12,7 @@ export function clipboardRange({ model, settings }: EditorCore): TextRange {
 }
 
 /** Markup is never kept: where there is no plain form, its text is taken. */
-export function plainTextOf(data: DataTransfer): string {
+function plainTextOf(data: DataTransfer): string {
   const html = data.types.includes('text/plain') ? '' : data.getData('text/html');
   if (!html) return data.getData('text/plain');
   const { body } = new DOMParser().parseFromString(html, 'text/html');
