@@ -44,10 +44,14 @@ const PUNCTUATION: Record<string, string> = {
   Equal: '=',
 };
 
+/** WebKitGTK has no name for Tab with Shift. */
+export const keyOf = ({ key, code }: KeyPress): string =>
+  code === 'Tab' && key === 'Unidentified' ? code : key;
+
 /** The names that a press goes by, best first. */
 export function namesOf(press: KeyPress): string[] {
   const held = MODIFIERS.filter((modifier) => press[`${modifier}Key`]);
-  const key = press.key === ' ' ? 'space' : press.key.toLowerCase();
+  const key = press.key === ' ' ? 'space' : keyOf(press).toLowerCase();
   const names = [[...held, key]];
   // Some layouts need Shift for a slash, and others have no Latin letters.
   if (/^[^a-z]$/.test(key) && held.some((modifier) => modifier !== 'shift')) {

@@ -89,8 +89,11 @@ export async function press(...keys) {
   for (const chord of keys) {
     const [key, ...modifiers] = chord.split(/\+(?=.)/).reverse();
     for (const down of modifiers) await sendKeys({ down });
-    await sendKeys({ press: key });
-    for (const up of modifiers) await sendKeys({ up });
+    try {
+      await sendKeys({ press: key });
+    } finally {
+      for (const up of modifiers) await sendKeys({ up });
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 /** Turns the browser's events into actions, so that it does not edit the DOM itself. */
 import type { TextChange, TextSelection } from '../../../core/text/changes.js';
+import { keyOf } from '../../../core/text/keymap.js';
 import { caretAt } from '../../../core/text/text-editor.js';
 import type { EditorCore } from '../editor-core.js';
 import { editorMessages } from '../editor-messages.js';
@@ -28,6 +29,7 @@ export class Input implements SurfaceEvents {
   readonly #pointer: Pointer;
   /** After Escape, Tab leaves the editor. */
   #hasEscaped = false;
+  #firstHalf = '';
 
   constructor(core: EditorCore, view: EditorView) {
     this.#core = core;
@@ -98,7 +100,7 @@ export class Input implements SurfaceEvents {
     this.composition.end();
     this.#view.surface.reviveSelection();
     if (event.key !== 'Shift') this.#hasEscaped = event.key === 'Escape';
-    if (event.key === 'Tab' && (hadEscaped || !pane.editable)) return true;
+    if (keyOf(event) === 'Tab' && (hadEscaped || !pane.editable)) return true;
     const action = actions.resolve(event);
     const done = typeof action === 'string' ? actions.invoke(action) : action;
     // An Escape with nothing left to do is for whatever is around the editor, such as a dialog.
@@ -109,12 +111,23 @@ export class Input implements SurfaceEvents {
   #onBeforeInput(event: InputEvent): boolean {
     const { inputType, data, isComposing, cancelable } = event;
     if (inputType === 'insertCompositionText') this.composition.update(event);
+    // WebKitGTK commits a character from an input method without starting a composition.
+    if (inputType === 'insertFromComposition' && cancelable && data && !this.composition.isActive)
+      return this.#run(event, 'default-typed', data);
     if (isComposing || this.composition.isActive) return true;
     if (!cancelable || inputType === 'insertReplacementText') return false;
     const action = INPUT_ACTIONS[inputType];
-    if (action) this.#run(event, action, inputType === 'insertText' ? (data ?? '\n') : undefined);
+    const text = inputType === 'insertText' ? this.#whole(data ?? '\n') : undefined;
+    if (action && text !== '') this.#run(event, action, text);
     event.preventDefault();
     return true;
+  }
+
+  /** Firefox types the halves of a surrogate pair one at a time. */
+  #whole(data: string): string {
+    const text = /^[\udc00-\udfff]/.test(data) ? this.#firstHalf + data : data;
+    this.#firstHalf = /^[\ud800-\udbff]$/.test(data) ? data : '';
+    return this.#firstHalf ? '' : text;
   }
 
   #onDrop(event: DragEvent): true {

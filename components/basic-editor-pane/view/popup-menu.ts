@@ -1,3 +1,4 @@
+import { keyOf } from '../../../core/text/keymap.js';
 import type { PopupItem } from '../extension-types.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
 
@@ -46,7 +47,7 @@ export class PopupMenu {
       event.key
     ];
     if (index !== undefined) buttons.at(index)?.focus();
-    else if (event.key === 'Escape' || event.key === 'Tab') this.#returnFocus();
+    else if (event.key === 'Escape' || keyOf(event) === 'Tab') this.#returnFocus();
     else return;
     event.preventDefault();
   }

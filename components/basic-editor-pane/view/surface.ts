@@ -57,6 +57,8 @@ export class Surface {
   #nodes = new Map<string, Line>();
 
   mount(events: SurfaceEvents): void {
+    // Where this is unset, as in WebKit, ProseMirror scrolls to keep a line in place, against the viewport.
+    this.element.style.overflowAnchor = 'none';
     const view = (this.#view = new EditorView(
       { mount: this.element },
       {

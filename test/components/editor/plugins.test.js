@@ -151,7 +151,8 @@ describe('the built-in plugins', () => {
       editor.invokeAction('find', { query: '(', regex: true });
       await frame();
       expect([focused().ariaInvalid, textOf(partOf(editor, 'find-bar'))]).to.satisfy(
-        ([invalid, text]) => invalid === 'true' && /regular expression/.test(text),
+        ([invalid, text]) =>
+          invalid === 'true' && /regular expression|unterminated parenthetical/.test(text),
       );
       editor.invokeAction('replace-all', { query: '(\\w)(\\d)', replacement: '$2$1', regex: true });
       expect(editor.value).to.equal('1a 2b');

@@ -49,6 +49,8 @@ const COMMANDS = {
   },
   WebKit: {
     ...everywhere,
+    // The driver takes a key that is down already as no news.
+    hold: (page, { key, count }) => page.keyboard.press(key, { count }),
     compose: 'WebDriver cannot drive an input method.',
     menuKey: 'WebDriver has no menu key.',
     allowClipboard: 'WebKitWebDriver cannot grant scripts the use of the clipboard.',

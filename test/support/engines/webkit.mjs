@@ -12,6 +12,8 @@ const KEYS = new Map([
   ...Array.from({ length: 12 }, (_, at) => [`F${at + 1}`, String.fromCharCode(0xe031 + at)]),
   ['Meta', '\ue03d'],
   ['\n', '\ue006'],
+  ['Backslash', '\\'],
+  ['BracketLeft', '['],
 ]);
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
@@ -58,7 +60,7 @@ function pageOf(call) {
     keyboard: {
       down: (key) => keys(['keyDown', key]),
       up: (key) => keys(['keyUp', key]),
-      press: (key) => keys(...stroke(key)),
+      press: (key, { count = 1 } = {}) => keys(...Array(count).fill(stroke(key)).flat()),
       type: (text) => keys(...[...text].flatMap(strokeFor)),
     },
     mouse: {
