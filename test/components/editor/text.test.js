@@ -144,8 +144,6 @@ describe("the editor's text", () => {
     const { position } = locate(editor, 'llo');
     const states = [];
     for (const count of [1, 2, 3]) {
-      // A click elsewhere keeps the browser from counting on.
-      await send('clicks', { position: locate(editor, 'first').position });
       await send('clicks', { position, count });
       states.push(stateOf(editor).slice(6, -4));
     }

@@ -15,6 +15,8 @@ const KEYS = new Map([
   ['Backslash', '\\'],
   ['BracketLeft', '['],
 ]);
+/** Within this time, the driver takes another click in one place for a double click. */
+const DOUBLE_CLICK_MS = 550;
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 async function freePort() {
@@ -29,6 +31,7 @@ async function freePort() {
 function pageOf(call) {
   let queue = Promise.resolve();
   let at = { x: 0, y: 0 };
+  let lastClick = { place: '', time: 0 };
   const act = (source, actions) => {
     const done = queue.then(() => call('POST', '/actions', { actions: [{ ...source, actions }] }));
     queue = done.catch(() => undefined);
@@ -67,14 +70,18 @@ function pageOf(call) {
       move: (x, y) => pointer(to(x, y)),
       down: (options) => pointer(button('pointerDown', options)),
       up: (options) => pointer(button('pointerUp', options)),
-      click(x, y, options) {
+      async click(x, y, options) {
+        const place = [x, y].map(Math.round).join();
+        if (place === lastClick.place)
+          await pause(Math.max(0, lastClick.time + DOUBLE_CLICK_MS - Date.now()));
         const click = [button('pointerDown', options), button('pointerUp', options)];
-        return pointer(
+        await pointer(
           to(x, y),
           ...Array(options?.count ?? 1)
             .fill(click)
             .flat(),
         );
+        lastClick = { place, time: Date.now() };
       },
       wheel: ({ deltaY }) =>
         act({ type: 'wheel', id: 'wheel' }, [{ type: 'scroll', ...at, deltaX: 0, deltaY }]),
@@ -86,9 +93,13 @@ function pageOf(call) {
 export function webkitLauncher() {
   let driver;
   let address;
+  let session = '';
   let url;
   const call = async (method, path, body) => {
-    const response = await fetch(address + path, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(address + session + path, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error} ${value.message}`);
     return value;
@@ -101,28 +112,27 @@ export function webkitLauncher() {
     address = `http://127.0.0.1:${port}`;
     while (driver.exitCode === null && !(await call('GET', '/status').catch(() => undefined)))
       await pause(50);
-    address += `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
-    await call('POST', '/window/rect', { width: 800, height: 680 });
+  }
+  async function closeBrowser() {
+    url = undefined;
+    if (session) await call('DELETE', '').finally(() => (session = ''));
+    return {};
   }
   return {
     name: 'WebKit',
     // With this type and `getPage`, the runner's keyboard and mouse commands work.
     type: 'puppeteer',
     getPage: () => page,
+    // Each file gets a new browser, because the keyboard's state outlasts a page.
     async startSession(_, given) {
       if (!driver) await start();
+      session = `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
+      await call('POST', '/window/rect', { width: 800, height: 680 });
       await call('POST', '/url', { url: (url = given) });
     },
     isActive: () => url !== undefined,
     getBrowserUrl: () => url,
-    async stopSession() {
-      url = undefined;
-      await page.mouse.reset();
-      await call('POST', '/url', { url: 'about:blank' });
-      return {};
-    },
-    async stop() {
-      if (driver) await call('DELETE', '').finally(() => driver.kill());
-    },
+    stopSession: closeBrowser,
+    stop: () => closeBrowser().finally(() => driver?.kill()),
   };
 }
