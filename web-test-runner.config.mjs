@@ -9,6 +9,7 @@ import { firefoxLauncher } from './test/support/engines/firefox.mjs';
 import { engineInput } from './test/support/engines/input.mjs';
 import { webkitLauncher } from './test/support/engines/webkit.mjs';
 import { realEslint } from './test/support/real-eslint.mjs';
+import { updateCenter } from './test/support/update-center.mjs';
 
 // Web Test Runner listens on every interface, whatever its hostname says.
 const { listen } = Server.prototype;
@@ -54,6 +55,7 @@ export default {
   testsFinishTimeout: 600_000,
   // The browser logs what a listener throws, which one test does on purpose.
   filterBrowserLogs: ({ args }) => !JSON.stringify(args).includes('Quota exceeded'),
+  middleware: [updateCenter],
   plugins: [
     ...(process.env.PANELWORK_BUNDLE ? [useBundle] : []),
     esbuildPlugin({
