@@ -42,10 +42,15 @@ const likeWithLike = {
   },
 };
 
-/** Lit's hooks for browsers without shadow DOM, and an error that only our own styles could cause. */
+/**
+ * Drops Lit's hooks for browsers without shadow DOM, an error that only our own styles could cause,
+ * and a setting that only Lit's development build reads.
+ */
 const leanLit = {
   name: 'lean-lit',
   transform(code, id) {
+    if (id.endsWith('container-element.js'))
+      return code.replace(/static \{\s*this\.enabledWarnings = \[\];\s*\}/, '');
     if (!/node_modules.@?lit/.test(id)) return null;
     return code
       .replace(/\w+\.\w+PolyfillSupport\b/g, 'undefined')

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
-import { build } from 'vite';
+import { build, createServer } from 'vite';
 import { fill, useSite } from '../support/site.mjs';
 import { install, newFolder, pack } from './installed.mjs';
 
@@ -165,6 +165,32 @@ describe('an app that has installed the packed kit', () => {
       await page.waitForFunction(() => document.title);
       assert.deepEqual([await page.title(), page.workers().length], ['no-debugger', 1]);
     }));
+
+  it("logs only Lit's own notice under Vite's development server", async (context) => {
+    const server = await createServer({
+      root: folder,
+      configFile: false,
+      logLevel: 'error',
+      // The build above has set NODE_ENV to production.
+      resolve: { conditions: ['browser', 'development'] },
+      optimizeDeps: { entries: ['react.html'] },
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    });
+    context.after(() => server.close());
+    await server.listen();
+    await site.visit('/module.html', async (page) => {
+      const warnings = [];
+      page.on('console', (message) => message.type() === 'warn' && warnings.push(message.text()));
+      await page.goto(`${server.resolvedUrls.local[0]}react.html`);
+      await fill(page, '[name=user]', 'Grace');
+      await pressButton(page, 'mdd-panel', 'apply');
+      await stateIs(page, { applied: { user: 'Grace' } });
+      assert.deepEqual(
+        warnings.map((text) => text.split('.')[0]),
+        ['Lit is in dev mode'],
+      );
+    });
+  });
 
   for (const [app, file, command] of [
     ['react', 'main.tsx', ['typescript/bin/tsc']],

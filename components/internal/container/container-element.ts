@@ -19,6 +19,12 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     scope: { attribute: false },
   };
 
+  /**
+   * A page is entered once it is rendered, which takes a second update that Lit would warn of.
+   * @internal
+   */
+  static override enabledWarnings = [];
+
   /** The help topic for pages that have none of their own. */
   helpId: string | undefined;
 
