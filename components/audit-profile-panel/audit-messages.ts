@@ -53,6 +53,7 @@ export const auditMessages = {
   formatJson: 'Panelwork (JSON)',
   formatJDeveloper: 'JDeveloper 12c (XML)',
   formatEslint: 'ESLint (eslint.config.js)',
+  formatEslintHint: 'eslint.config.js is a script, so it cannot be imported again.',
   download: 'Download',
   compareWith: 'Compare with',
   differenceCount: (count: number): string =>

@@ -60,6 +60,10 @@ export const dialogStyles = css`
     flex-basis: 100%;
   }
 
+  .hint {
+    color: var(--_pw-muted);
+  }
+
   .about .banner {
     margin: 0;
   }

@@ -12,6 +12,7 @@ import {
 import { isList, isSameJson, memberOf, type JsonObject } from '../../core/files/json-values.js';
 import { icon } from '../internal/icons.js';
 import { auditMessages as words } from './audit-messages.js';
+import { formsOf, textOf, type Form } from './union-forms.js';
 
 export interface Field {
   /** The whole schema, for references. */
@@ -32,8 +33,6 @@ export interface Field {
 
 type Of<Kind> = Shape & { kind: Kind };
 
-const textOf = (value: unknown): string =>
-  typeof value === 'string' ? value : JSON.stringify(value);
 const hintOf = ({ schema }: Shape): string | undefined =>
   typeof schema.description === 'string' ? schema.description : undefined;
 
@@ -180,51 +179,45 @@ function list(field: Field, shape: Of<'list'>): TemplateResult {
   );
 }
 
-/** A few words that tell one branch of a union from the others. */
-function formOf(schema: unknown, root: JsonObject): string {
-  const shape = shapeOf(schema, root);
-  if (typeof shape.schema.title === 'string') return shape.schema.title;
-  if (shape.kind === 'choice')
-    return (
-      shape.values.slice(0, 3).map(textOf).join(' / ') + (shape.values.length > 3 ? ' / …' : '')
-    );
-  if (shape.kind === 'tuple' && shape.items.length > 0) return formOf(shape.items[0], root);
-  if (shape.kind === 'object')
-    return `${words.formObject} (${shape.members
-      .slice(0, 2)
-      .map(([key]) => key)
-      .join(', ')})`;
-  const names: Record<string, string> = {
-    string: words.formText,
-    number: words.formNumber,
-    boolean: words.formBoolean,
-    json: 'JSON',
-    union: words.formObject,
-  };
-  return names[shape.kind] ?? words.formList;
+function tuple(field: Field, shape: Of<'tuple'>): unknown[] {
+  const isAlone = shape.items.length === 1;
+  return shape.items.map((schema, at) => {
+    const isBare = isAlone ? field.isBare : shapeOf(schema, field.root).kind === 'object';
+    const label = isAlone ? field.label : words.optionNumber(at + 1);
+    return renderField(inner(field, shape, at, schema, label, isBare));
+  });
 }
 
 function union(field: Field, { branches }: Of<'union'>): TemplateResult {
   const { root, value, label } = field;
-  const index = branchOf(branches, value, root);
+  const forms = formsOf(branches, root);
+  const branch = branchOf(branches, value, root);
+  const isInForm = ({ shape, keyword, branch: own }: Form): boolean =>
+    keyword === undefined
+      ? own === branch
+      : isSameJson(keyword, shape.kind === 'tuple' ? memberOf(value, 0) : value);
+  const index = forms.findIndex(isInForm);
+  const shown = forms[index] ?? forms.find((form) => form.branch === branch);
+  const valueIn = ({ shape, keyword, branch: own }: Form): unknown => {
+    const start = own === shown?.branch ? value : seedOf(branches[own], root);
+    if (keyword === undefined) return start;
+    return shape.kind === 'tuple' ? withMember(shape, start, 0, keyword, root) : keyword;
+  };
   const choose = (at: number): void => {
-    const seed = at < 0 ? undefined : seedOf(branches[at], root);
-    field.set(seed, JSON.stringify(seed)?.includes('""'));
+    const next = forms[at] && valueIn(forms[at]);
+    field.set(next, JSON.stringify(next)?.includes('""'));
   };
-  const names = branches.map((branch) => formOf(branch, root));
-  const chosen = {
-    ...field,
-    schema: branches[index] ?? {},
-    depth: field.depth + 1,
-    isBare: true,
-    isRequired: true,
+  const rest = ({ shape, keyword, branch: own }: Form): unknown => {
+    const depth = field.depth + 1;
+    const chosen = { ...field, schema: branches[own], depth, isBare: true, isRequired: true };
+    if (keyword !== undefined) return shape.kind === 'tuple' ? tuple(chosen, shape).slice(1) : [];
+    return shape.kind === 'choice' && shape.values.length === 1 ? [] : renderField(chosen);
   };
-  const shape = shapeOf(chosen.schema, root);
-  const isSaid = value === undefined || (shape.kind === 'choice' && shape.values.length === 1);
-  return group(
-    field,
-    html`${select(field, names, index, choose, words.optionForm(label))}${isSaid ? nothing : renderField(chosen)}`,
-  );
+  const names = forms.map(({ name }) => name);
+  const list = select(field, names, index, choose, words.optionForm(label));
+  // Without a branch there is still a value to show, if it is of a type that none has.
+  const other = value === undefined ? nothing : renderField({ ...field, schema: {}, isBare: true });
+  return group(field, html`${list}${shown ? rest(shown) : other}`);
 }
 
 export function renderField(field: Field): unknown {
@@ -262,13 +255,7 @@ export function renderField(field: Field): unknown {
         shape.members.map(([key, schema]) => renderField(inner(field, shape, key, schema, key))),
       );
     case 'tuple':
-      return shape.items.map((schema, at) => {
-        const isAlone = shape.items.length === 1;
-        const isBare = isAlone ? field.isBare : shapeOf(schema, root).kind === 'object';
-        return renderField(
-          inner(field, shape, at, schema, isAlone ? label : words.optionNumber(at + 1), isBare),
-        );
-      });
+      return tuple(field, shape);
     case 'list':
       return list(field, shape);
     case 'union':

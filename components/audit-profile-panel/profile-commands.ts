@@ -144,8 +144,9 @@ export async function exportFile({ working, prompts }: Command): Promise<void> {
   if (working.type === 'audit') offers.push(['eslint', words.formatEslint, 'eslint.config.js']);
   const body = (): unknown =>
     html`<div role="radiogroup" aria-label=${words.exportFormat}>
-      ${offers.map(([format, label], at) => html`<label class="check"><input type="radio" name="format" value=${format} ?checked=${at === 0} />${label}</label>`)}
-    </div>`;
+        ${offers.map(([format, label], at) => html`<label class="check"><input type="radio" name="format" value=${format} ?checked=${at === 0} />${label}</label>`)}
+      </div>
+      <p class="hint" ?hidden=${working.type !== 'audit'}>${words.formatEslintHint}</p>`;
   const answer = await prompts.ask({
     title: words.exportTitle,
     body,

@@ -89,6 +89,33 @@ describe('the ESLint analyzer', () => {
     expect(panel.profile.settings.get('indent').options).to.deep.equal(['tab', { SwitchCase: 1 }]);
   });
 
+  it("offers a rule's keywords in one list, with the fields that go with the chosen one", async () => {
+    const panel = await openPanel();
+    const lists = () => visible(panel, '.sheet h3 ~ * select');
+    const optionsAre = (id, expected) =>
+      until(() => JSON.stringify(panel.profile.getBean(id).options) === JSON.stringify(expected));
+    await select(panel, 'eqeqeq');
+    expect([...lists()[0].options].map(textOf)).to.deep.equal([
+      'Default',
+      'always',
+      'smart',
+      'allow-null',
+    ]);
+    expect(lists()).to.deep.equal([lists()[0], await controlOf(panel, 'null')]);
+    lists()[0].focus();
+    await press('s');
+    await optionsAre('eqeqeq', ['smart']);
+    expect(lists().map(({ selectedOptions }) => textOf(selectedOptions[0]))).to.deep.equal([
+      'smart',
+    ]);
+
+    panel.profile.set('curly', { options: ['multi', 'consistent'] });
+    await select(panel, 'curly');
+    lists()[0].focus();
+    await press('ArrowDown');
+    await optionsAre('curly', ['multi-line', 'consistent']);
+  });
+
   it('has a sheet for every rule, and no use of a sheet gives options that ESLint rejects', async function () {
     this.timeout(240_000);
     const panel = await openPanel();
