@@ -58,7 +58,9 @@ export const init: Command = {
     };
     writeOutput(join(folder, EXTENSION_XML), writeExtensionXml(manifest));
     writeOutput(join(folder, 'index.js'), activatorFor(id, name));
-    console.log(`Wrote ${id} to ${folder}. Next: panelwork pack ${folder} --out ${id}-1.0.0.zip`);
+    console.log(
+      `Created the extension ${id} in the folder ${folder}.\nNext: panelwork pack ${folder} --out updates/${id}-1.0.0.zip`,
+    );
     return 0;
   },
 };

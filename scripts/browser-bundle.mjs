@@ -59,6 +59,12 @@ const leanLit = {
   },
 };
 
+/** Once minified, the module lexer is no valid asm.js, and browsers would warn of that. */
+const withoutAsm = {
+  name: 'without-asm',
+  transform: (code, id) => (/module-lexer/.test(id) ? code.replace(/["']use asm["'];?/, '') : null),
+};
+
 /** A second minifier reuses private names from class to class, which gzips 1 kB smaller. */
 const secondPass = {
   name: 'second-pass',
@@ -88,6 +94,7 @@ export const browserPlugins = () => [
   commonjs({ include: /xmldom/ }),
   likeWithLike,
   leanLit,
+  withoutAsm,
   pruneProseMirror(),
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   secondPass,

@@ -29,7 +29,11 @@ export class InstalledStep extends StepPage {
   ): TemplateResult {
     const { host } = this.flow;
     const isDoomed = this.#doomed === id;
-    const ask = (): unknown => this.attempt(() => (this.#doomed = isDoomed ? undefined : id));
+    const ask = async ({ target }: Event): Promise<void> => {
+      await this.attempt(() => (this.#doomed = isDoomed ? undefined : id));
+      const row = (target as Element).closest('li');
+      row?.querySelector<HTMLElement>(isDoomed ? '.link' : '.keep')?.focus();
+    };
     const remove = (): unknown =>
       this.attempt(async () => {
         await host.remove(id);
@@ -48,10 +52,11 @@ export class InstalledStep extends StepPage {
         <button
           type="button"
           class="link"
-          aria-label=${`${isDoomed ? words.keepExtension : words.removeExtension} ${name}`}
+          aria-label=${`${words.removeExtension} ${name}`}
+          ?hidden=${isDoomed}
           @click=${ask}
         >
-          ${isDoomed ? words.keepExtension : words.removeExtension}
+          ${words.removeExtension}
         </button>
       </div>
       <div class="about" id=${about}>
@@ -59,8 +64,18 @@ export class InstalledStep extends StepPage {
         <p class="reason" ?hidden=${!reason}>${reason}</p>
       </div>
       <div class="center question" ?hidden=${!isDoomed}>
-        <span role="status">${isDoomed ? words.removeQuestion(name) : ''}</span>
-        <button type="button" class="button" @click=${remove}>${words.removeExtension}</button>
+        <span id="${about}-question">${words.removeQuestion(name)}</span>
+        <button type="button" class="button danger" @click=${remove}>
+          ${words.removeExtension}
+        </button>
+        <button
+          type="button"
+          class="button keep"
+          aria-describedby="${about}-question"
+          @click=${ask}
+        >
+          ${words.keepExtension}
+        </button>
       </div>
     </li>`;
   }

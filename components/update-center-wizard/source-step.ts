@@ -70,7 +70,7 @@ export class SourceStep extends StepPage {
       return html`<li class="center">
         <label class="check"
           ><input type="checkbox" .checked=${!this.#unticked.has(url)} @change=${toggle} /><bdi
-            >${url}</bdi
+            >${url.split(/(?<=\w\/)/).map((part) => html`${part}<wbr />`)}</bdi
           ></label
         >
         ${removable ? html`<button type="button" class="tool" aria-label=${words.removeCenter(url)} @click=${remove}>${icon('close')}</button>` : nothing}

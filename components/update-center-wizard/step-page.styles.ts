@@ -43,6 +43,10 @@ export const styles = css`
     padding-inline-start: 20px;
   }
 
+  .question > span {
+    flex: 1;
+  }
+
   ul {
     margin: 0;
     padding: 0;
@@ -76,7 +80,8 @@ export const styles = css`
     -webkit-line-clamp: 4;
   }
 
-  .reason {
+  .reason,
+  .button.danger {
     color: var(--_pw-danger);
   }
 

@@ -114,9 +114,12 @@ describe('Check for Updates', () => {
         await next(page, 'installed');
       };
 
+      const warnings = [];
+      page.on('console', (message) => message.type() === 'warn' && warnings.push(message.text()));
       run('init hello');
       release('1.0.0');
       await install();
+      assert.deepEqual(warnings, []);
       for (const reload of [false, true]) {
         if (reload) await page.reload();
         assert.deepEqual(
@@ -125,10 +128,10 @@ describe('Check for Updates', () => {
         );
       }
       await fill(page, '[name=greeting]', 'Hi');
-      assert.deepEqual(
-        await page.$eval('mdd-panel', async (panel) => (await panel.apply(), panel.values)),
-        { greeting: 'Hi' },
-      );
+      await click(page, 'button', 'Apply');
+      await page.waitForFunction(() => localStorage.settings);
+      await page.reload();
+      assert.equal(await greeting(), 'Hi');
 
       write(
         'hello/META-INF/extension.xml',
@@ -152,6 +155,11 @@ describe('Check for Updates', () => {
       await manage();
       assert.deepEqual([await messages(), await page.$('[name=greeting]')], [[], null]);
       await click(page, 'button', 'Remove hello');
+      // The focus goes to Keep, and from there back to where it was.
+      await page.waitForSelector('>>> .keep:focus');
+      await page.keyboard.press('Enter');
+      await page.waitForSelector('>>> [aria-label="Remove hello"]:focus');
+      await page.keyboard.press('Enter');
       await click(page, 'button', 'Remove');
       await says(page, 'No extensions are installed.');
       await page.reload();
