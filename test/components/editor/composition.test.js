@@ -125,7 +125,8 @@ describe('right-to-left text', () => {
   it('takes a click at the nearest place, on a long wrapped line', async () => {
     const editor = await openEditor('שלום עולם '.repeat(130), 'soft-wrap');
     const { x, y } = drawnLines(editor)[0].getBoundingClientRect();
-    for (const position of [120, 200, 300].map((offset) => [x + offset, y + 30])) {
+    // Mouse events report whole pixels, and the lost fraction can cross the middle of a letter.
+    for (const position of [120, 200, 300].map((offset) => [x + offset, y + 30].map(Math.floor))) {
       const text = drawnLines(editor)[0].firstChild;
       const range = new Range();
       const distances = Array.from({ length: 400 }, (_, offset) => {
