@@ -1,13 +1,12 @@
-import { readFileSync, rmSync } from 'node:fs';
-import typescript from '@rollup/plugin-typescript';
-import { browserPlugins, chunkOf, ownCopies, workerPlugins } from './scripts/browser-bundle.mjs';
-import { writeEslintCatalog } from './scripts/eslint-catalog.mjs';
+// Four builds, each from the source. scripts/build.mjs runs them side by side.
+import { readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { chunkOf } from './scripts/families.mjs';
+import { minify } from './scripts/minify.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
-import { shortenMembers } from './scripts/shorten-members.mjs';
 import { tags } from './scripts/tags.mjs';
-
-rmSync('dist', { recursive: true, force: true });
-writeEslintCatalog();
+import { typescript } from './scripts/typescript.mjs';
 
 const ESLINT = 'core/audit/analyzers/eslint';
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json'));
@@ -21,8 +20,17 @@ const theme = {
   },
 };
 
-export default [
-  {
+const browserPlugins = () => [
+  typescript,
+  minifyTemplates,
+  nodeResolve({ browser: true }),
+  commonjs({ include: /xmldom/ }),
+  minify,
+];
+
+const BUILDS = {
+  // For bundlers and Node: a module for each source file, with its names as they are.
+  modules: {
     input: [
       'index.ts',
       'core/index.ts',
@@ -35,25 +43,14 @@ export default [
     ],
     external: (id) =>
       id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
-    plugins: [
-      typescript({
-        include: ['index.ts', 'core/**/*.ts', 'components/**/*.ts', 'cli/*.ts'],
-        declaration: true,
-        outDir: 'dist',
-        noEmitOnError: true,
-      }),
-      minifyTemplates(),
-      theme,
-      shortenMembers(),
-    ],
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
+    plugins: [typescript, minifyTemplates, theme],
   },
-  // The browser builds start from the modules above, so TypeScript runs once.
-  {
+  browser: {
     input: {
-      panelwork: 'dist/components/browser.js',
-      eslint: `dist/${ESLINT}/index.js`,
-      ...Object.fromEntries(tags.map((tag) => [tag, `dist/components/${tag}/define.js`])),
+      panelwork: 'components/browser.ts',
+      eslint: `${ESLINT}/index.ts`,
+      ...Object.fromEntries(tags.map((tag) => [tag, `components/${tag}/define.ts`])),
     },
     external: ['./eslint-worker.js'],
     makeAbsoluteExternalsRelative: false,
@@ -63,23 +60,30 @@ export default [
       manualChunks: chunkOf,
       hoistTransitiveImports: false,
       onlyExplicitManualChunks: true,
+      sourcemap: true,
     },
-    plugins: [ownCopies, ...browserPlugins()],
+    plugins: browserPlugins(),
   },
   // Apart from the rest, since a worker must not import a file that needs the DOM.
-  {
-    input: `dist/${ESLINT}/eslint-worker.js`,
-    output: { file: 'dist/browser/eslint-worker.js' },
-    plugins: workerPlugins(),
+  worker: {
+    input: `${ESLINT}/eslint-worker.ts`,
+    // ESLint comes as one finished bundle, in which Rollup would search long and find little.
+    treeshake: false,
+    output: { file: 'dist/browser/eslint-worker.js', sourcemap: true },
+    plugins: browserPlugins(),
   },
-  {
-    input: 'dist/components/browser.js',
+  classic: {
+    input: 'components/browser.ts',
     output: {
       file: 'dist/browser/panelwork.iife.js',
       format: 'iife',
       name: 'Panelwork',
       inlineDynamicImports: true,
+      sourcemap: true,
     },
     plugins: browserPlugins(),
   },
-];
+};
+
+/** `rollup -c --configBuild=<name>` runs one build. */
+export default ({ configBuild }) => (configBuild ? BUILDS[configBuild] : Object.values(BUILDS));

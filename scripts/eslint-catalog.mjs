@@ -25,32 +25,30 @@ function write(name, declaration, value) {
   );
 }
 
-export function writeEslintCatalog() {
-  const versions = ['eslint', 'eslint-linter-browserify'].map(versionOf);
-  if (versions[0] !== versions[1])
-    throw new Error(
-      `eslint and its browser build must be one version, not ${versions.join(' and ')}.`,
-    );
-  const rules = [...builtinRules].map(([id, { meta }]) => ({
-    id,
-    category: `eslint.${meta.deprecated ? 'deprecated' : meta.type}`,
-    explanation: `${meta.docs.description.replace(/\.$/, '').replace(/`(.*?)`/g, '“$1”')}.`,
-    url: meta.docs.url,
-    enabled: id in js.configs.recommended.rules,
-    severity: id in js.configs.recommended.rules ? 'error' : undefined,
-    schema: schemaOf(meta),
-    options: meta.defaultOptions?.length ? meta.defaultOptions : undefined,
-  }));
-  write(
-    'catalog',
-    "import type { Rule } from '../../analyzer.js';\nexport const RULES: readonly Rule[]",
-    rules,
+const versions = ['eslint', 'eslint-linter-browserify'].map(versionOf);
+if (versions[0] !== versions[1])
+  throw new Error(
+    `eslint and its browser build must be one version, not ${versions.join(' and ')}.`,
   );
-  const names = /ENVIRONMENTS = \[([^\]]*)/.exec(readFileSync(`${FOLDER}/language.ts`, 'utf8'))[1];
-  const environments = names.match(/\w+/g).map((name) => [name, globals[name]]);
-  write(
-    'globals',
-    'export const GLOBALS: Record<string, Record<string, boolean>>',
-    Object.fromEntries(environments),
-  );
-}
+const rules = [...builtinRules].map(([id, { meta }]) => ({
+  id,
+  category: `eslint.${meta.deprecated ? 'deprecated' : meta.type}`,
+  explanation: `${meta.docs.description.replace(/\.$/, '').replace(/`(.*?)`/g, '“$1”')}.`,
+  url: meta.docs.url,
+  enabled: id in js.configs.recommended.rules,
+  severity: id in js.configs.recommended.rules ? 'error' : undefined,
+  schema: schemaOf(meta),
+  options: meta.defaultOptions?.length ? meta.defaultOptions : undefined,
+}));
+write(
+  'catalog',
+  "import type { Rule } from '../../analyzer.js';\nexport const RULES: readonly Rule[]",
+  rules,
+);
+const names = /ENVIRONMENTS = \[([^\]]*)/.exec(readFileSync(`${FOLDER}/language.ts`, 'utf8'))[1];
+const environments = names.match(/\w+/g).map((name) => [name, globals[name]]);
+write(
+  'globals',
+  'export const GLOBALS: Record<string, Record<string, boolean>>',
+  Object.fromEntries(environments),
+);

@@ -1,4 +1,5 @@
 import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
 
 function* templatesIn(node) {
   if (node.type === 'TaggedTemplateExpression') yield node;
@@ -21,20 +22,18 @@ const minifiers = {
       .replace(/="([\w-]+)"(?=[ >])/g, '=$1'),
 };
 
-/** A Rollup plugin that shrinks Lit's `css` and `html` templates, which Terser leaves alone. */
-export function minifyTemplates() {
-  return {
-    name: 'minify-templates',
-    transform(code) {
-      const parts = [...templatesIn(this.parse(code))]
-        .filter(({ tag }) => Object.hasOwn(minifiers, tag.name))
-        .flatMap(({ tag, quasi }) => quasi.quasis.map((part) => ({ ...part, tag: tag.name })))
-        .sort((a, b) => b.start - a.start);
-      let result = code;
-      for (const { start, end, tag, value } of parts) {
-        result = result.slice(0, start) + minifiers[tag](value.raw) + result.slice(end);
+/** A Rollup plugin that shrinks our `css` and `html` templates, which are only text to a minifier. */
+export const minifyTemplates = {
+  name: 'minify-templates',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !/\b(css|html)`/.test(code)) return null;
+    const result = new MagicString(code);
+    for (const { tag, quasi } of templatesIn(this.parse(code))) {
+      if (!Object.hasOwn(minifiers, tag.name)) continue;
+      for (const { start, end, value } of quasi.quasis) {
+        if (start < end) result.update(start, end, minifiers[tag.name](value.raw));
       }
-      return { code: result, map: null };
-    },
-  };
-}
+    }
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
+  },
+};

@@ -1,49 +1,73 @@
-// Adds up what a page downloads for a set of tags, and fails if that is over budget.
-import { readFileSync } from 'node:fs';
+// Fails if a tag loads code of a family that it does not need, or if a download has outgrown its
+// record. `npm run size -- --record` makes the present figures the record.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { foreignCode } from './families.mjs';
+import { outgrown } from './size-record.mjs';
+import { tags } from './tags.mjs';
+
+const RECORD = 'test/fixtures/sizes.json';
 
 // Each of these files also registers the tags that it needs: the scope, pages, steps and summary.
-const PANELS = ['mdd-panel', 'tabbed-panel', 'panel-dialog'];
+const PANELS = ['mdd-panel.js', 'tabbed-panel.js', 'panel-dialog.js'];
 
-const BUDGETS = [
-  { name: 'Panels and dialog', tags: PANELS, limit: 35_000 },
-  { name: 'Panels, dialog and wizard', tags: [...PANELS, 'fsm-wizard'], limit: 42_000 },
-];
+const DOWNLOADS = {
+  'Panels and dialog': PANELS,
+  'Panels, dialog and wizard': [...PANELS, 'fsm-wizard.js'],
+  'Editor with JavaScript colours': ['basic-editor-pane.js', 'lib/javascript.js'],
+  'Audit panel': ['audit-profile-panel.js'],
+  'Update wizard': ['update-center-wizard.js'],
+  'Every tag and export': ['panelwork.js'],
+  "ESLint's worker": ['eslint-worker.js'],
+};
 
-const EDITOR = ['dist/browser/basic-editor-pane.js', 'dist/browser/lib/javascript.js'];
+const inBrowser = (name) => `dist/browser/${name}`;
+const moduleOf = (tag) => `dist/components/${tag}/define.js`;
 
-/** The entry files and all that they import: at once, and unless told otherwise on demand. */
-async function filesOf(entryPoints, { onDemand = true } = {}) {
-  const options = { bundle: true, write: false, metafile: true, outdir: 'unused', format: 'esm' };
-  const { inputs } = (await build({ entryPoints, ...options })).metafile;
-  const files = new Set(entryPoints);
+const { metafile } = await build({
+  entryPoints: [
+    ...Object.values(DOWNLOADS).flat().map(inBrowser),
+    ...tags.flatMap((tag) => [inBrowser(`${tag}.js`), moduleOf(tag)]),
+  ],
+  bundle: true,
+  write: false,
+  metafile: true,
+  outdir: 'unused',
+  format: 'esm',
+});
+
+/** The entry files and all that they import at once, or with `onDemand` at any time. */
+function filesOf(entries, { onDemand = false } = {}) {
+  const files = new Set(entries);
   for (const file of files) {
-    for (const { path, kind } of inputs[file].imports)
-      if (onDemand || kind !== 'dynamic-import') files.add(path);
+    for (const { path, kind, external } of metafile.inputs[file].imports) {
+      if (!external && (onDemand || kind !== 'dynamic-import')) files.add(path);
+    }
   }
   return [...files];
 }
 
-function weigh(name, files, limit = Infinity) {
-  const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  console.log(
-    `${name}: ${size} bytes gzipped${limit < Infinity ? ` of ${limit}` : ''}, in ${files.length} files`,
-  );
-  if (size > limit) process.exitCode = 1;
+const sourcesOf = (file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources;
+
+function problemsOf(tag) {
+  const byScript = filesOf([inBrowser(`${tag}.js`)], { onDemand: true }).flatMap(sourcesOf);
+  const byBundler = filesOf([moduleOf(tag)], { onDemand: true });
+  const foreign = foreignCode(tag, [...byScript, ...byBundler]);
+  return foreign.map((path) => `<${tag}> loads code that it does not need: ${path}`);
 }
 
-for (const { name, tags, limit } of BUDGETS) {
-  weigh(name, await filesOf(tags.map((tag) => `dist/browser/${tag}.js`)), limit);
-  const sources = await filesOf(tags.map((tag) => `dist/components/${tag}/define.js`));
-  const foreign = sources.filter((file) =>
-    /prosemirror|lezer|editor|core\/(text|audit|extensions)|eslint|fflate/.test(file),
-  );
-  if (foreign.length > 0)
-    console.error(`${name} load code that they do not need: ${foreign.join(', ')}`);
-  if (foreign.length > 0) process.exitCode = 1;
+const sizes = {};
+for (const [name, entries] of Object.entries(DOWNLOADS)) {
+  const files = filesOf(entries.map(inBrowser));
+  sizes[name] = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  console.log(`${name}: ${sizes[name]} bytes gzipped, in ${files.length} files`);
 }
+if (process.argv.includes('--record')) writeFileSync(RECORD, `${JSON.stringify(sizes, null, 2)}\n`);
 
-weigh('Editor with JavaScript colours', await filesOf(EDITOR, { onDemand: false }), 150_000);
-for (const name of ['audit-profile-panel.js', 'panelwork.js', 'eslint-worker.js'])
-  weigh(name, await filesOf([`dist/browser/${name}`], { onDemand: false }));
+const problems = [
+  ...tags.flatMap(problemsOf),
+  ...outgrown(sizes, JSON.parse(readFileSync(RECORD, 'utf8'))),
+];
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -90,8 +90,11 @@ describe('profiles in a browser', () => {
       assert.deepEqual(loaded.sort(), [
         'audit-profile-panel.js',
         'eslint.js',
+        'lib/audit-updates.js',
         'lib/audit.js',
         'lib/language.js',
+        'lib/panels-audit.js',
+        'lib/shared.js',
       ]);
     }));
 

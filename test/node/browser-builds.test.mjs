@@ -33,6 +33,9 @@ describe('the browser builds', () => {
       '/editor.html': `<script type="module" src="/one/basic-editor-pane.js"></script>${exampleIn('docs/editor.md')}<script type="module">${exampleIn('docs/editor-extending.md', 'js')}</script>`,
       '/empty.html': '',
       '/panels.html': PANELS,
+      '/trusted-types.html': `<meta http-equiv="Content-Security-Policy" content="require-trusted-types-for 'script'; trusted-types lit-html">
+        <script type="module" src="/one/panelwork.js"></script>
+        ${PANELS}<basic-editor-pane>text</basic-editor-pane><audit-profile-panel></audit-profile-panel>`,
     },
   });
 
@@ -106,23 +109,48 @@ describe('the browser builds', () => {
         page.evaluate(() =>
           performance
             .getEntriesByType('resource')
-            .flatMap(({ name }) => /lib\/(\w+)/.exec(name)?.[1] ?? [])
+            .flatMap(({ name }) => /lib\/([\w-]+)/.exec(name)?.[1] ?? [])
             .sort(),
         );
       await page.evaluate(async () => {
         await import('/one/basic-editor-pane.js');
         document.body.innerHTML = '<basic-editor-pane>{"a": 1}</basic-editor-pane>';
       });
-      assert.deepEqual(await loaded(), ['editor']);
+      assert.deepEqual(await loaded(), ['editor', 'lezer', 'shared']);
       await page.$eval('basic-editor-pane', (editor) => editor.setLanguageSupport('a.json'));
       await page.waitForFunction(() => document.body.firstChild.getSyntaxStyle(6) === 'literal');
-      assert.deepEqual(await loaded(), ['editor', 'json', 'lr']);
+      assert.deepEqual(await loaded(), ['editor', 'json', 'lezer', 'lr', 'shared']);
     }));
 
   it('export all that the package exports', () =>
     site.visit('/empty.html', async (page) => {
       const names = await page.evaluate(async () => Object.keys(await import('/one/panelwork.js')));
       assert.deepEqual(names, Object.keys(await import('panelwork')));
+    }));
+
+  it('hold one Lit, so that a policy of Trusted Types need allow its name only once', () =>
+    site.visit('/trusted-types.html', async (page) => {
+      await page.waitForSelector('input', { visible: true });
+      await page.waitForSelector('basic-editor-pane >>> .line', { visible: true });
+      await page.waitForSelector('audit-profile-panel >>> [part=search]', { visible: true });
+      assert.equal(await page.evaluate(() => window.litHtmlVersions.length), 1);
+    }));
+
+  it("hold one of each class: the editor's pw-error is a PwErrorEvent", () =>
+    site.visit('/empty.html', async (page) => {
+      const found = await page.evaluate(async () => {
+        const { EditorProperties, Namespace, PwErrorEvent } = await import('/one/panelwork.js');
+        const editor = document.body.appendChild(document.createElement('basic-editor-pane'));
+        const heard = new Promise((resolve) => editor.addEventListener('pw-error', resolve));
+        editor.installPlugin({
+          install() {
+            throw new Error('Broken');
+          },
+        });
+        const event = await heard;
+        return [event instanceof PwErrorEvent, EditorProperties instanceof Namespace];
+      });
+      assert.deepEqual(found, [true, true]);
     }));
 
   it('work together when the page loads the kit twice', () =>
