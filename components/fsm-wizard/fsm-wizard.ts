@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import type { CommitListener } from '../../core/wizard/commit.js';
 import { machineOf, stepOf, type FSM } from '../../core/wizard/fsm.js';
@@ -6,6 +7,7 @@ import type { WizardSnapshot } from '../../core/wizard/snapshot.js';
 import { linkRow, type StepList } from '../../core/wizard/step-row.js';
 import type { Step } from '../../core/wizard/step.js';
 import { button } from '../internal/button.js';
+import { help } from '../internal/container/actions.js';
 import { ContainerElement } from '../internal/container/container-element.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { pageLabel } from '../internal/container/page-label.js';
@@ -67,7 +69,7 @@ export class FSMWizard extends ContainerElement {
 
   constructor() {
     super();
-    const { secrets } = this.pwContainer;
+    const { secrets } = this.pwContainer.state;
     this.addEventListener(
       'input',
       (event) => secrets.watch(event.composedPath()[0] as Field),
@@ -77,14 +79,14 @@ export class FSMWizard extends ContainerElement {
 
   /** The machine. Set one from `FSMBuilder`, or an array of steps, instead of HTML. A broken one throws. */
   get machine(): FSM | undefined {
-    return this.pwContainer.machine;
+    return this.pwContainer.state.machine;
   }
 
   set machine(value: FSM | StepList | null | undefined) {
     const container = this.pwContainer;
     const machine = value == null || 'steps' in value ? value : machineOf(linkRow(value));
     container.pages.list = machine?.steps;
-    container.machine = machine ?? undefined;
+    container.state.machine = machine ?? undefined;
   }
 
   /** The name of the step that is shown. */
@@ -94,7 +96,7 @@ export class FSMWizard extends ContainerElement {
 
   /** The names of the steps taken so far, ending with the current one. */
   get path(): string[] {
-    return this.prepared.path;
+    return this.prepared.state.path;
   }
 
   /** Validates the step and moves on. Resolves to whether that happened. */
@@ -109,7 +111,8 @@ export class FSMWizard extends ContainerElement {
 
   /** Goes to a step in the step list, as a click on it does. Resolves to whether it got there. */
   goTo(name: string): Promise<boolean> {
-    const { moves, path } = this.prepared;
+    const { moves, state } = this.prepared;
+    const { path } = state;
     const index = path.slice(0, -1).lastIndexOf(name);
     if (path.at(-1) === name) return Promise.resolve(true);
     return index < 0 ? moves.forward(name) : moves.back(index);
@@ -127,7 +130,7 @@ export class FSMWizard extends ContainerElement {
 
   /** Makes `listener` take part in every Finish. Returns the function that removes it. */
   addCommitListener(listener: CommitListener): () => void {
-    const { listeners } = this.pwContainer.moves;
+    const { listeners } = this.pwContainer.state;
     listeners.add(listener);
     return () => void listeners.delete(listener);
   }
@@ -144,16 +147,15 @@ export class FSMWizard extends ContainerElement {
 
   /** Moves the focus to the step's heading, or to what the step has chosen instead. */
   override focus(options?: FocusOptions): void {
-    const container = this.pwContainer;
-    const { current } = container;
-    const field = container.wishesOf(current).initialFocus;
+    const { current, state } = this.pwContainer;
+    const field = state.wishes.initialFocus;
     const chosen = current?.problem.fieldOf(new TraversalError('', { field }));
     (chosen ?? this.shadowRoot?.querySelector('h2'))?.focus(options);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.pwContainer.finished && !this.pwContainer.parent) this.restart();
+    if (this.pwContainer.state.finished && !this.pwContainer.parent) this.restart();
   }
 
   /** @internal */
@@ -163,8 +165,8 @@ export class FSMWizard extends ContainerElement {
 
   protected override render(): TemplateResult {
     const container = this.pwContainer;
-    const { moves, step, session, finished } = container;
-    const { root } = session;
+    const { moves, root, leader } = container;
+    const { step, committing, finished } = container.state;
     const primary = this.#isNextPrimary;
     const cancel = (): void => (root.requestCancel ? root.requestCancel() : this.cancel());
     return html`
@@ -176,45 +178,51 @@ export class FSMWizard extends ContainerElement {
         </nav>
         <div class="frame">
           <h2 part="heading" tabindex="-1" ?hidden=${!step}>${step?.heading}</h2>
-          <div class="frame" ?inert=${moves.committing || finished}>${this.#frame.render()}</div>
+          <div class="frame" ?inert=${committing || finished}>${this.#frame.render()}</div>
         </div>
       </div>
       <div class="buttons" part="buttons" @click=${this.#dropRepeats}>
-        ${this.withHelp ? button('help', messages.help, () => session.help()) : nothing}
+        ${this.withHelp ? button('help', messages.help, () => help(container)) : nothing}
         ${button('back', messages.back, () => this.back(), { disabled: !moves.canBack })}
         ${button('next', messages.next, () => this.next(), { primary, disabled: !moves.canNext })}
         ${button('finish', messages.finish, () => this.finish(), { primary: !primary, disabled: !moves.canFinish })}
-        ${session.leader === container ? button('cancel', messages.cancel, cancel, { disabled: finished }) : nothing}
+        ${leader === container ? button('cancel', messages.cancel, cancel, { disabled: finished }) : nothing}
       </div>
     `;
   }
 
   /** Enter does what the main button does: Finish only where there is no way on. */
   get #isNextPrimary(): boolean {
-    const container = this.pwContainer;
-    return !container.step?.final || container.targetOf(container.step) !== undefined;
+    const { state } = this.pwContainer;
+    return !state.step?.final || state.targetOf(state.step) !== undefined;
   }
 
   #renderSteps(): unknown[] {
-    const { machine, moves, path, ahead, finished } = this.pwContainer;
+    const { machine, path, ahead, finished } = this.pwContainer.state;
     const at = path.length - 1;
     return [...path, ...ahead].map((name, index) => {
       const step = stepOf(machine, name) as Step;
-      const state =
-        index < at || (finished && index === at) ? 'done' : index > at ? 'ahead' : 'current';
-      return html`<li>
-        <button
-          type="button"
-          class=${state}
-          part="step ${state}-step"
-          aria-current=${index === at ? 'step' : nothing}
-          @click=${() => (index > at ? moves.forward(name) : moves.back(index))}
-        >
-          <span class="number" aria-hidden="true">${state === 'done' ? '✓' : index + 1}</span
-          >${pageLabel(step, undefined)}
-        </button>
-      </li>`;
+      const side = Math.sign(index - at);
+      return guard([step, side, finished], () => this.#renderStep(step, index, side));
     });
+  }
+
+  /** `side` is -1 for a step before the current one, and 1 for one after it. */
+  #renderStep(step: Step, index: number, side: number): TemplateResult {
+    const { moves, state } = this.pwContainer;
+    const status = side > 0 ? 'ahead' : side < 0 || state.finished ? 'done' : 'current';
+    return html`<li>
+      <button
+        type="button"
+        class=${status}
+        part="step ${status}-step"
+        aria-current=${side === 0 ? 'step' : nothing}
+        @click=${() => (side > 0 ? moves.forward(step.name) : moves.back(index))}
+      >
+        <span class="number" aria-hidden="true">${status === 'done' ? '✓' : index + 1}</span
+        >${pageLabel(step, undefined)}
+      </button>
+    </li>`;
   }
 
   /** The second click of a double click would land on the next step's button. */

@@ -49,6 +49,6 @@ export function createCallbacks(
 }
 
 /** The commit listeners that a page has added. */
-export function pageListeners({ scope, contexts }: PageHost): CommitListener[] {
-  return [scope, ...contexts].flatMap((context) => [...(listenersOf.get(context) ?? [])]);
+export function pageListeners({ contexts }: PageHost): CommitListener[] {
+  return contexts.flatMap((context) => [...(listenersOf.get(context) ?? [])]);
 }

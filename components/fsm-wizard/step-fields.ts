@@ -1,13 +1,15 @@
-import { placeIn } from '../../core/namespace/draft-scope.js';
 import { equal } from '../../core/namespace/values.js';
 import type { PageHost } from '../internal/container/page-host.js';
 import type { Binding } from '../internal/fields/binding.js';
 import type { Field } from '../internal/fields/controls.js';
 
-/** The bound fields of a step, and those of the pages nested in it that have been built. */
+/** A step, and the pages nested in it that have been built. */
+export function pagesOf(host: PageHost): PageHost[] {
+  return [host, ...[...host.nested].flatMap(({ hosts }) => hosts.flatMap(pagesOf))];
+}
+
 export function bindingsOf(host: PageHost): Binding[] {
-  const nested = [...host.nested].flatMap(({ hosts }) => hosts.flatMap(bindingsOf));
-  return [...host.fields.bindings, ...nested];
+  return pagesOf(host).flatMap(({ fields }) => fields.bindings);
 }
 
 export function isBlank(value: unknown): boolean {
@@ -15,17 +17,16 @@ export function isBlank(value: unknown): boolean {
 }
 
 /** Where a field's value is kept: a key, then the properties that lead to the value. */
-export function keyOf({ scope, name }: Binding): unknown[] {
-  const found = scope.locate(name);
-  const { entry, path } = placeIn(found.found ? found.scope : scope, found.key);
+export function keyOf({ place: { entry, path } }: Binding): unknown[] {
   return [entry.key, ...path];
 }
 
 /** Moving on accepts the HTML defaults that the step shows, which makes them answers. */
 export function acceptDefaults(host: PageHost): void {
-  for (const { scope, name, reading, fields } of bindingsOf(host)) {
+  for (const { fields } of pagesOf(host)) fields.load();
+  for (const { place, reading, fields } of bindingsOf(host)) {
     const isGiven = reading !== false && !isBlank(reading) && !fields[0].matches(':disabled');
-    if (isGiven && scope.find(name) === undefined) scope.assign(name, reading);
+    if (isGiven && !place.exists) place.write(reading);
   }
 }
 
@@ -47,12 +48,16 @@ export class Secrets {
     return this.#fields.has(field);
   }
 
-  /** Looks at the fields of `hosts`. On a move, pages store what has been typed. */
-  note(hosts: PageHost[], isMoving: boolean): void {
-    for (const binding of hosts.flatMap(bindingsOf)) {
+  /** Looks at the fields of a page, as they are found and before the answers are read out. */
+  note(bindings: readonly Binding[]): void {
+    for (const binding of bindings) {
       if (this.watch(binding.fields[0])) this.#keys.add(JSON.stringify(keyOf(binding)));
     }
-    for (const text of isMoving ? this.#typed : []) this.#texts.add(text);
+  }
+
+  /** On a move, pages store what has been typed. */
+  noteTyped(): void {
+    for (const text of this.#typed) this.#texts.add(text);
   }
 
   get #typed(): unknown[] {

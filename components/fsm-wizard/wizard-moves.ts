@@ -1,64 +1,50 @@
 import { abortable, type Move } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
-import { checkAll, commitAll, type CommitListener } from '../../core/wizard/commit.js';
 import { exitsOf } from '../../core/wizard/fsm.js';
+import { fail, isOkEnabled } from '../internal/container/actions.js';
 import type { Container } from '../internal/container/container.js';
-import { hold, PwPageChangeEvent } from '../internal/events.js';
+import { isRefusal, type Outcome } from '../internal/container/exit.js';
+import { PwPageChangeEvent } from '../internal/events.js';
 import { messages } from '../internal/messages.js';
-import { PwFinishEvent } from './finish-event.js';
-import { pageListeners } from './step-callbacks.js';
 import { acceptDefaults } from './step-fields.js';
-import type { WizardContainer } from './wizard-container.js';
+import { commitWizard } from './wizard-commit.js';
+import { isWizard, type WizardState } from './wizard-state.js';
 
 /** A step that skips itself in a loop would never end. */
 const MAX_SKIPS = 100;
 
-/** The commit listeners of a container, and of the pages in it that count. */
-function listenersIn(container: Container): CommitListener[] {
-  const { moves, path } = container as Partial<WizardContainer>;
-  const { hosts } = container;
-  const counted = path?.flatMap((name) => hosts.filter(({ node }) => node.name === name)) ?? hosts;
-  const ofPages = counted.flatMap((host) => [
-    ...pageListeners(host),
-    ...[...host.nested].flatMap(listenersIn),
-  ]);
-  return [...(moves?.listeners ?? []), ...ofPages];
-}
-
 /** Next, Back, jumps and Finish. Buttons, the step list, keys and methods all come through here. */
 export class WizardMoves {
-  /** The host's own commit listeners. They come before those of the steps. */
-  readonly listeners = new Set<CommitListener>();
-  /** Whether the listeners are committing, when the answers must not change any more. */
-  committing = false;
-  readonly #wizard: WizardContainer;
+  readonly #wizard: Container;
+  readonly #state: WizardState;
   /** The last Finish, which may still be rolling back after a Cancel. */
   #finishing: Promise<unknown> | undefined;
 
-  constructor(wizard: WizardContainer) {
+  constructor(wizard: Container, state: WizardState) {
     this.#wizard = wizard;
+    this.#state = state;
   }
 
   get canBack(): boolean {
-    const wizard = this.#wizard;
-    return this.#isOpen && wizard.path.length > 1 && wizard.wishesOf(wizard.current).backEnabled;
+    const { path, wishes } = this.#state;
+    return this.#isOpen && path.length > 1 && wishes.backEnabled;
   }
 
   get canNext(): boolean {
-    const wizard = this.#wizard;
-    const { step } = wizard;
+    const { step, wishes } = this.#state;
     // A page may choose its transition only as it is exited, so a step that is no end always tries.
     const leadsOn =
-      step && (step.final && step.branchOn ? wizard.targetOf(step) : exitsOf(step)[0]);
-    return this.#isUsable && leadsOn !== undefined && wizard.wishesOf(wizard.current).nextEnabled;
+      step && (step.final && step.branchOn ? this.#state.targetOf(step) : exitsOf(step)[0]);
+    return this.#isUsable && leadsOn !== undefined && wishes.nextEnabled;
   }
 
   get canFinish(): boolean {
     const wizard = this.#wizard;
-    const isEnabled = wizard.wishesOf(wizard.current).finishEnabled && wizard.session.okEnabled;
+    const { step, wishes } = this.#state;
+    const isEnabled = wishes.finishEnabled && isOkEnabled(wizard);
     // Inside another wizard, it is that one which finishes.
-    const isOutermost = wizard.lineage.find((container) => 'finish' in container) === wizard;
-    return this.#isUsable && wizard.step?.final === true && isEnabled && isOutermost;
+    const isOutermost = wizard.lineage.find(isWizard) === wizard;
+    return this.#isUsable && step?.final === true && isEnabled && isOutermost;
   }
 
   next(): Promise<boolean> {
@@ -66,48 +52,49 @@ export class WizardMoves {
   }
 
   /** Goes back to a position in `path`; by default, by one step. */
-  back(index = this.#wizard.path.length - 2): Promise<boolean> {
+  back(index = this.#state.path.length - 2): Promise<boolean> {
     return this.#run(async ({ signal }) => {
-      const wizard = this.#wizard;
-      const { trail } = wizard;
+      const state = this.#state;
+      const { trail } = state;
       const target = trail.shown[index];
-      const passed = wizard.path.slice(index + 1);
-      const isAllowed = passed.every((name) => wizard.wishesOf(wizard.hostNamed(name)).backEnabled);
-      if (!target || passed.length === 0 || !isAllowed) return false;
-      await wizard.current?.exit({ direction: 'backward', signal });
-      if (!(await wizard.announceExit(target.step, signal))) return false;
+      const passed = state.path.slice(index + 1);
+      const isAllowed = passed.every((name) => state.wishesOf(state.hostNamed(name)).backEnabled);
+      if (!target || passed.length === 0 || !isAllowed) return 'stopped';
+      await this.#wizard.current?.exit({ direction: 'backward', signal });
+      const announced = await this.#wizard.announceExit(target.step, signal);
+      if (announced !== 'done') return announced;
       trail.cut(trail.visits.indexOf(target) + 1);
-      await this.#arrive('backward', signal);
-      return true;
+      return this.#arrive('backward', signal);
     });
   }
 
   /** Presses Next until `name` is reached, a step refuses, or the answers lead elsewhere. */
   forward(name: string): Promise<boolean> {
     return this.#run(async (move) => {
-      const wizard = this.#wizard;
-      while (wizard.ahead.includes(name) && (await this.#advance(move))) {
-        if (wizard.step?.name === name) return true;
+      const state = this.#state;
+      while (state.ahead.includes(name)) {
+        const outcome = await this.#advance(move);
+        if (outcome !== 'done' || state.step?.name === name) return outcome;
       }
-      return false;
+      return 'stopped';
     });
   }
 
   finish(): Promise<boolean> {
     return this.#run(async (move) => {
       const wizard = this.#wizard;
-      const { session } = wizard;
       const { signal } = move;
       await abortable(this.#finishing, signal);
-      if (!this.canFinish || !(await this.#replay(move)) || !this.canFinish) return false;
+      const replayed = this.canFinish ? await this.#replay(move) : 'stopped';
+      if (replayed !== 'done') return replayed;
+      if (!this.canFinish) return 'stopped';
       if (wizard.current) acceptDefaults(wizard.current);
-      const top = session.leader === wizard ? session.root : wizard;
-      if (!(await top.leave({ direction: 'forward', strict: true, all: true, signal })))
-        return false;
-      const result = this.#commit(move).catch((error: unknown) => {
-        if (!signal.aborted) session.fail(error);
-        return false;
-      });
+      const top = wizard.leader === wizard ? wizard.root : wizard;
+      const left = await top.leave({ direction: 'forward', strict: true, all: true, signal });
+      if (left !== 'done') return left;
+      const result = commitWizard(wizard, this.#state, move).catch((error: unknown) =>
+        signal.aborted ? 'stopped' : fail(wizard, error),
+      );
       this.#finishing = result;
       return result;
     });
@@ -115,12 +102,12 @@ export class WizardMoves {
 
   /** Does what the current page has asked for through its callbacks. */
   serveRequest(): void {
-    const wizard = this.#wizard;
-    const wishes = wizard.wishesOf(wizard.current);
+    const { session, current } = this.#wizard;
+    const { wishes } = this.#state;
     const { request } = wishes;
-    if (!request || wizard.session.moving || !wizard.current?.entered || !this.#isOpen) return;
+    if (!request || session.moving || !current?.entered || !this.#isOpen) return;
     if (request === 'skip') {
-      void this.#run(({ signal }) => this.#arrive('forward', signal).then(() => true));
+      void this.#run(({ signal }) => this.#arrive('forward', signal));
       return;
     }
     wishes.request = undefined;
@@ -128,8 +115,8 @@ export class WizardMoves {
   }
 
   get #isOpen(): boolean {
-    const { finished, pages, current } = this.#wizard;
-    return !finished && !pages.error && current !== undefined;
+    const { pages, current } = this.#wizard;
+    return !this.#state.finished && !pages.error && current !== undefined;
   }
 
   get #isUsable(): boolean {
@@ -137,70 +124,74 @@ export class WizardMoves {
   }
 
   /** Input that comes during a move is dropped, not queued: it was meant for the step before. */
-  async #run(task: (move: Move) => Promise<boolean>): Promise<boolean> {
+  async #run(task: (move: Move) => Promise<Outcome>): Promise<boolean> {
     const wizard = this.#wizard;
-    const { session, trail } = wizard;
+    const { session, element } = wizard;
+    const { trail } = this.#state;
     if (session.moving || !this.#isOpen) return false;
     const from = trail.visits.at(-1);
-    const hadFocus = wizard.element.matches(':focus-within');
+    const hadFocus = element.matches(':focus-within');
     session.failure = undefined;
-    const done = await wizard.run(async (move) => {
-      await abortable(session.root.resume(), move.signal);
-      return wizard.active && task(move);
+    const outcome = await wizard.run(async (move) => {
+      await abortable(wizard.root.resume(), move.signal);
+      return wizard.active ? task(move) : 'stopped';
     });
-    const moved = trail.visits.at(-1) !== from;
-    if (
-      !session.refused &&
-      wizard.active &&
-      ((moved && from?.skipped !== true) || (hadFocus && !wizard.element.matches(':focus-within')))
-    ) {
-      await wizard.element.updateComplete;
-      wizard.element.focus();
+    const userMoved = trail.visits.at(-1) !== from && from?.skipped !== true;
+    const lostFocus = hadFocus && !element.matches(':focus-within');
+    if (!isRefusal(outcome) && wizard.active && (userMoved || lostFocus)) {
+      await element.updateComplete;
+      element.focus();
     }
-    return done;
+    return outcome === 'done';
   }
 
-  async #advance({ signal }: Move): Promise<boolean> {
-    const wizard = this.#wizard;
-    const { current, trail } = wizard;
+  async #advance({ signal }: Move): Promise<Outcome> {
+    const { current } = this.#wizard;
+    const state = this.#state;
+    const { trail } = state;
     const visit = trail.visits.at(-1);
-    if (!current || !visit || !this.canNext) return false;
+    if (!current || !visit || !this.canNext) return 'stopped';
     acceptDefaults(current);
-    if (!(await current.exit({ direction: 'forward', strict: true, all: true, signal })))
-      return false;
-    const to = wizard.targetOf(wizard.step);
-    if (!to)
-      return current.problem.raise([
-        new TraversalError(messages.chooseOne, { field: wizard.step?.branchOn }),
-      ]);
-    if (!(await wizard.announceExit(to, signal)) || trail.visits.at(-1) !== visit) return false;
+    const left = await current.exit({ direction: 'forward', strict: true, all: true, signal });
+    if (left !== 'done') return left;
+    const to = state.targetOf(state.step);
+    if (!to) {
+      const field = state.step?.branchOn;
+      return current.problem.raise([new TraversalError(messages.chooseOne, { field })]);
+    }
+    const announced = await this.#wizard.announceExit(to, signal);
+    if (announced !== 'done') return announced;
+    if (trail.visits.at(-1) !== visit) return 'stopped';
     visit.passed = true;
     trail.push(to);
-    await this.#arrive('forward', signal);
-    return true;
+    return this.#arrive('forward', signal);
   }
 
   /** Shows and enters the last step of the trail, and carries on past those that skip themselves. */
-  async #arrive(direction: 'forward' | 'backward', signal: AbortSignal): Promise<void> {
+  async #arrive(direction: 'forward' | 'backward', signal: AbortSignal): Promise<Outcome> {
     const wizard = this.#wizard;
-    const { trail } = wizard;
+    const state = this.#state;
+    const { trail } = state;
     for (let skips = 0; ; skips++) {
       const previous = wizard.current;
       wizard.reconcile();
-      const { current, step } = wizard;
+      const { current } = wizard;
+      const { step } = state;
       if (current === previous && !current?.entered) {
         wizard.element.dispatchEvent(new PwPageChangeEvent(step?.name, step?.name));
       }
       await abortable(wizard.resume(direction), signal);
-      const wishes = wizard.wishesOf(current);
+      const wishes = state.wishesOf(current);
       const visit = trail.visits.at(-1);
-      if (wishes.request !== 'skip' || !visit) return;
+      if (wishes.request !== 'skip' || !visit) return 'done';
       wishes.request = undefined;
       const earlier = direction === 'backward' ? trail.shown.at(-2) : undefined;
-      const to = wizard.targetOf(step);
-      if (!earlier && !to) return;
-      if (skips === MAX_SKIPS)
-        return wizard.session.fail(`The step "${visit.step}" is skipped without end.`);
+      const to = state.targetOf(step);
+      if (!earlier && !to) return 'done';
+      if (skips === MAX_SKIPS) {
+        fail(wizard, `The step "${visit.step}" is skipped without end.`);
+        return 'done';
+      }
       current?.suspend();
       if (earlier) trail.cut(trail.visits.indexOf(earlier) + 1);
       else if (to) {
@@ -211,50 +202,19 @@ export class WizardMoves {
   }
 
   /** Walks again over the steps that were restored, since nothing has validated them. */
-  async #replay(move: Move): Promise<boolean> {
-    const wizard = this.#wizard;
-    const { trail, path } = wizard;
+  async #replay(move: Move): Promise<Outcome> {
+    const state = this.#state;
+    const { trail, path } = state;
     const first = trail.shown.slice(0, -1).find(({ passed }) => !passed);
-    if (!first) return true;
-    await wizard.current?.exit({ direction: 'backward', signal: move.signal });
+    if (!first) return 'done';
+    await this.#wizard.current?.exit({ direction: 'backward', signal: move.signal });
     trail.cut(trail.visits.indexOf(first) + 1);
     await this.#arrive('forward', move.signal);
-    while (wizard.path.every((name, index) => name === path[index])) {
-      if (wizard.path.length === path.length) return true;
-      if (!(await this.#advance(move))) break;
+    while (state.path.every((name, index) => name === path[index])) {
+      if (state.path.length === path.length) return 'done';
+      const outcome = await this.#advance(move);
+      if (outcome !== 'done') return outcome;
     }
-    return false;
-  }
-
-  async #commit(move: Move): Promise<boolean> {
-    const wizard = this.#wizard;
-    const { session, path } = wizard;
-    const { signal } = move;
-    const listeners = [...new Set(listenersIn(wizard))];
-    const event = { values: wizard.draftValues, path, signal };
-    const leads = session.leader === wizard;
-    const announce = (): Promise<boolean> =>
-      hold(
-        (leads ? session.root.speakers : [wizard]).map(({ element }) => [
-          element,
-          new PwFinishEvent(event),
-        ]),
-      );
-    await checkAll(listeners, event);
-    move.validated();
-    this.committing = true;
-    session.update();
-    try {
-      if (leads) wizard.dataOwner.own.dataScope.writesBack = false;
-      const complete = (): Promise<boolean> =>
-        leads ? session.commit(move, announce) : abortable(announce(), signal);
-      if (!(await commitAll(listeners, event, complete, (error) => wizard.report(error))))
-        return false;
-      wizard.end(event.values);
-      return true;
-    } finally {
-      this.committing = false;
-      session.update();
-    }
+    return 'stopped';
   }
 }

@@ -77,13 +77,13 @@ export class PageSearch implements ReactiveController {
     this.#highlight(searching ? elementsOf(current.element) : []);
     if (!searching || this.#led === current) return;
     this.#led = current;
-    for (const { element, pages, current: shown } of current.nested) {
+    for (const { kind, element, pages, current: shown } of current.nested) {
       // Brings the tab with the most hits to the front.
       const score = (node: PageNode): number => {
         const text = `${node.page.label}\n${labelsOf(pages.elementOf(node))}`;
         return this.words.filter((word) => hasAllWords(text, [word])).length;
       };
-      if (!shown || !('pages' in element)) continue;
+      if (!shown || kind !== 'panel') continue;
       const best = pages.tree.nodes.reduce((a, b) => (score(b) > score(a) ? b : a), shown.node);
       Object.assign(element, { selected: best.name });
     }

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { lineage, type PageNode } from '../../core/traversal/page-tree.js';
-import { markOf, pageLabel } from '../internal/container/page-label.js';
+import { markOf, pageLabel, strongest, type PageMark } from '../internal/container/page-label.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { Tree, type TreeOptions } from '../internal/tree/tree.js';
 import type { PageSearch } from './page-search.js';
@@ -23,6 +23,8 @@ export class PageTrees implements ReactiveController {
   /** A search opens every branch with a hit, and leaves the user's own choices as they were. */
   readonly #closedInSearch = new Set<string>();
   #shape: unknown[] = [];
+  /** The pages that have a mark, each with the nodes that lead to it. */
+  #marks: { path: PageNode[]; mark: PageMark }[] = [];
   #revealed: string | undefined;
 
   constructor(container: PanelContainer, search: PageSearch, settings: Settings) {
@@ -51,6 +53,10 @@ export class PageTrees implements ReactiveController {
   hostUpdate(): void {
     const { pages } = this.#container;
     const selected = this.#selected;
+    this.#marks = pages.hosts.flatMap((host) => {
+      const mark = markOf(host);
+      return mark ? [{ path: lineage(host.node), mark }] : [];
+    });
     const split = this.#settings.split();
     let opened = false;
     if (selected?.name !== this.#revealed) {
@@ -119,13 +125,12 @@ export class PageTrees implements ReactiveController {
       },
       renderItem: (node, expanded) => {
         // A row also stands for the pages below it that have no row in this tree.
-        const hosts = container.hosts.filter((host) => {
-          const path = lineage(host.node);
+        const marks = this.#marks.filter(({ path }) => {
           const at = path.indexOf(node);
           const next = path[at + 1];
           return at >= 0 && (!next || !expanded || !includes(next));
         });
-        return pageLabel(node.page, markOf(hosts), this.#search.words);
+        return pageLabel(node.page, strongest(marks.map(({ mark }) => mark)), this.#search.words);
       },
     };
   }

@@ -77,9 +77,7 @@ export class NamespaceScope extends LitElement {
     const { given, outer, page } = this.#own;
     this.#relink(given, isConnected ? outer : undefined);
     this.#unsubscribe?.();
-    this.#unsubscribe = isConnected
-      ? page && this.scope.signal.subscribe(() => page.refresh())
-      : undefined;
+    this.#unsubscribe = isConnected ? page && this.scope.signal.subscribe(page.refresh) : undefined;
     if (!isConnected || this.#provided === this.#value) return;
     this.#provided = this.#value;
     subscriptions().changed();

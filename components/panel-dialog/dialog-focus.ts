@@ -54,16 +54,15 @@ export class DialogFocus {
 
   #lost({ relatedTarget }: FocusEvent): void {
     const container = this.#container;
-    const { element, session } = container;
+    const { element } = container;
     const staysInside = relatedTarget instanceof Node && element.contains(relatedTarget);
     if (!this.#isModeless() || !container.open || container.blurred || staysInside) return;
     container.blurred = true;
     void container.run(async ({ signal }) => {
-      if (!container.blurred) return false;
-      await container.leave({ direction: 'focus', signal });
+      if (!container.blurred) return 'stopped';
       // A refusal is shown, but must not pull the user back in.
-      session.refused = undefined;
-      return true;
+      await container.leave({ direction: 'focus', signal });
+      return 'done';
     }, 'focus');
   }
 }

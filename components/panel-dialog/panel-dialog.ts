@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'l
 import type { Values } from '../../core/namespace/values.js';
 import type { Navigable, PageDescriptor } from '../../core/traversal/navigable.js';
 import { button } from '../internal/button.js';
+import { apply, canApply, help, isOkEnabled, isUnsaved } from '../internal/container/actions.js';
 import { ContainerElement } from '../internal/container/container-element.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { focusedElement } from '../internal/dom.js';
@@ -65,7 +66,10 @@ export class PanelDialog extends ContainerElement {
   withoutHelp = false;
 
   /** @internal */
-  readonly pwContainer = new DialogContainer(this);
+  readonly pwContainer: DialogContainer = new DialogContainer(this, {
+    close: (values) => this.#close(values),
+    requestCancel: () => this.#requestCancel(),
+  });
 
   readonly #frame = new PageFrame(this.pwContainer);
   readonly #focus = new DialogFocus(this.pwContainer, () => this.modeless);
@@ -73,9 +77,6 @@ export class PanelDialog extends ContainerElement {
 
   constructor() {
     super();
-    const ended = (values?: Values): void => this.#close(values);
-    const hooks: Partial<DialogContainer> = { ended, requestCancel: this.#requestCancel };
-    Object.assign(this.pwContainer, hooks);
     this.addEventListener('keydown', (event) => this.#onEscape(event));
   }
 
@@ -115,7 +116,7 @@ export class PanelDialog extends ContainerElement {
   /** Validates and writes the edits, as the Apply button does. Resolves to whether it did. */
   apply(): Promise<boolean> {
     this.pwContainer.blurred = false;
-    return this.prepared.session.apply();
+    return apply(this.prepared);
   }
 
   /** Applies and closes, as the OK button does. Resolves to whether it did. */
@@ -123,7 +124,7 @@ export class PanelDialog extends ContainerElement {
     const result = this.#result;
     const applied = await this.apply();
     // What was typed while the host saved is not applied yet, so the dialog stays for it.
-    if (!applied || this.pwContainer.session.unsaved) return false;
+    if (!applied || isUnsaved(this.pwContainer)) return false;
     if (result === this.#result) this.#close(this.values);
     return true;
   }
@@ -147,7 +148,8 @@ export class PanelDialog extends ContainerElement {
   }
 
   protected override render(): TemplateResult {
-    const { session, hosted, current } = this.pwContainer;
+    const container = this.pwContainer;
+    const { hosted, current, leader } = container;
     const isSinglePage = current !== undefined && current.element !== this;
     const title = this.label ?? (isSinglePage ? current.node.page.label : messages.dialog);
     const fills = hosted[0]?.element.parentNode === this;
@@ -174,11 +176,11 @@ export class PanelDialog extends ContainerElement {
           </button>
         </div>
         ${this.#frame.render()}
-        <div class="buttons" part="buttons" ?hidden=${session.leader !== undefined}>
-          ${this.withoutHelp ? nothing : button('help', messages.help, () => session.help())}
-          ${button('ok', messages.ok, () => this.accept(), { primary: true, disabled: !session.okEnabled })}
+        <div class="buttons" part="buttons" ?hidden=${leader !== undefined}>
+          ${this.withoutHelp ? nothing : button('help', messages.help, () => help(container))}
+          ${button('ok', messages.ok, () => this.accept(), { primary: true, disabled: !isOkEnabled(container) })}
           ${button('cancel', messages.cancel, this.#requestCancel)}
-          ${this.withoutApply ? nothing : button('apply', messages.apply, () => this.apply(), { disabled: !session.canApply })}
+          ${this.withoutApply ? nothing : button('apply', messages.apply, () => this.apply(), { disabled: !canApply(container) })}
         </div>
       </dialog>
       <dialog
@@ -223,7 +225,7 @@ export class PanelDialog extends ContainerElement {
   }
 
   readonly #requestCancel = (): void => {
-    if (this.pwContainer.session.unsaved) this.#native('confirm')?.showModal();
+    if (isUnsaved(this.pwContainer)) this.#native('confirm')?.showModal();
     else this.cancel();
   };
 

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { PageNode } from '../../core/traversal/page-tree.js';
-import { markOf, pageLabel } from '../internal/container/page-label.js';
+import { markOf, pageLabel, type PageMark } from '../internal/container/page-label.js';
 import { PanelElement } from '../internal/container/panel-element.js';
 import { logicalKey } from '../internal/dom.js';
 import { messages } from '../internal/messages.js';
@@ -71,6 +72,12 @@ export class TabbedPanel extends PanelElement {
     const { nodes } = pages.tree;
     const active = nodes.findIndex(({ name }) => name === (target ?? selected));
     const hasTabs = nodes.length > 0;
+    const tabs = nodes.map((node, index) => {
+      const mark = markOf(pages.known(node));
+      const isSelected = index === active;
+      const shown = [node, isSelected, mark && messages[mark], mark];
+      return guard(shown, () => this.#renderTab(node, index, isSelected, mark));
+    });
     return html`
       <div class="body ${this.placement}">
         <div
@@ -82,7 +89,7 @@ export class TabbedPanel extends PanelElement {
           @keydown=${this.#onKeyDown}
           ?hidden=${!hasTabs}
         >
-          ${nodes.map((node, index) => this.#renderTab(node, index, index === active))}
+          ${tabs}
         </div>
 
         <div
@@ -106,7 +113,7 @@ export class TabbedPanel extends PanelElement {
     return this.placement === 'start' || this.placement === 'end';
   }
 
-  #renderTab(node: PageNode, index: number, isSelected: boolean): TemplateResult {
+  #renderTab(node: PageNode, index: number, isSelected: boolean, mark: PageMark): TemplateResult {
     return html`<button
       id="tab-${index}"
       type="button"
@@ -118,7 +125,7 @@ export class TabbedPanel extends PanelElement {
       tabindex=${isSelected ? 0 : -1}
       @click=${() => this.select(node.name)}
     >
-      ${pageLabel(node.page, markOf([this.pwContainer.pages.known(node)]))}
+      ${pageLabel(node.page, mark)}
     </button>`;
   }
 

@@ -31,14 +31,15 @@ function textOf(value: unknown, choices: [unknown, string][]): string {
 
 /** The answers of the last visit on the trail, each as a label and a text. */
 export function describeAnswers(wizard: WizardContainer, visit: Visit): [string, string][] {
-  const host = wizard.hostNamed(visit.step);
-  const { secrets } = wizard;
+  const host = wizard.state.hostNamed(visit.step);
+  const { secrets } = wizard.state;
   const bindings = host ? bindingsOf(host) : [];
+  secrets.note(bindings);
   const rows = bindings.flatMap((binding): [string, string][] => {
-    const { name, fields, scope } = binding;
+    const { name, fields, place } = binding;
     const [field] = fields;
     const value =
-      scope.find(name) ?? (field.type === 'checkbox' && fields.length === 1 ? false : undefined);
+      place.read() ?? (field.type === 'checkbox' && fields.length === 1 ? false : undefined);
     if (isBlank(value) || field.matches(':disabled,[type=hidden]')) return [];
     const isGroup = fields.length > 1 || field.type === 'radio';
     const options = [...field.querySelectorAll('option')].map((option): [unknown, string] => [
@@ -57,9 +58,8 @@ export function describeAnswers(wizard: WizardContainer, visit: Visit): [string,
   });
   // What a page stores by itself has no label, so its key stands in.
   const bound = bindings.map(keyOf) as string[][];
-  for (const { step, round, key, value } of readAnswers(wizard.author, wizard.scope, secrets.has)) {
-    const isOwn = step === visit.step && round === visit.round && !isBlank(value);
-    if (isOwn && !bound.some((known) => startsWith(key, known)))
+  for (const { key, value } of readAnswers(wizard.author, wizard.scope, secrets.has, visit)) {
+    if (!isBlank(value) && !bound.some((known) => startsWith(key, known)))
       rows.push([key.join('.'), textOf(value, [])]);
   }
   return rows;

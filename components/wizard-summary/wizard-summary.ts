@@ -1,5 +1,7 @@
 import { css, html, LitElement, nothing, type ReactiveController } from 'lit';
 import type { WizardContainer } from '../fsm-wizard/wizard-container.js';
+import { isWizard } from '../fsm-wizard/wizard-state.js';
+import type { Page } from '../internal/container/container.js';
 import { Consumer } from '../internal/context/consumer.js';
 import { pageContext } from '../internal/context/contexts.js';
 import { messages } from '../internal/messages.js';
@@ -53,7 +55,7 @@ export class WizardSummary extends LitElement {
   ];
 
   #wizard: WizardContainer | undefined;
-  readonly #page = new Consumer(this, pageContext, () => this.#follow());
+  readonly #page = new Consumer(this, pageContext<Page>(), () => this.#follow());
   /** Added to the wizard, so that the summary is drawn whenever the wizard is. */
   readonly #follower: ReactiveController = { hostUpdated: () => this.requestUpdate() };
 
@@ -72,24 +74,22 @@ export class WizardSummary extends LitElement {
   protected override render(): unknown {
     const wizard = this.#wizard;
     if (!wizard || !this.#page.value?.entered) return nothing;
-    const { trail } = wizard;
+    const { trail } = wizard.state;
     const { visits } = trail;
     return trail.shown.slice(0, -1).map((visit, index) => {
-      const host = wizard.hostNamed(visit.step);
+      const host = wizard.state.hostNamed(visit.step);
       // After a restore the labels are still in templates. A step that fails says so when visited.
-      if (host && !host.built)
+      if (host && !host.content.built)
         host.build().then(
           () => this.requestUpdate(),
           () => undefined,
         );
       // Each round of a loop is shown as it stood then.
-      const isRepeated = visits.some(
-        ({ step, round }) => step === visit.step && round > visit.round,
-      );
-      const rows = trail.suppose(
-        isRepeated ? visits.slice(0, visits.indexOf(visit) + 1) : visits,
-        () => describeAnswers(wizard, visit),
-      );
+      const describe = (): [string, string][] => describeAnswers(wizard, visit);
+      const isRepeated = trail.roundOf(visit.step) > visit.round;
+      const rows = isRepeated
+        ? trail.suppose(visits.slice(0, visits.indexOf(visit) + 1), describe)
+        : describe();
       const label = host?.node.page.label;
       if (rows.length === 0) return nothing;
       return html`<div part="step">
@@ -118,8 +118,8 @@ export class WizardSummary extends LitElement {
   #follow(): void {
     const around = this.isConnected ? this.#page.value?.container.lineage : undefined;
     this.#wizard?.element.removeController(this.#follower);
-    this.#wizard = around?.findLast(
-      (container): container is WizardContainer => 'trail' in container,
+    this.#wizard = around?.findLast((container): container is WizardContainer =>
+      isWizard(container),
     );
     this.#wizard?.element.addController(this.#follower);
     this.requestUpdate();

@@ -1,47 +1,50 @@
-import type { DraftEntry } from './draft-entry.js';
-import { DraftScope } from './draft-scope.js';
+import type { AuthorId, AuthorName } from './author-id.js';
+import type { OuterDraft } from './draft-entry.js';
 import type { Draft } from './draft.js';
-import { isNamespace, type Namespace } from './namespace.js';
-import { copy, equal, snapshot, valueAt, type Path } from './values.js';
+import type { Depth } from './edit-list.js';
+import type { Namespace, NamespaceKey } from './namespace.js';
+import { Place, type Places, type Viewer } from './place.js';
+import { Readings } from './readings.js';
+import type { Source } from './signal.js';
+import type { Path } from './values.js';
+import { ViewScope } from './view-scope.js';
 
 /** A namespace that is a view of others, and can be rebuilt over an author's views of those. */
 export interface Derived {
-  viewFor(author: Author): Namespace | undefined;
+  viewFor(author: Viewer): Namespace | undefined;
 }
 
 function isDerived(scope: Namespace): scope is Namespace & Derived {
   return 'viewFor' in scope;
 }
 
-/** What a nested author adds to its parent's id. In brackets, an id reads as a JSON array. */
-export function idPart(name: unknown): string {
-  return `${JSON.stringify(name)},`;
-}
-
-/** Someone who edits a draft: a container or a page. A nested author's id extends its parent's. */
-export class Author {
+/** Someone who edits a draft: a container or a page. It sees the data through views of its own. */
+export class Author implements Viewer {
   readonly draft: Draft;
-  readonly #id: () => string;
+  /** Whether its writes are ignored, such as those of a slow page that ends after Cancel. */
+  revoked = false;
+  /** What it has read, if it is a `reader`. */
+  readings: Readings | undefined;
+  readonly #id: () => AuthorId;
   readonly #views = new WeakMap<Namespace, Namespace>();
-  readonly #read = new Map<DraftEntry, unknown>();
-  #revoked = false;
 
-  constructor(draft: Draft, id: () => string = () => '') {
+  constructor(draft: Draft, id = (): AuthorId => draft.root) {
     this.draft = draft;
     this.#id = id;
   }
 
-  get id(): string {
+  get id(): AuthorId {
     return this.#id();
   }
 
-  /** Whether the host has changed a value since this author read it. */
-  get outdated(): boolean {
-    return [...this.#read].some(([entry, seen]) => !equal(entry.committed, seen));
+  /** Whether it has edited a key that is changed. */
+  get hasEdits(): boolean {
+    return this.draft.isEditedBy(this.id);
   }
 
-  child(name: () => unknown): Author {
-    return new Author(this.draft, () => this.id + idPart(name()));
+  /** A nested author. Its name and round are asked for on each edit, as they may change. */
+  child(name: () => AuthorName, round?: () => number | undefined): Author {
+    return new Author(this.draft, () => this.id.child(name(), round?.()));
   }
 
   /** The same author, but one that can be revoked apart. */
@@ -49,37 +52,79 @@ export class Author {
     return new Author(this.draft, this.#id);
   }
 
-  /** Ignores all further writes, such as those of a slow page that ends after Cancel. */
+  /** A fork that notes what it reads. */
+  reader(): Author {
+    const reader = this.fork();
+    reader.readings = new Readings();
+    return reader;
+  }
+
   revoke(): this {
-    this.#revoked = true;
+    this.revoked = true;
     return this;
   }
 
   /** `scope` and the chain above it, as they are in the draft, with writes made in this name. */
   view(scope: Namespace): Namespace {
-    const view =
-      this.#views.get(scope) ??
-      (isDerived(scope) ? scope.viewFor(this) : undefined) ??
-      new DraftScope(this, scope);
+    const known = this.#views.get(scope);
+    if (known) return known;
+    const view = (isDerived(scope) && scope.viewFor(this)) || new DraftScope(this, scope);
     this.#views.set(scope, view).set(view, view);
     return view;
   }
+}
 
-  /** The value itself, only to be looked at. */
-  peek(entry: DraftEntry, path: Path): unknown {
-    if (!this.#read.has(entry)) this.#read.set(entry, snapshot(entry.committed));
-    return valueAt(entry.value, path);
+/** One namespace as one author sees it. */
+class DraftScope extends ViewScope implements Derived, OuterDraft {
+  readonly #author: Author;
+  readonly #base: Namespace;
+
+  constructor(author: Author, base: Namespace) {
+    super();
+    this.#author = author;
+    this.#base = base;
   }
 
-  read(entry: DraftEntry, path: Path): unknown {
-    const value = this.peek(entry, path);
-    if (isNamespace(value)) return this.view(value);
-    return this.#revoked ? copy(value) : entry.lend(this.id, path);
+  override get parent(): Namespace {
+    return this.#base.isRoot ? this : this.#author.view(this.#base.parent);
   }
 
-  write(entry: DraftEntry, path: Path, value: unknown): void {
-    if (this.#revoked) return;
-    entry.write(this.id, path, isNamespace(value) ? value.origin : value);
-    this.draft.signal.emit();
+  override get origin(): Namespace {
+    return this.#base.origin;
+  }
+
+  placesAmong(): Places {
+    return (key) => this.placeOf(key);
+  }
+
+  readPath(key: NamespaceKey, path: Path, depth: Depth): unknown {
+    return this.placeOf(key)
+      .inner(...path)
+      .read(depth);
+  }
+
+  viewFor(author: Viewer): Namespace | undefined {
+    // To another draft, such as that of a dialog opened from a page, this one is committed data.
+    return author.draft === this.#author.draft ? author.view(this.#base) : undefined;
+  }
+
+  override adopt(child: Namespace): void {
+    this.#base.adopt(child);
+  }
+
+  override sources(): Source[] {
+    return [this.#base.signal.subscribe, this.#author.draft.signal.subscribe];
+  }
+
+  protected override placeOf(key: NamespaceKey): Place {
+    return new Place(this.#author, this.#author.draft.entry(this.#base, key));
+  }
+
+  protected possibleKeys(): NamespaceKey[] {
+    return [...this.#base['storage'].keys(), ...this.#author.draft.keysIn(this.#base)];
+  }
+
+  protected override translateKey(key: NamespaceKey): NamespaceKey {
+    return this.#base['translateKey'](key);
   }
 }

@@ -18,7 +18,11 @@ export class DataScope extends Namespace {
     entriesOf(data);
     const isOther = data !== this.#data;
     this.#data = data ?? undefined;
-    this.sync(isOther);
+    batch(() => {
+      this.sync(isOther);
+      // Something may have changed inside an object, which no comparison of the keys shows.
+      this.signal.emit();
+    });
   }
 
   /** Picks up what the host changed in the object itself or, with `fully`, all that differs. */

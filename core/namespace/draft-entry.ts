@@ -1,151 +1,149 @@
+import type { AuthorId } from './author-id.js';
+import { EditList, type Depth, type Edit, type Reader } from './edit-list.js';
+import type { Ledger } from './ledger.js';
+import { Loans } from './loans.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
-import {
-  copy,
-  diff,
-  equal,
-  isCopyable,
-  patch,
-  snapshot,
-  startsWith,
-  valueAt,
-  type Change,
-  type Path,
-} from './values.js';
+import { batch, notify } from './signal.js';
+import { diff, equal, isPlainObject, snapshot, valueAt, type Change, type Path } from './values.js';
+import { PathWatchers } from './watcher.js';
 
-export interface Edit extends Change {
-  /** The id of the `Author` that made it. */
-  readonly author: string;
-  /** In a wizard, the array that this one was made from. */
-  readonly over?: unknown;
+/** A view of another draft, such as that of the page which has opened a dialog. It reads by path. */
+export interface OuterDraft {
+  readPath(key: NamespaceKey, path: Path, depth: Depth): unknown;
 }
 
-/** If the array under an edit is no longer the one it was made from, only its own items carry over. */
-export function replay(target: unknown, edit: Edit): unknown {
-  const { path, value, over } = edit;
-  const under = valueAt(target, path) ?? [];
-  if (!Array.isArray(over) || !Array.isArray(under) || equal(under, over))
-    return patch(target, edit);
-  const without = (list: unknown[], others: unknown[]): unknown[] =>
-    list.filter((item) => !others.some((other) => equal(item, other)));
-  const items = [value].flat();
-  const merged = [...without(under, without(over, items)), ...without(without(items, over), under)];
-  return patch(target, { path, value: merged });
+function isOuterDraft(base: Namespace): base is Namespace & OuterDraft {
+  return 'readPath' in base;
 }
 
-/** Each says which authors count. A wizard sets aside the answers of the steps off its path. */
-export type AuthorFilters = Set<(author: string) => boolean>;
-
-/** An object that a page holds and may change in place. */
-interface Loan {
-  readonly author: string;
-  readonly path: Path;
-  readonly held: unknown;
-  /** False for an object that the page put: that one is watched, but never handed out. */
-  readonly lent: boolean;
-  /** What `held` was when last compared. */
-  pristine: unknown;
-}
-
-/** A page may keep an object a while after a newer copy has replaced it. */
-const LOANS_KEPT = 3;
-
-/** One key of one namespace in a draft: the edits made to it, and the copies of it that are out. */
+/** One key of one namespace in a draft: its edits, its copies on loan, and who watches it. */
 export class DraftEntry {
   readonly base: Namespace;
   readonly key: NamespaceKey;
-  edits: Edit[] = [];
-  #loans: Loan[] = [];
-  readonly #filters: AuthorFilters;
+  readonly #ledger: Ledger<DraftEntry>;
+  readonly #edits: EditList;
+  readonly #loans = new Loans();
+  readonly #watchers = new PathWatchers();
 
-  constructor(base: Namespace, key: NamespaceKey, filters: AuthorFilters) {
-    this.#filters = filters;
+  constructor(base: Namespace, key: NamespaceKey, ledger: Ledger<DraftEntry>) {
     this.base = base;
     this.key = key;
+    this.#ledger = ledger;
+    this.#edits = new EditList(this.readCommitted);
   }
+
+  /** Nothing of it is cached, so what the host changes inside an object shows on the next read. */
+  readonly readCommitted: Reader = (path, depth) => {
+    const { base, key } = this;
+    return isOuterDraft(base) ? base.readPath(key, path, depth) : valueAt(base.get(key), path);
+  };
 
   get committed(): unknown {
-    return this.base.get(this.key);
-  }
-
-  /** The edits that count. */
-  get live(): Edit[] {
-    return this.edits.filter(({ author }) => [...this.#filters].every((counts) => counts(author)));
+    return this.readCommitted([], 'whole');
   }
 
   /** The committed value with the edits replayed on it. Never hand it to a page. */
   get value(): unknown {
-    return this.live.reduce(replay, this.committed);
+    return this.#edits.read([], 'whole');
+  }
+
+  /** The edits that count, oldest first. */
+  get live(): Edit[] {
+    return this.#edits.live;
   }
 
   get changed(): boolean {
-    return this.edits.length > 0 && !equal(this.value, this.committed);
+    return this.#edits.changed;
   }
 
-  /** The value at `path`; an object is the author's own copy, the same one until it is outdated. */
-  lend(author: string, path: Path): unknown {
-    const value = valueAt(this.value, path);
-    if (!isCopyable(value)) return value;
-    const loan = this.#loansOf(author, path).at(-1);
-    if (loan?.lent && equal(loan.pristine, value)) return loan.held;
-    const held = copy(value);
-    this.#loans.push({ author, path, held, lent: true, pristine: snapshot(value) });
-    this.#dropLoans(this.#loansOf(author, path).slice(0, -LOANS_KEPT));
+  /** The value at `path`, only to be looked at. */
+  read(path: Path, depth: Depth): unknown {
+    this.#ledger.tracking?.watch(this.#watchers, path, depth);
+    return this.#edits.read(path, depth);
+  }
+
+  /** `value`, which is that at `path`, or the author's own copy of it if it is an object. */
+  lend(author: AuthorId, path: Path, value: unknown): unknown {
+    const held = this.#loans.lend(author, path, value);
+    this.#noteLoans();
     return held;
   }
 
-  write(author: string, path: Path, value: unknown): void {
-    this.record(author, diff(valueAt(this.value, path), value, path));
-    const loans = this.#loansOf(author, path);
-    const lent = loans.some((loan) => loan.held === value && loan.lent);
-    this.#dropLoans(loans);
-    if (isCopyable(value)) {
-      this.#loans.push({ author, path, held: value, lent, pristine: snapshot(value) });
+  /** Watches an object that the author has put, since it may go on changing it. */
+  follow(author: AuthorId, path: Path, value: unknown): void {
+    this.#loans.replace(author, path, value);
+    this.#noteLoans();
+  }
+
+  /** Turns what pages have changed in place into edits. */
+  settle(): void {
+    if (this.#loans.isEmpty) return;
+    batch(() => {
+      for (const [author, changes] of this.#loans.collect()) this.#recordAll(author, changes);
+    });
+  }
+
+  /** Makes `value` the one at `path`, with the smallest edits that do so. */
+  write(author: AuthorId, path: Path, value: unknown): void {
+    this.#recordAll(author, diff(this.#edits.read(path, 'whole'), value, path));
+  }
+
+  /** Adds an edit as the latest. The caller tells the draft's listeners. */
+  add(edit: Omit<Edit, 'order'>): void {
+    const ordered = { ...edit, order: this.#ledger.nextOrder() };
+    this.#edits.add(ordered);
+    this.#ledger.add(ordered, this);
+  }
+
+  /** The caller tells the draft's listeners. */
+  drop(edit: Edit): void {
+    this.#edits.delete(edit);
+    this.#ledger.delete(edit);
+  }
+
+  dropLoans(author: AuthorId): void {
+    this.#loans.revert(author);
+    this.#noteLoans();
+  }
+
+  #recordAll(author: AuthorId, changes: readonly Change[]): void {
+    batch(() => {
+      for (const change of changes) {
+        const { path } = change;
+        const before = this.#objectsAlong(path);
+        this.#record(author, change);
+        const after = this.#objectsAlong(path);
+        const reach = before === after ? path : path.slice(0, Math.min(before, after));
+        notify(this.#watchers.concerned(path, reach));
+        this.#ledger.signal.emit(this.#ledger);
+      }
+    });
+  }
+
+  #record(author: AuthorId, { path, value }: Change): void {
+    const { branching } = this.#ledger;
+    // A value edited back is no edit at all, so that a later change by the host shows through.
+    // In a wizard, though, going back must uncover an earlier step's answer.
+    const restores = !branching && equal(this.readCommitted(path, 'whole'), value);
+    for (const edit of this.#edits.within(path)) {
+      if (restores || edit.author === author) this.drop(edit);
     }
+    const under = this.#edits.read(path, 'whole');
+    if (equal(under, value)) return;
+    const over = branching && Array.isArray(value) ? snapshot(under ?? []) : undefined;
+    this.add({ author, path, value: snapshot(value), over });
   }
 
-  /** Turns what pages changed in place into edits. Returns whether there was any. */
-  settle(): boolean {
-    let settled = false;
-    for (const loan of this.#loans) {
-      const changes = diff(loan.pristine, loan.held, loan.path);
-      if (changes.length === 0) continue;
-      loan.pristine = snapshot(loan.held);
-      this.record(loan.author, changes);
-      settled = true;
-    }
-    return settled;
+  /** How many of the objects that lead to `path` exist. An edit creates those that are missing. */
+  #objectsAlong(path: Path): number {
+    const isMissing = (_: unknown, length: number): boolean =>
+      !isPlainObject(this.#edits.read(path.slice(0, length), 'glance'));
+    const missing = path.findIndex(isMissing);
+    return missing < 0 ? path.length : missing;
   }
 
-  record(author: string, changes: readonly Change[]): void {
-    for (const { path, value } of changes) {
-      // A value edited back is no edit at all, so that a later change by the host shows through.
-      // In a wizard, though, going back must uncover an earlier step's answer.
-      const restores = this.#filters.size === 0 && equal(valueAt(this.committed, path), value);
-      this.edits = this.edits.filter(
-        (edit) => !(startsWith(edit.path, path) && (restores || edit.author === author)),
-      );
-      const under = valueAt(this.value, path);
-      const over =
-        this.#filters.size > 0 && Array.isArray(value) ? snapshot(under ?? []) : undefined;
-      if (!equal(under, value)) this.edits.push({ author, path, value: snapshot(value), over });
-    }
-  }
-
-  /** Forgets the edits and loans of the authors whose id starts with `prefix`. */
-  revert(prefix: string): void {
-    const keep = ({ author }: Edit | Loan): boolean => !author.startsWith(prefix);
-    this.edits = this.edits.filter(keep);
-    this.#loans = this.#loans.filter(keep);
-  }
-
-  #loansOf(author: string, path: Path): Loan[] {
-    return this.#loans.filter(
-      (loan) =>
-        loan.author === author && loan.path.length === path.length && startsWith(loan.path, path),
-    );
-  }
-
-  #dropLoans(loans: Loan[]): void {
-    this.#loans = this.#loans.filter((loan) => !loans.includes(loan));
+  #noteLoans(): void {
+    if (this.#loans.isEmpty) this.#ledger.lenders.delete(this);
+    else this.#ledger.lenders.add(this);
   }
 }

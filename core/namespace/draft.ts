@@ -3,13 +3,17 @@
  * a value is always the committed one with the edits replayed on top, so what the host changes
  * meanwhile shows through. Each edit names its author, which is how a page is marked or reverted.
  *
- * Pages get copies of objects. Those are compared with their originals before every read, and the
+ * The code of pages gets copies of objects. `settle` compares those with their originals, and the
  * differences become edits. Proxies would notice sooner, but `structuredClone` refuses them.
  */
-import { DraftEntry, replay, type AuthorFilters } from './draft-entry.js';
+import { AuthorId } from './author-id.js';
+import { DraftEntry } from './draft-entry.js';
+import { replay, type Edit } from './edit-list.js';
+import { Ledger } from './ledger.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
-import { batch, Signal } from './signal.js';
-import { copy, diff, equal, toValues, type Values } from './values.js';
+import { batch, type Signal } from './signal.js';
+import { copy, equal, toValues, type Values } from './values.js';
+import type { Watcher } from './watcher.js';
 
 /** The edits as they stood when Apply began. */
 export interface Commit {
@@ -20,28 +24,53 @@ export interface Commit {
 }
 
 export class Draft {
-  /** Fires when the edits change. */
-  readonly signal = new Signal();
-  readonly filters: AuthorFilters = new Set();
+  /** The author that all others are nested in. */
+  readonly root = new AuthorId();
+  readonly #ledger = new Ledger<DraftEntry>();
   readonly #entries = new Map<Namespace, Map<NamespaceKey, DraftEntry>>();
 
+  /** Fires when the edits change. */
+  get signal(): Signal {
+    return this.#ledger.signal;
+  }
+
   get dirty(): boolean {
-    return this.entries().some((entry) => entry.changed);
+    this.settle();
+    return this.isEditedBy(this.root);
   }
 
-  /** The ids of the authors who have edited a key that is changed. */
-  get editors(): string[] {
-    return this.entries().flatMap((entry) =>
-      entry.changed ? entry.live.map((edit) => edit.author) : [],
-    );
+  /** Whether a signal with this cause was only for edits that their watchers have heard of. */
+  isOwn(cause: object | undefined): boolean {
+    return cause === this.#ledger;
   }
 
-  /** The up-to-date entry for one key. */
+  /** From now on, edits may be set aside. A wizard calls it. */
+  branch(): void {
+    this.#ledger.branching = true;
+  }
+
+  /** Whether the author, or one nested in it, has edited a key that is changed. */
+  isEditedBy(author: AuthorId): boolean {
+    const unchanged = new Set<DraftEntry>();
+    for (const [edit, entry] of this.editsOf(author)) {
+      if (!edit.author.counts || unchanged.has(entry)) continue;
+      if (entry.changed) return true;
+      unchanged.add(entry);
+    }
+    return false;
+  }
+
+  /** The edits of an author and of those nested in it, set aside or not, oldest first. */
+  editsOf(author: AuthorId): ReadonlyMap<Edit, DraftEntry> {
+    return this.#ledger.editsOf(author);
+  }
+
   entry(base: Namespace, key: NamespaceKey): DraftEntry {
+    const known = this.#entries.get(base)?.get(key);
+    if (known) return known;
+    const entry = new DraftEntry(base, key, this.#ledger);
     const entries = this.#entries.get(base) ?? new Map<NamespaceKey, DraftEntry>();
-    const entry = entries.get(key) ?? new DraftEntry(base, key, this.filters);
     this.#entries.set(base, entries.set(key, entry));
-    if (entry.settle()) this.signal.emit();
     return entry;
   }
 
@@ -50,53 +79,68 @@ export class Draft {
     return [...(this.#entries.get(base)?.keys() ?? [])];
   }
 
-  /** Forgets the edits of an author and of those nested in it. By default, all. */
-  revert(authorId = ''): void {
-    for (const entry of this.#all()) entry.revert(authorId);
+  /** Calls `read`, and has `watcher` told when an edit changes anything that it looked at. */
+  track<T>(watcher: Watcher, read: () => T): T {
+    const outer = this.#ledger.tracking;
+    watcher.stop();
+    this.#ledger.tracking = watcher;
+    try {
+      return read();
+    } finally {
+      this.#ledger.tracking = outer;
+    }
+  }
+
+  /** Turns what pages have changed in place into edits. */
+  settle(): void {
+    batch(() => {
+      for (const entry of this.#ledger.lenders) entry.settle();
+    });
+  }
+
+  /** Forgets the edits and loans of an author and of those nested in it. By default, all. */
+  revert(author = this.root): void {
+    for (const [edit, entry] of [...this.editsOf(author)]) entry.drop(edit);
+    for (const entry of [...this.#ledger.lenders]) entry.dropLoans(author);
     this.signal.emit();
   }
 
   /** Forgets the edits to namespaces that are no longer the ones being edited. */
   release(bases: readonly Namespace[]): void {
+    for (const [edit, entry] of [...this.editsOf(this.root)]) {
+      if (bases.includes(entry.base)) entry.drop(edit);
+    }
+    for (const entry of [...this.#ledger.lenders]) {
+      if (bases.includes(entry.base)) entry.dropLoans(this.root);
+    }
     for (const base of bases) this.#entries.delete(base);
     this.signal.emit();
   }
 
   prepare(): Commit {
-    const plan = this.entries()
-      .filter((entry) => entry.edits.length > 0)
-      .map((entry) => ({ entry, edits: entry.live }));
-    const changed = plan.map(({ entry }) => entry).filter((entry) => entry.changed);
+    this.settle();
+    const edited = [...new Set(this.editsOf(this.root).values())];
+    const plan = edited.map((entry) => ({ entry, edits: entry.live }));
+    const changed = edited.filter((entry) => entry.changed);
     return {
       changes: toValues(changed.map((entry) => [entry.key, copy(entry.value)])),
-      write: () => {
-        batch(() => {
-          this.entries();
-          const steps = plan.map(({ entry, edits }) => {
-            const { committed, value: shown } = entry;
-            return { entry, edits, committed, shown, value: edits.reduce(replay, committed) };
-          });
-          writeAll(steps.filter((step) => !equal(step.value, step.committed)));
-          for (const { entry, edits, shown } of steps) {
-            entry.edits = entry.edits.filter((edit) => !edits.includes(edit));
-            // A value that was edited back during the save has no edit of its own yet.
-            entry.record(edits[0]?.author ?? '', diff(entry.value, shown, []));
-          }
-          this.signal.emit();
-        });
-      },
+      write: () => batch(() => this.#write(plan)),
     };
   }
 
-  #all(): DraftEntry[] {
-    return [...this.#entries.values()].flatMap((entries) => [...entries.values()]);
-  }
-
-  /** All entries, with what pages have changed in place turned into edits. */
-  entries(): DraftEntry[] {
-    const entries = this.#all();
-    if (entries.filter((entry) => entry.settle()).length > 0) this.signal.emit();
-    return entries;
+  #write(plan: { entry: DraftEntry; edits: Edit[] }[]): void {
+    this.settle();
+    const steps = plan.map(({ entry, edits }) => {
+      const { committed, value: shown } = entry;
+      return { entry, edits, committed, shown, value: replay(committed, edits) };
+    });
+    writeAll(steps.filter((step) => !equal(step.value, step.committed)));
+    for (const { entry, edits, shown } of steps) {
+      for (const edit of edits) entry.drop(edit);
+      // A value that was edited back during the save has no edit of its own yet.
+      entry.write(edits[0]?.author ?? this.root, [], shown);
+    }
+    this.signal.emit();
   }
 }
 
@@ -109,10 +153,10 @@ function writeAll(steps: { entry: DraftEntry; committed: unknown; value: unknown
   try {
     for (const step of steps) {
       write(step.entry, step.value);
-      done.unshift(step);
+      done.push(step);
     }
   } catch (error) {
-    for (const step of done) write(step.entry, step.committed);
+    for (const step of done.reverse()) write(step.entry, step.committed);
     throw error;
   }
 }

@@ -1,17 +1,13 @@
-import type { Author, Derived } from './author.js';
-import { draftStorage, peek, placeIn, type Drafted, type Place } from './draft-scope.js';
-import { isNamespace, Namespace, type NamespaceKey, type NamespaceStorage } from './namespace.js';
+import type { Derived } from './author.js';
+import { isNamespace, type Namespace, type NamespaceKey } from './namespace.js';
+import { levelsOf, placeFor, type Levels, type Place, type Places, type Viewer } from './place.js';
 import type { Source } from './signal.js';
 import { isPlainObject } from './values.js';
+import { ViewScope } from './view-scope.js';
 
 /** A child namespace over the object or namespace that one key of a draft holds. */
-export class KeyScope extends Namespace implements Drafted, Derived {
+export class KeyScope extends ViewScope implements Derived {
   readonly #key: string;
-  readonly #storage = draftStorage(this, () => {
-    const value = this.parent.find(this.#key);
-    if (isNamespace(value)) return [...value.toMap().keys()];
-    return isPlainObject(value) ? Object.keys(value) : [];
-  });
 
   /** `parent` is an author's view. */
   constructor(parent: Namespace, key: string) {
@@ -19,27 +15,32 @@ export class KeyScope extends Namespace implements Drafted, Derived {
     this.#key = key;
   }
 
-  placeOf(key: NamespaceKey): Place {
-    const found = this.parent.locate(this.#key);
-    const own = this.parent['translateKey'](this.#key);
-    const place = found.found ? placeIn(found.scope, found.key) : placeIn(this.parent, own);
-    const value = peek(place);
-    if (isNamespace(value)) return placeIn(place.author.view(value), key);
+  placesAmong(outer: Levels = levelsOf(this.parent)): Places {
+    const place = placeFor(outer, this.#key);
+    const value = place.read('glance');
+    if (isNamespace(value)) return levelsOf(value)[0].placeOf;
     // A plain object has only string keys; others live beside it.
-    if (typeof key !== 'string') return placeIn(this.parent, key);
-    return { ...place, path: [...place.path, key] };
+    return (key) => (typeof key === 'string' ? place.inner(key) : outer[0].placeOf(key));
   }
 
-  viewFor(author: Author): Namespace {
+  viewFor(author: Viewer): Namespace {
     return new KeyScope(author.view(this.parent), this.#key);
   }
 
   override sources(): Source[] {
-    const value = this.parent.find(this.#key);
-    return [(isNamespace(value) ? value : this.parent).signal.subscribe, ...super.sources()];
+    const value = this.#place.read('glance');
+    return [...(isNamespace(value) ? [value.signal.subscribe] : []), ...super.sources()];
   }
 
-  protected override get storage(): NamespaceStorage {
-    return this.#storage;
+  protected possibleKeys(): NamespaceKey[] {
+    const place = this.#place;
+    place.entry.settle();
+    const value = place.read();
+    if (isNamespace(value)) return [...value['storage'].keys()];
+    return isPlainObject(value) ? Object.keys(value) : [];
+  }
+
+  get #place(): Place {
+    return placeFor(levelsOf(this.parent), this.#key);
   }
 }

@@ -1,6 +1,5 @@
-import type { Author } from './author.js';
-import { placeIn, type Place } from './draft-scope.js';
 import { Namespace, type NamespaceKey, type NamespaceStorage } from './namespace.js';
+import { placesIn, type Levels, type Places, type Viewer } from './place.js';
 import type { Source } from './signal.js';
 
 /** Name links: the name that a page asks for, and the key that it stands for. */
@@ -30,12 +29,12 @@ export class LinkedScope extends Namespace {
   }
 
   /** @internal */
-  placeOf(key: NamespaceKey): Place {
-    return placeIn(this.#source, key);
+  placesAmong(outer: Levels | undefined): Places {
+    return placesIn(this.#source, outer);
   }
 
   /** @internal */
-  viewFor(author: Author): Namespace {
+  viewFor(author: Viewer): Namespace {
     const outer = this.#outer && author.view(this.#outer);
     return new LinkedScope(author.view(this.#source), this.#links, outer);
   }

@@ -50,7 +50,8 @@ function checkKey(key: unknown): void {
   }
 }
 
-function checkValue(key: NamespaceKey, value: unknown): unknown {
+/** @internal */
+export function checkValue(key: NamespaceKey, value: unknown): unknown {
   if (typeof key === 'function' && value != null && !(Object(value) instanceof key)) {
     throw new TypeError(`The value under the class key ${key.name} must be a ${key.name}.`);
   }
@@ -195,13 +196,6 @@ export class Namespace {
     const actual = this.translateKey(key);
     const found = this.contains(actual);
     return found || this.isRoot ? { scope: this, key: actual, found } : this.parent.locate(actual);
-  }
-
-  /** @internal Writes to the scope where `key` is found, otherwise to this one. */
-  assign(key: NamespaceKey, value: unknown): void {
-    const place = this.locate(key);
-    if (place.found) place.scope.store(place.key, value);
-    else this.store(this.translateKey(key), value);
   }
 
   /** @internal */

@@ -1,11 +1,14 @@
 export type Unsubscribe = () => void;
 
+/** `cause` is what all the changes since the last call came from, if that is known. */
+export type Listener = (cause?: object) => void;
+
 /** Something whose changes a `Signal` repeats. */
-export type Source = (listener: () => void) => Unsubscribe;
+export type Source = (listener: Listener) => Unsubscribe;
 
 const MAX_ROUNDS = 1000;
 
-let pending = new Set<() => void>();
+let pending = new Map<Listener, object | undefined>();
 let depth = 0;
 
 /** Runs `work`, holding notifications back until it ends so that no listener sees half of it. */
@@ -22,16 +25,26 @@ export function batch<T>(work: () => T): T {
   }
 }
 
+/** Calls each listener once, when the outermost batch ends. */
+export function notify(listeners: Iterable<Listener>, cause?: object): void {
+  batch(() => {
+    for (const listener of listeners) {
+      const isMixed = pending.has(listener) && pending.get(listener) !== cause;
+      pending.set(listener, isMixed ? undefined : cause);
+    }
+  });
+}
+
 function flush(): void {
   for (let round = 0; pending.size > 0; round++) {
     const listeners = pending;
-    pending = new Set();
+    pending = new Map();
     if (round === MAX_ROUNDS) {
       throw new Error('Namespace watchers keep triggering each other. Make one of them settle.');
     }
-    for (const listener of listeners) {
+    for (const [listener, cause] of listeners) {
       try {
-        listener();
+        listener(cause);
       } catch (error) {
         // The write has happened, so its caller and the other listeners carry on.
         console.error(error);
@@ -45,7 +58,7 @@ function flush(): void {
  * long-lived source never keeps an unobserved signal alive.
  */
 export class Signal {
-  readonly #listeners = new Set<() => void>();
+  readonly #listeners = new Set<Listener>();
   readonly #sources: () => Source[];
   #links: Unsubscribe[] = [];
 
@@ -54,8 +67,8 @@ export class Signal {
   }
 
   readonly subscribe: Source = (listener) => {
-    const entry = (): void => {
-      if (this.#listeners.has(entry)) listener();
+    const entry: Listener = (cause) => {
+      if (this.#listeners.has(entry)) listener(cause);
     };
     this.#listeners.add(entry);
     if (this.#listeners.size === 1) this.rewire();
@@ -64,10 +77,8 @@ export class Signal {
     };
   };
 
-  readonly emit = (): void => {
-    batch(() => {
-      for (const listener of this.#listeners) pending.add(listener);
-    });
+  readonly emit = (cause?: object): void => {
+    notify(this.#listeners, cause);
   };
 
   /** Call when the sources are no longer the same ones. */

@@ -103,56 +103,66 @@ export function snapshot(value: unknown): unknown {
 /** Getters can build new objects for ever, so comparing instances stops at this depth. */
 const MAX_INSTANCE_DEPTH = 4;
 
-function deepEqual(a: unknown, b: unknown, depth: number, open: Map<object, object>): boolean {
+/** `open` holds the pairs that are being compared further up, so that cycles end. */
+function deepEqual(a: unknown, b: unknown, depth: number, open: object[]): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
-  if (open.get(a) === b) return true;
-  let pairs: [unknown, unknown][];
-  if (Array.isArray(a) && Array.isArray(b)) {
-    if (a.length !== b.length) return false;
-    pairs = Array.from(a, (item, index) => [item, b[index]]);
-  } else if (isPlainObject(a) && isPlainObject(b)) {
-    pairs = keysOf(a, b).map((key) => [valueAt(a, [key]), valueAt(b, [key])]);
-  } else if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) {
-    return false;
-  } else if (a instanceof Date && b instanceof Date) {
-    return Object.is(a.getTime(), b.getTime());
-  } else if (depth > 0 || isCloneable(a)) {
-    if (hasMethod(a, 'equals')) return Boolean(a.equals(b));
-    if (++depth > MAX_INSTANCE_DEPTH) return true;
-    pairs = [[stateOf(a), stateOf(b)]];
-    if (stateOf(a).length === 0) return false;
-  } else {
-    return false;
-  }
-  open.set(a, b);
-  const same = pairs.every(([left, right]) => deepEqual(left, right, depth, open));
-  open.delete(a);
+  for (let at = 0; at < open.length; at += 2) if (open[at] === a && open[at + 1] === b) return true;
+  open.push(a, b);
+  const same = sameContent(a, b, depth, open);
+  open.length -= 2;
   return same;
 }
 
+function sameContent(a: object, b: object, depth: number, open: object[]): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    const differs = (item: unknown, at: number): boolean => !deepEqual(item, b[at], depth, open);
+    return a.length === b.length && a.findIndex(differs) < 0;
+  }
+  if (isPlainObject(a) && isPlainObject(b)) {
+    return (
+      Object.keys(a).every((key) => deepEqual(a[key], childOf(b, key), depth, open)) &&
+      Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined)
+    );
+  }
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+  if (depth === 0 && !isCloneable(a)) return false;
+  if (hasMethod(a, 'equals')) return Boolean(a.equals(b));
+  if (depth >= MAX_INSTANCE_DEPTH) return true;
+  const state = stateOf(a);
+  return state.length > 0 && deepEqual(state, stateOf(b), depth + 1, open);
+}
+
 export function equal(a: unknown, b: unknown): boolean {
-  return deepEqual(a, b, 0, new Map());
+  return deepEqual(a, b, 0, []);
 }
 
 function keysOf(a: Values, b: Values): string[] {
   return [...new Set([...Object.keys(a), ...Object.keys(b)])];
 }
 
-export function valueAt(value: unknown, path: Path): unknown {
-  return path.reduce(
-    (outer, key) => (isPlainObject(outer) && Object.hasOwn(outer, key) ? outer[key] : undefined),
-    value,
-  );
+function childOf(value: unknown, key: string): unknown {
+  return isPlainObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
-/** `target` with one change made, sharing all that the change does not touch. */
-export function patch(target: unknown, { path, value }: Change): unknown {
+export function valueAt(value: unknown, path: Path): unknown {
+  return path.reduce(childOf, value);
+}
+
+/**
+ * `target` with one change made, sharing all that the change does not touch. A run of changes
+ * passes one set of `copies`, so that each object is copied only once.
+ */
+export function patch(target: unknown, change: Change, copies = new Set<unknown>()): unknown {
+  const { path, value } = change;
   const [key, ...rest] = path;
   if (key === undefined) return value;
   if (value === undefined && valueAt(target, path) === undefined) return target;
-  const result = isPlainObject(target) ? { ...target } : {};
-  setOwn(result, key, patch(valueAt(target, [key]), { path: rest, value }));
+  const original = isPlainObject(target) ? target : {};
+  const result = copies.has(original) ? original : { ...original };
+  copies.add(result);
+  setOwn(result, key, patch(childOf(target, key), { path: rest, value }, copies));
   return result;
 }
 
@@ -163,7 +173,7 @@ export function diff(before: unknown, after: unknown, path: Path, open: unknown[
     return [{ path, value: after }];
   }
   return keysOf(before, after).flatMap((key) =>
-    diff(valueAt(before, [key]), valueAt(after, [key]), [...path, key], [...open, after]),
+    diff(childOf(before, key), childOf(after, key), [...path, key], [...open, after]),
   );
 }
 

@@ -11,6 +11,10 @@ export interface ApplyNotifier {
 export class ApplyListeners implements ApplyNotifier {
   readonly #listeners = new Set<ApplyListener>();
 
+  get size(): number {
+    return this.#listeners.size;
+  }
+
   addApplyListener(listener: ApplyListener): Unsubscribe {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);

@@ -28,7 +28,7 @@ export class Guard {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Runs `task` after those before it. Resolves to false if it is dropped. */
-  run(task: (move: Move) => Promise<boolean>): Promise<boolean> {
+  run<T>(task: (move: Move) => Promise<T>): Promise<T | false> {
     const turn: Turn = { controller: new AbortController(), staleOnEdit: false };
     const { signal } = turn.controller;
     const validated = (): void => void (turn.staleOnEdit = false);
@@ -40,7 +40,7 @@ export class Guard {
         return abortable(task({ signal, validated }), signal);
       })
       .catch((error: unknown) => {
-        if (signal.aborted) return false;
+        if (signal.aborted) return false as const;
         throw error;
       })
       .finally(() => this.#turns.delete(turn));

@@ -2,6 +2,7 @@ import type { Author } from '../namespace/author.js';
 import { KeyScope } from '../namespace/key-scope.js';
 import { LinkedScope } from '../namespace/linked-scope.js';
 import { isNamespace, type Namespace } from '../namespace/namespace.js';
+import { findPlace, levelsOf } from '../namespace/place.js';
 import { isPlainObject } from '../namespace/values.js';
 import { lineage, type PageNode } from './page-tree.js';
 
@@ -25,7 +26,7 @@ export function scopeIngredients(node: PageNode, container: Namespace): unknown[
 /** Throws if editing the page's scope would overwrite a value that is not an object. */
 export function checkPageScope({ page }: PageNode, scope: Namespace): void {
   if (typeof page.scope !== 'string' || !page.scope) return;
-  const value = scope.parent.find(page.scope);
+  const value = findPlace(levelsOf(scope.parent), page.scope)?.read('glance');
   if (value != null && !isPlainObject(value) && !isNamespace(value)) {
     throw new TypeError(`The scope "${page.scope}" must hold a plain object or a Namespace.`);
   }

@@ -1,7 +1,8 @@
 /** Moves a wizard's answers between its draft and a snapshot. */
-import { idPart, type Author } from '../namespace/author.js';
-import { placeIn } from '../namespace/draft-scope.js';
+import type { AuthorId } from '../namespace/author-id.js';
+import type { Author } from '../namespace/author.js';
 import type { Namespace } from '../namespace/namespace.js';
+import { levelsOf } from '../namespace/place.js';
 import { isPlainObject, toValues } from '../namespace/values.js';
 import type { Answer } from './snapshot.js';
 
@@ -10,7 +11,7 @@ export type IsSecret = (key: readonly string[], value: unknown) => boolean;
 
 /** The namespaces that the draft keeps edits for, from `scope` outward. */
 function basesOf(scope: Namespace): Namespace[] {
-  return scope.chain().map((link) => placeIn(link, null).entry.base);
+  return levelsOf(scope).map(({ placeOf }) => placeOf(null).entry.base);
 }
 
 /** A copy without secrets and without what JSON cannot hold; `undefined` if nothing is left. */
@@ -34,23 +35,40 @@ function storable(
   return isJson ? value : undefined;
 }
 
-/** `scope` is the wizard's view of its data. */
-export function readAnswers({ draft, id }: Author, scope: Namespace, isSecret: IsSecret): Answer[] {
+/** A nested author as a snapshot holds it: a name, or a pair for the step of a nested wizard. */
+function toPart({ name, round }: AuthorId): unknown {
+  return round === undefined ? name : [name, round];
+}
+
+function fromPart(parent: AuthorId, part: unknown): AuthorId {
+  if (Array.isArray(part)) return parent.child(String(part[0]), Number(part[1]));
+  return parent.child(typeof part === 'number' ? part : String(part));
+}
+
+/** `scope` is the wizard's view of its data. With `of`, only the answers of that visit. */
+export function readAnswers(
+  { draft, id }: Author,
+  scope: Namespace,
+  isSecret: IsSecret,
+  of?: { step: string; round: number },
+): Answer[] {
   const bases = basesOf(scope);
-  return draft.entries().flatMap(({ base, key: name, edits }) =>
-    edits.flatMap((edit) => {
-      if (typeof name !== 'string' || !bases.includes(base) || !edit.author.startsWith(`${id}[`))
-        return [];
-      const by = JSON.parse(`[${edit.author.slice(id.length, -1)}]`) as [[string, number]];
-      const [[step, round], ...within] = by;
-      const key: [string, ...string[]] = [name, ...edit.path];
-      const answer = { step, round, within, key };
-      const value = storable(edit.value, key, isSecret);
-      const over = storable(edit.over, key, isSecret);
-      if (value !== undefined) return [{ ...answer, value, ...(over ? { over } : {}) }];
-      return edit.value === undefined ? [answer] : [];
-    }),
-  );
+  const edits = draft.editsOf(of ? id.child(of.step, of.round) : id);
+  return [...edits].flatMap(([edit, { base, key: name }]) => {
+    const [visit, ...within] = edit.author.below(id);
+    if (typeof name !== 'string' || !bases.includes(base) || visit?.round === undefined) return [];
+    const key: [string, ...string[]] = [name, ...edit.path];
+    const answer = {
+      step: String(visit.name),
+      round: visit.round,
+      within: within.map(toPart),
+      key,
+    };
+    const value = storable(edit.value, key, isSecret);
+    const over = storable(edit.over, key, isSecret);
+    if (value !== undefined) return [{ ...answer, value, ...(over ? { over } : {}) }];
+    return edit.value === undefined ? [answer] : [];
+  });
 }
 
 export function writeAnswers(
@@ -59,16 +77,11 @@ export function writeAnswers(
   answers: readonly Answer[],
 ): void {
   const bases = basesOf(scope);
-  for (const {
-    step,
-    round,
-    within,
-    key: [name, ...path],
-    value,
-    over,
-  } of answers) {
+  for (const { step, round, within, key, value, over } of answers) {
+    const [name, ...path] = key;
     const base = bases.find((candidate) => candidate.contains(name)) ?? bases[0] ?? scope;
-    const author = id + [[step, round], ...within].map(idPart).join('');
-    draft.entry(base, name).edits.push({ author, path, value, over });
+    const author = within.reduce(fromPart, id.child(step, round));
+    draft.entry(base, name).add({ author, path, value, over });
   }
+  draft.signal.emit();
 }

@@ -6,8 +6,14 @@ export interface FSM {
   readonly steps: readonly Readonly<Step>[];
 }
 
+const indexes = new WeakMap<FSM, Map<unknown, Readonly<Step>>>();
+
 export function stepOf(machine: FSM | undefined, name: unknown): Readonly<Step> | undefined {
-  return machine?.steps.find((step) => step.name === name);
+  if (!machine) return undefined;
+  if (!indexes.has(machine)) {
+    indexes.set(machine, new Map(machine.steps.map((step) => [step.name, step])));
+  }
+  return indexes.get(machine)?.get(name);
 }
 
 /** Every step that `step` can lead to. */

@@ -3,7 +3,8 @@
  * author in the draft. Going back does not remove its answers but sets them aside, so they never
  * reach the result or another branch, and return when the same visit is made again.
  */
-import { idPart, type Author } from '../namespace/author.js';
+import type { AuthorName } from '../namespace/author-id.js';
+import type { Author } from '../namespace/author.js';
 import { exitsOf, stepOf, type FSM } from './fsm.js';
 
 export interface Visit {
@@ -16,7 +17,9 @@ export interface Visit {
 }
 
 export class Trail {
-  visits: Visit[] = [];
+  #visits: Visit[] = [];
+  /** The same visits, by step and round. */
+  #rounds = new Map<AuthorName, Visit[]>();
   readonly #author: () => Author;
 
   /** `author` gives that of the wizard. */
@@ -24,60 +27,95 @@ export class Trail {
     this.#author = author;
   }
 
+  get visits(): readonly Visit[] {
+    return this.#visits;
+  }
+
   /** The visits that the user has seen. */
   get shown(): Visit[] {
-    return this.visits.filter((visit) => !visit.skipped);
+    return this.#visits.filter((visit) => !visit.skipped);
   }
 
-  /** Whether an author's edits count. Those made outside the wizard's steps always do. */
-  readonly counts = (author: string): boolean => {
-    const { id } = this.#author();
-    return (
-      !author.startsWith(`${id}[`) ||
-      this.shown.some((visit) => author.startsWith(this.idOf(visit)))
-    );
-  };
-
-  idOf({ step, round }: Visit): string {
-    return this.#author().id + idPart([step, round]);
+  /** Makes the trail decide which answers count. Call it whenever the wizard's author may be another. */
+  govern(): void {
+    const { draft, id } = this.#author();
+    draft.branch();
+    id.isOnPath = this.#isOnPath;
   }
 
-  /** The visit that going to `step` from here would be. */
-  upcoming(step: string): Visit {
-    return { step, round: this.visits.filter((visit) => visit.step === step).length };
+  /** The round of the latest visit to `step`, or of the first if there is none yet. */
+  roundOf(step: string): number {
+    return this.#rounds.get(step)?.at(-1)?.round ?? 0;
   }
 
-  /** Calls `read` with the answers as they would be on another trail. It must not write. */
-  suppose<T>(visits: readonly Visit[], read: () => T): T {
-    const actual = this.visits;
-    this.#author().draft.entries();
-    this.visits = [...visits];
+  /**
+   * Calls `read` with the answers as they would be after `visits`. It must not write, but may
+   * `walk` on to further steps.
+   */
+  suppose<T>(visits: readonly Visit[], read: (walk: (step: string) => void) => T): T {
+    const actual = this.#visits;
+    this.#author().draft.settle();
+    this.#set(visits);
     try {
-      return read();
+      return read((step) => this.#append(this.#upcoming(step)));
     } finally {
-      this.visits = actual;
+      this.#set(actual);
     }
   }
 
   push(step: string): void {
-    const visit = this.upcoming(step);
     const { draft } = this.#author();
-    const id = this.idOf(visit);
-    const sameStep = id.replace(/\d+\],$/, '');
-    for (const entry of draft.entries()) {
-      // The latest answer to a key wins, except that a later round of a loop keeps its own.
-      if (!entry.live.at(-1)?.author.startsWith(sameStep)) continue;
-      entry.edits.sort((a, b) => +a.author.startsWith(id) - +b.author.startsWith(id));
-    }
-    this.visits.push(visit);
+    const visit = this.#upcoming(step);
+    draft.settle();
+    if (visit.round > 0) this.#renew(visit);
+    this.#append(visit);
     draft.signal.emit();
   }
 
   /** Keeps the first `count` visits. */
   cut(count: number): void {
-    this.#author().draft.entries();
-    this.visits = this.visits.slice(0, count);
+    const { draft } = this.#author();
+    draft.settle();
+    this.#set(this.#visits.slice(0, count));
+    draft.signal.emit();
+  }
+
+  /** Takes the path of a snapshot. */
+  restore(path: readonly { step: string; skipped?: boolean }[]): void {
+    this.#set([]);
+    for (const { step, skipped } of path) this.#append({ ...this.#upcoming(step), skipped });
     this.#author().draft.signal.emit();
+  }
+
+  readonly #isOnPath = (step: AuthorName, round: number): boolean => {
+    const visit = this.#rounds.get(step)?.[round];
+    return visit !== undefined && !visit.skipped;
+  };
+
+  #upcoming(step: string): Visit {
+    return { step, round: this.#rounds.get(step)?.length ?? 0 };
+  }
+
+  #append(visit: Visit): void {
+    this.#visits.push(visit);
+    this.#rounds.set(visit.step, [...(this.#rounds.get(visit.step) ?? []), visit]);
+  }
+
+  #set(visits: readonly Visit[]): void {
+    this.#visits = [];
+    this.#rounds = new Map();
+    for (const visit of visits) this.#append(visit);
+  }
+
+  /** The latest answer to a key wins, except that a later round of a loop keeps its own. */
+  #renew({ step, round }: Visit): void {
+    const { draft, id } = this.#author();
+    for (const [edit, entry] of [...draft.editsOf(id.child(step, round))]) {
+      const [latest] = entry.live.at(-1)?.author.below(id) ?? [];
+      if (latest?.name !== step) continue;
+      entry.drop(edit);
+      entry.add(edit);
+    }
   }
 }
 

@@ -8,9 +8,11 @@ import { Namespace } from '../../core/namespace/namespace.ts';
 function open(data) {
   const host = data instanceof Namespace ? data : new Namespace(data);
   const draft = new Draft();
-  const [a, b] = ['a', 'b'].map((name) => new Author(draft, () => name).view(host));
+  const [a, b] = ['a', 'b'].map((name) => new Author(draft).child(() => name).view(host));
   return { host, draft, a, b, apply: () => draft.prepare().write() };
 }
+
+const editorsOf = (draft) => [...draft.editsOf(draft.root).keys()].map(({ author }) => author.name);
 
 describe('a draft', () => {
   it("shows one page's change in place to another, but not to the host", () => {
@@ -18,7 +20,7 @@ describe('a draft', () => {
     a.find('tree').list.push(2);
     expect(b.find('tree')).to.deep.equal({ list: [1, 2] });
     expect(host.get('tree')).to.deep.equal({ list: [1] });
-    expect(draft.editors).to.deep.equal(['a']);
+    expect(editorsOf(draft)).to.deep.equal(['a']);
     a.find('tree').list.pop();
     expect(draft.dirty).to.equal(false);
   });
@@ -137,8 +139,8 @@ describe('a draft', () => {
     a.put('x', 1);
     b.put('x', 2);
     b.put('y', 2);
-    expect(draft.editors).to.deep.equal(['a', 'b', 'b']);
-    draft.revert('b');
+    expect(editorsOf(draft)).to.deep.equal(['a', 'b', 'b']);
+    draft.revert(draft.root.child('b'));
     expect(draft.prepare().changes).to.deep.equal({ x: 1 });
   });
 

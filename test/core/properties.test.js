@@ -108,7 +108,7 @@ describe('drafts against a model that copies all the data', () => {
       for (const pairs of entries)
         hosts.push(new Recording(new Map(deepFreeze(clone(pairs))), hosts.at(-1)));
       const draft = new Draft();
-      const pages = ['one', 'two'].map((name) => new Author(draft, () => name));
+      const pages = ['one', 'two'].map((name) => new Author(draft).child(() => name));
       const owner = (at, name) =>
         LEVELS.findLast((index) => index <= at && edited[index].has(name));
       const changed = (at) =>

@@ -27,12 +27,12 @@ export class ContainerData {
 
   /** The namespace being edited. */
   get base(): Namespace {
-    const { own, page, outer, dataScope } = this.#own;
-    return own ?? (page ? undefined : this.entryScope) ?? outer ?? dataScope;
+    const { namespace, page, outer, dataScope } = this.#own;
+    return namespace ?? (page ? undefined : this.entryScope) ?? outer ?? dataScope;
   }
 
   /** Follows a change of scope or of parent page. Returns whether there was one. */
-  rebind(parentAuthor: Author | undefined, name: () => unknown): boolean {
+  rebind(parentAuthor: Author | undefined, position: () => number): boolean {
     const { base } = this;
     const chain = base.chain();
     const gone = this.#chain.filter((scope) => !chain.includes(scope));
@@ -40,7 +40,7 @@ export class ContainerData {
     this.#chain = chain;
     if (parentAuthor !== this.#parentAuthor) {
       this.#parentAuthor = parentAuthor;
-      this.author = parentAuthor?.child(name) ?? this.#rootAuthor;
+      this.author = parentAuthor?.child(position) ?? this.#rootAuthor;
     }
     this.scope = this.author.view(base);
     // Edits to a scope that is no longer above the container must not reach it with a later Apply.
@@ -52,7 +52,7 @@ export class ContainerData {
   values(drafted: boolean): Values {
     const { base } = this;
     const view = drafted ? this.author.fork().revoke().view(base) : base;
-    const scopes = this.#own.own ? [view] : view.chain().reverse();
+    const scopes = this.#own.namespace ? [view] : view.chain().reverse();
     return toValues(scopes.flatMap((scope) => [...scope.toMap()]));
   }
 }

@@ -9,6 +9,7 @@ import { dataAttribute } from '../context/own-scope.js';
 import { resistReset } from '../define.js';
 import { isField } from '../fields/controls.js';
 import { messages } from '../messages.js';
+import { apply, cancel, help } from './actions.js';
 import type { Container } from './container.js';
 
 /** The members that panels, wizards and dialogs share. */
@@ -44,11 +45,11 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
 
   /** A plain object to edit; as an attribute, JSON. Apply writes to it, unless it is frozen. */
   get data(): object | undefined {
-    return this.pwContainer.own.dataScope.data;
+    return this.pwContainer.ownScope.dataScope.data;
   }
 
   set data(data: object | null | undefined) {
-    this.pwContainer.own.setData(data);
+    this.pwContainer.ownScope.setData(data);
   }
 
   /** A namespace to edit. If none is set, it reads as the one in use: over `data`, or from context. */
@@ -57,7 +58,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   }
 
   set scope(scope: Namespace | null | undefined) {
-    this.pwContainer.own.given = scope;
+    this.pwContainer.ownScope.given = scope;
   }
 
   /** The committed data as a plain object. */
@@ -78,7 +79,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
 
   /** Discards the draft, without validating, and tells the pages that have been built. */
   cancel(): void {
-    this.prepared.session.cancel();
+    cancel(this.prepared);
   }
 
   /** Tells `listener` of each Apply and Cancel. Returns the function that removes it. */
@@ -97,9 +98,9 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   /** For code that drives the container as a page: validates it and writes its edits to the context. */
   async onExit(): Promise<void> {
     // A nested container has already been asked by the page around it.
-    const { parent, session } = this.prepared;
-    if (parent || (await session.apply())) return;
-    const reason = session.shown.findLast((host) => host.problem.error)?.problem.error;
+    const { parent, root, session } = this.prepared;
+    if (parent || (await apply(root))) return;
+    const reason = root.shownPages.findLast((host) => host.problem.error)?.problem.error;
     throw new TraversalError((reason ?? session.failure)?.message ?? messages.applyFailed);
   }
 
@@ -125,7 +126,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     if (event.defaultPrevented || event.isComposing) return;
     if (event.key === 'F1') {
       event.preventDefault();
-      this.pwContainer.session.help();
+      help(this.pwContainer);
     } else if (event.key === 'Enter' && this.#wouldSubmit(event)) {
       event.preventDefault();
       if (!event.repeat) this.submit();

@@ -6,10 +6,9 @@ import type { Values } from '../../../core/namespace/values.js';
 import { ApplyListeners } from '../../../core/traversal/apply-notifier.js';
 import { abortable, type Move } from '../../../core/traversal/guard.js';
 import type { HelpSources } from '../../../core/traversal/help.js';
-import type { PageTree } from '../../../core/traversal/page-tree.js';
-import type {
+import {
   TraversableContext,
-  TraversalDirection,
+  type TraversalDirection,
 } from '../../../core/traversal/traversable-context.js';
 import { namespaceContext, pageContext } from '../context/contexts.js';
 import { OwnScope } from '../context/own-scope.js';
@@ -25,20 +24,24 @@ import {
 } from '../events.js';
 import { messagesChanged } from '../messages.js';
 import { ContainerData } from './container-data.js';
-import type { Exit, PageHost } from './page-host.js';
-import type { Pages } from './pages.js';
-import { Session } from './session.js';
+import { isRefusal, outcomeOf, type Exit, type Outcome } from './exit.js';
+import type { PageHost } from './page-host.js';
+import type { Pages, PagesOwner } from './pages.js';
+import { Session, type SessionRoot } from './session.js';
+
+export type Page = PageHost<Container>;
 
 /** What panels, wizards and dialogs have in common: a scope, pages, and one page that is current. */
-export abstract class Container implements ReactiveController {
+export abstract class Container implements ReactiveController, PagesOwner, SessionRoot {
+  abstract readonly kind: 'panel' | 'wizard' | 'dialog';
   readonly element: ReactiveElement;
-  readonly own: OwnScope;
+  readonly ownScope: OwnScope<Page>;
   readonly data: ContainerData;
   readonly listeners = new ApplyListeners();
-  abstract readonly pages: Pages;
+  abstract readonly pages: Pages<Container>;
   /** The page that this container is nested in. */
-  parent: PageHost | undefined;
-  current: PageHost | undefined;
+  parent: Page | undefined;
+  current: Page | undefined;
   readonly #session = new Session(this);
   #moves = 0;
   #wasDirty = false;
@@ -46,10 +49,10 @@ export abstract class Container implements ReactiveController {
 
   constructor(element: ReactiveElement) {
     this.element = element;
-    this.own = new OwnScope(element, () => this.rebind());
-    this.data = new ContainerData(this.own, this.#session.draft);
+    this.ownScope = new OwnScope<Page>(element, () => this.rebind());
+    this.data = new ContainerData(this.ownScope, this.#session.draft);
     element.addController(this);
-    new Provider(element, pageContext, (path) => this.pages.hostAt(path));
+    new Provider(element, pageContext<Page>(), (path) => this.pages.hostAt(path));
     new Provider(element, namespaceContext, (path) => (this.pages.hostAt(path) ?? this).scope);
   }
 
@@ -62,12 +65,33 @@ export abstract class Container implements ReactiveController {
     return [...(this.parent?.container.lineage ?? []), this];
   }
 
-  /** The containers that fire the session's events. */
-  get speakers(): Container[] {
+  get root(): Container {
+    return this.parent?.container.root ?? this;
+  }
+
+  /** This container and all that are nested in it, outermost first. */
+  get family(): Container[] {
+    const nested = this.hosts.filter((host) => host.nested.size > 0);
+    return [this, ...nested.flatMap((host) => [...host.nested].flatMap(({ family }) => family))];
+  }
+
+  /** The current page, and the current pages of the containers in it. */
+  get shownPages(): Page[] {
+    const { current } = this;
+    return current ? [current, ...[...current.nested].flatMap((inner) => inner.shownPages)] : [];
+  }
+
+  /** The containers that fire the session's events, if this is its root. */
+  get announcers(): Container[] {
     return [this];
   }
 
-  get hosts(): PageHost[] {
+  /** A wizard that is outermost or fills a dialog: the data is written only by its Finish. */
+  get leader(): Container | undefined {
+    return this.root.announcers.find(({ kind }) => kind === 'wizard');
+  }
+
+  get hosts(): Page[] {
     return this.pages.hosts;
   }
 
@@ -89,11 +113,17 @@ export abstract class Container implements ReactiveController {
 
   /** The container whose data is reported as this one's `values`. */
   get dataOwner(): Container {
-    return this.own.own || !this.parent ? this : this.parent.container.dataOwner;
+    return this.ownScope.namespace || !this.parent ? this : this.parent.container.dataOwner;
   }
 
   get busy(): boolean {
     return this.#moves > 0;
+  }
+
+  /** Whether it stands on pages that are all the current ones of their containers. */
+  get shown(): boolean {
+    const { parent } = this;
+    return !parent || (parent.container.current === parent && parent.container.shown);
   }
 
   /** Whether the current page is to be built and entered. */
@@ -129,11 +159,15 @@ export abstract class Container implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.element.hasUpdated) this.own.refresh();
+    if (!this.element.hasUpdated) this.ownScope.refresh();
     this.reconcile();
-    const { dirty } = this.session.draft;
+    const { draft } = this.session;
+    if (!this.parent) draft.settle();
+    const dirty = draft.isEditedBy(draft.root);
     if (dirty === this.#wasDirty) return;
     this.#wasDirty = dirty;
+    // Those on hidden pages fire the event too.
+    if (!this.parent) for (const { element } of this.family.slice(1)) element.requestUpdate();
     queueMicrotask(() => this.element.dispatchEvent(new PwDirtyChangeEvent(dirty)));
   }
 
@@ -144,13 +178,27 @@ export abstract class Container implements ReactiveController {
   /** Follows the pages as they are added, removed and changed, and chooses the current one. */
   abstract reconcile(): void;
 
-  /** What tells the edits of `host` from those of the container's other pages. */
-  authorName(host: PageHost): unknown {
-    return host.node.name;
+  /** The author that tells the edits of `host` from those of the container's other pages. */
+  authorFor(host: Page): Author {
+    return this.author.child(() => host.node.name);
   }
 
-  /** Adds what this container offers to the context of a page in it or in a nested container. */
-  abstract equip(context: TraversableContext, host: PageHost): void;
+  contextFor(host: Page, data: Namespace, direction: TraversalDirection): TraversableContext {
+    const context = new TraversableContext(data, direction, host.node.page);
+    context.designTimeObjects = this.session.designTimeObjects;
+    for (const container of this.lineage) container.equip?.(context, host);
+    return context;
+  }
+
+  /** A page here, or in a nested container, has found its fields. */
+  fieldsFound(host: Page): void {
+    this.parent?.container.fieldsFound(host);
+  }
+
+  updateShown(): void {
+    this.element.requestUpdate();
+    for (const nested of this.current?.nested ?? []) nested.updateShown();
+  }
 
   /** Follows a change of `data`, `scope`, or of what is above the element. */
   rebind(): void {
@@ -173,9 +221,13 @@ export abstract class Container implements ReactiveController {
     for (const { origin } of this.data.base.chain()) origin.sync();
   }
 
+  syncAll(): void {
+    for (const container of this.family) container.sync();
+  }
+
   /** Brings the element up to date for a method that is called before it has rendered. */
   prepare(): void {
-    this.own.refresh();
+    this.ownScope.refresh();
     this.reconcile();
   }
 
@@ -186,16 +238,18 @@ export abstract class Container implements ReactiveController {
   }
 
   /** Exits the current page, as the page around this container is left or the draft applied. */
-  async leave(exit: Exit): Promise<boolean> {
-    return (await this.current?.exit(exit)) ?? true;
+  async leave(exit: Exit): Promise<Outcome> {
+    return (await this.current?.exit(exit)) ?? 'done';
   }
 
   /** Makes `host` the current page, without asking the one before. */
-  show(host: PageHost | undefined): void {
+  show(host: Page | undefined): void {
     const previous = this.current;
     if (host === previous) return;
     previous?.hide();
     this.current = host;
+    previous?.follow();
+    host?.follow();
     this.pages.reveal(host);
     this.session.update();
     if (!previous) return;
@@ -204,39 +258,31 @@ export abstract class Container implements ReactiveController {
 
   /** Runs a move through the guard, then enters the page that it ends on. */
   async run(
-    task: (move: Move) => Promise<boolean>,
+    task: (move: Move) => Promise<Outcome>,
     direction?: TraversalDirection,
-  ): Promise<boolean> {
+  ): Promise<Outcome> {
     const { session } = this;
-    let refused: PageHost | undefined;
-    let done: boolean;
-    this.#moves++;
-    session.update();
+    let outcome: Outcome;
+    this.#countMove(session, 1);
     try {
-      done = await session.guard.run(async (move) => {
-        session.refused = undefined;
-        const result = await task(move);
-        refused = session.refused;
-        return result;
-      });
+      outcome = (await session.guard.run(task)) || 'stopped';
     } finally {
-      this.#moves--;
-      session.update();
+      this.#countMove(session, -1);
     }
-    if (refused) refused.problem.focus();
-    if (session.moving) return done;
-    if (done) await this.resume(direction);
-    await session.root.resume();
-    return done;
+    if (isRefusal(outcome)) outcome.focus();
+    if (session.moving) return outcome;
+    if (outcome === 'done') await this.resume(direction);
+    await this.root.resume();
+    return outcome;
   }
 
-  /** Fires `pw-page-exit` and resolves to whether the move may go on. */
-  async announceExit(to: string, signal: AbortSignal): Promise<boolean> {
+  /** Fires `pw-page-exit` which may stop the move. */
+  async announceExit(to: string, signal: AbortSignal): Promise<Outcome> {
     const { current, element } = this;
-    if (!current) return true;
+    if (!current) return 'done';
     const event = new PwPageExitEvent(current.node.name, to, this.draftValues, signal);
     try {
-      return await abortable(hold([[element, event]]), signal);
+      return outcomeOf(await abortable(hold([[element, event]]), signal));
     } catch (error) {
       signal.throwIfAborted();
       return current.problem.raise([toError(error)]);
@@ -252,8 +298,8 @@ export abstract class Container implements ReactiveController {
   /** The user is done with the whole session: it was cancelled or, with `values`, completed. */
   ended?(values?: Values): void;
 
-  /** Reads what the pages in the HTML say about each other, and throws if that is at fault. */
-  check?(tree: PageTree): void;
+  /** Adds what this container offers to the context of a page in it or in a nested container. */
+  equip?(context: TraversableContext, host: Page): void;
 
   /** Only a wizard has it. */
   finish?(): Promise<boolean>;
@@ -265,8 +311,15 @@ export abstract class Container implements ReactiveController {
     this.element.dispatchEvent(new PwErrorEvent(error));
   }
 
-  protected findParent(): PageHost | undefined {
-    return this.own.page;
+  protected findParent(): Page | undefined {
+    return this.ownScope.page;
+  }
+
+  #countMove(session: Session, change: 1 | -1): void {
+    this.#moves += change;
+    session.moves += change;
+    session.update();
+    this.element.requestUpdate();
   }
 
   #listen(): void {
@@ -277,7 +330,7 @@ export abstract class Container implements ReactiveController {
     const { changed } = this.pages;
     document.addEventListener('readystatechange', changed);
     this.#subscriptions = [
-      this.scope.signal.subscribe(update),
+      this.scope.signal.subscribe(() => this.shown && update()),
       messagesChanged.subscribe(update),
       () => document.removeEventListener('readystatechange', changed),
     ];

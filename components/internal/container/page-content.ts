@@ -18,10 +18,14 @@ export class PageContent {
   #made: Partial<Traversable> | undefined;
   #component: Element | undefined;
   readonly #children = new Map<ApplyListener, Unsubscribe>();
-  #disposed = false;
+  #state: 'unbuilt' | 'built' | 'disposed' = 'unbuilt';
 
   constructor(element: HTMLElement) {
     this.#element = element;
+  }
+
+  get built(): boolean {
+    return this.#state === 'built';
   }
 
   /** The objects with code of their own to run. Nested containers take part by other means. */
@@ -63,6 +67,7 @@ export class PageContent {
       this.mount();
       await Reflect.get(Object(this.#component) as object, 'updateComplete');
     }
+    if (this.#state === 'unbuilt') this.#state = 'built';
   }
 
   /** Stamps new templates and notes the children that are pages. Returns whether any page is new. */
@@ -90,7 +95,7 @@ export class PageContent {
   mount(): void {
     const made = this.#made;
     const component = made?.component ?? (made instanceof Element ? made : undefined);
-    if (component === this.#component || this.#disposed) return;
+    if (component === this.#component || this.#state === 'disposed') return;
     if (component !== undefined && !(component instanceof Element)) {
       throw new TypeError('A page must be an element, or have an element as its component.');
     }
@@ -100,7 +105,7 @@ export class PageContent {
   }
 
   dispose(): void {
-    this.#disposed = true;
+    this.#state = 'disposed';
     this.#component?.remove();
   }
 }

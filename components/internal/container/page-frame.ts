@@ -4,6 +4,7 @@ import { button } from '../button.js';
 import { isRightToLeft } from '../dom.js';
 import { icon } from '../icons.js';
 import { messages } from '../messages.js';
+import { help } from './actions.js';
 import type { Container } from './container.js';
 
 const GAP = 8;
@@ -42,7 +43,7 @@ export class PageFrame implements ReactiveController {
 
   /** `extra` goes below the page's own content. */
   render(extra: unknown = nothing): TemplateResult {
-    const { current, session, pages, busy } = this.#container;
+    const { current, root, session, pages, busy } = this.#container;
     const problem = current?.problem.error;
     const failure = current?.failure;
     const waiting = busy || current?.loading === true;
@@ -51,7 +52,7 @@ export class PageFrame implements ReactiveController {
       <div class="frame">
         ${waiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
         ${this.banner(pages.error)}
-        ${this.banner(session.root.speakers[0] === this.#container ? session.failure : undefined)}
+        ${this.banner(root.announcers[0] === this.#container ? session.failure : undefined)}
         ${this.banner(anchored ? undefined : problem)}
         <div class="page" part="page" aria-busy=${waiting ? 'true' : 'false'}>
           ${
@@ -85,8 +86,8 @@ export class PageFrame implements ReactiveController {
     // A message that cannot stand beside its field names it.
     const name = error === problem?.error && !this.#anchor && problem.field?.getAttribute('name');
     const { title = name, helpId } = error as Partial<TraversalError>;
-    const help = (): void => this.#container.session.help(helpId);
-    return html`${icon('alert')}<span>${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span>${helpId ? button('error-help', messages.help, help, { quiet: true }) : nothing}`;
+    const onHelp = (): void => help(this.#container, helpId);
+    return html`${icon('alert')}<span>${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span>${helpId ? button('error-help', messages.help, onHelp, { quiet: true }) : nothing}`;
   }
 
   /** The field that the message goes beside. One that cannot be seen has it shown above the page. */

@@ -6,26 +6,44 @@ import { abortable } from '../../../core/traversal/guard.js';
 import { checkPageScope, pageScope, scopeIngredients } from '../../../core/traversal/page-scope.js';
 import type { PageNode } from '../../../core/traversal/page-tree.js';
 import { checkSchema } from '../../../core/traversal/standard-schema.js';
-import {
+import type {
   TraversableContext,
-  type TraversalDirection,
+  TraversalDirection,
 } from '../../../core/traversal/traversable-context.js';
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
+import type { EnclosingPage } from '../context/contexts.js';
 import { onceDefined } from '../dom.js';
 import { toError } from '../events.js';
 import { FieldBinder } from '../fields/field-binder.js';
-import type { Container } from './container.js';
+import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
 import { PageProblem } from './page-problem.js';
+import { PageUse } from './page-use.js';
+import type { Session } from './session.js';
 
-export interface Exit {
-  readonly direction: TraversalDirection;
-  readonly signal: AbortSignal;
-  /** Whether the fields of the shown page are validated even if they have not been edited. */
-  readonly strict?: boolean;
-  /** Whether nested containers validate their other edited pages too. */
-  readonly all?: boolean;
+/** What a page needs of its container, and of the containers nested in it. */
+export interface PageOwner {
+  readonly element: HTMLElement;
+  readonly session: Session;
+  readonly scope: Namespace;
+  readonly active: boolean;
+  readonly current: PageHost | undefined;
+  readonly hosts: PageHost[];
+  authorFor(host: PageHost): Author;
+  contextFor(host: PageHost, data: Namespace, direction: TraversalDirection): TraversableContext;
+  fieldsFound(host: PageHost): void;
+  resume(direction?: TraversalDirection): Promise<void>;
+  leave(exit: Exit): Promise<Outcome>;
+  reset(): void;
+  report(error: unknown): void;
 }
+
+/** `reader` is the author that `onEntry` works as. */
+type Life =
+  | { readonly state: 'away' }
+  | { readonly state: 'entering'; done?: Promise<void>; reader?: Author }
+  | { readonly state: 'entered'; readonly reader?: Author }
+  | { readonly state: 'failed'; readonly error: Error };
 
 interface Bound {
   /** What the rest was made from. */
@@ -37,46 +55,42 @@ interface Bound {
 }
 
 /** One page of one container: builds it once, enters and exits it, and knows its state. */
-export class PageHost {
+export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingPage {
   node: PageNode;
-  readonly container: Container;
+  readonly container: Owner;
   readonly element: HTMLElement;
   readonly content: PageContent;
   readonly fields: FieldBinder;
-  readonly problem = new PageProblem(this);
-  readonly nested = new Set<Container>();
-  /** Why the page could not be built or entered. */
-  failure: Error | undefined;
-  built = false;
-  entered = false;
-  /** Whether the user has changed a control that the page stores only on exit. */
-  touched = false;
+  readonly problem: PageProblem;
+  readonly nested = new Set<Owner>();
   okEnabled = true;
-  /** The context of the last entry, and of the last exit since. */
-  contexts: Namespace[] = [];
+  #life: Life = { state: 'away' };
+  readonly #use = new PageUse();
+  #entryContext: Namespace | undefined;
+  #exitContext: Namespace | undefined;
   #building: Promise<void> | undefined;
-  /** The entry under way. */
-  #entry: { done?: Promise<void>; author?: Author } | undefined;
-  #reader: Author | undefined;
-  #used = false;
   #bound: Bound | undefined;
   #unsubscribe: Unsubscribe | undefined;
 
-  constructor(container: Container, node: PageNode, element: HTMLElement) {
+  constructor(container: Owner, node: PageNode, element: HTMLElement) {
     this.container = container;
     this.node = node;
     this.element = element;
     this.content = new PageContent(element);
     this.fields = new FieldBinder({
       roots: () => this.content.roots,
+      author: () => this.author,
       scope: () => this.scope,
-      shown: () => this.entered,
+      entered: () => this.entered,
+      follows: () => this.#follows,
       edited: (bound) => this.#edited(bound),
+      found: () => container.fieldsFound(this),
       contentChanged: () => {
         if (this.content.update() && this.entered) this.#reload();
         container.session.update();
       },
     });
+    this.problem = new PageProblem(this.content, this.fields);
   }
 
   get author(): Author {
@@ -88,30 +102,43 @@ export class PageHost {
     return this.#bind().scope;
   }
 
+  /** The contexts in force: the page's own, that of the last entry, and that of an exit since. */
+  get contexts(): Namespace[] {
+    return [this.scope, this.#entryContext, this.#exitContext].filter((each) => each !== undefined);
+  }
+
   get loading(): boolean {
-    return this.#entry !== undefined;
+    return this.#life.state === 'entering';
+  }
+
+  get entered(): boolean {
+    return this.#life.state === 'entered';
+  }
+
+  /** Why the page could not be built or entered. */
+  get failure(): Error | undefined {
+    return this.#life.state === 'failed' ? this.#life.error : undefined;
   }
 
   get edited(): boolean {
-    const { author } = this;
-    return this.unstored || author.draft.editors.some((editor) => editor.startsWith(author.id));
+    return this.author.hasEdits || this.unstored;
   }
 
   /** Whether the user has typed something that is not in the draft. */
   get unstored(): boolean {
     return (
-      this.touched ||
+      this.#use.unstored ||
       this.content.pages.some((page) => page.hasStagedChanges) ||
-      this.fields.bindings.some((binding) => binding.unreadable) ||
-      [...this.nested].some((nested) => nested.hosts.some((host) => host.unstored))
+      this.fields.hasUnreadable ||
+      this.#nestedPages.some((host) => host.unstored)
     );
   }
 
   get invalid(): boolean {
     return (
       this.problem.error !== undefined ||
-      (this.fields.problems.length > 0 && this.edited) ||
-      [...this.nested].some((nested) => nested.hosts.some((host) => host.invalid))
+      (this.fields.hasProblem && this.edited) ||
+      this.#nestedPages.some((host) => host.invalid)
     );
   }
 
@@ -124,23 +151,31 @@ export class PageHost {
 
   /** Starts or stops listening, as the container enters or leaves the document. */
   listen(): void {
-    this.#unsubscribe?.();
-    this.#unsubscribe = undefined;
     this.element.removeEventListener('click', this.#onClick, true);
     this.fields.stop();
-    if (!this.built || !this.container.element.isConnected) return;
+    this.follow();
+    if (!this.#isLive) return;
     this.element.addEventListener('click', this.#onClick, true);
-    this.#unsubscribe = this.scope.signal.subscribe(() => this.refresh());
     this.fields.start();
   }
 
-  /** Shows what has changed in the data. */
-  refresh(): void {
-    this.fields.load();
-    const { session } = this.container;
-    if (this.entered && !this.#used && !session.moving && this.#reader?.outdated) this.#reload();
-    session.update();
+  /** Subscribes to the data while the page is the current one. The others catch up on entry. */
+  follow(): void {
+    this.#unsubscribe?.();
+    const isWanted = this.#isLive && this.container.current === this;
+    this.#unsubscribe = isWanted ? this.scope.signal.subscribe(this.refresh) : undefined;
   }
+
+  /** Shows what has changed in the data. Of the draft's own edits, each field has heard by itself. */
+  readonly refresh = (cause?: object): void => {
+    const { session } = this.container;
+    if (session.draft.isOwn(cause)) return;
+    if (this.#follows) this.fields.load();
+    const life = this.#life;
+    const mayReload = life.state === 'entered' && !this.#use.used && !session.moving;
+    if (mayReload && life.reader?.readings?.outdated) this.#reload();
+    session.update();
+  };
 
   /** Builds the page without entering it. */
   build(): Promise<void> {
@@ -149,26 +184,27 @@ export class PageHost {
 
   /** Makes sure that the page is entered, and the containers in it. Never rejects. */
   async enter(direction: TraversalDirection): Promise<void> {
-    // Typed into while the host was saving: loading it again would wipe that out.
-    this.entered ||= this.touched && !this.#entry;
-    if (!this.entered && !this.failure) {
-      if (!this.#entry) {
-        this.#entry = {};
-        this.#entry.done = this.#enter(direction);
-      }
-      await this.#entry?.done;
+    if (this.#life.state === 'away' && this.#use.unstored) {
+      // Typed into while the host was saving: loading it again would wipe that out.
+      this.#life = { state: 'entered' };
+    } else if (this.#life.state === 'away') {
+      const entry: Life = { state: 'entering' };
+      this.#life = entry;
+      entry.done = this.#enter(entry, direction);
     }
+    if (this.#life.state === 'entering') await this.#life.done;
     if (this.entered) await Promise.all([...this.nested].map((nested) => nested.resume(direction)));
   }
 
-  /** Validates and stores the page. Resolves to false, with the reason noted, if it refuses. */
-  async exit(exit: Exit): Promise<boolean> {
+  /** Validates and stores the page. */
+  async exit(exit: Exit): Promise<Outcome> {
     const { signal } = exit;
     if (exit.strict && this.container.active) await abortable(this.enter(exit.direction), signal);
     // A page that is still loading has nothing to store, and must not hold the user.
     if (this.entered) {
       try {
-        if (!(await this.#validate(exit))) return false;
+        const outcome = await this.#validate(exit);
+        if (outcome !== 'done') return outcome;
       } catch (error) {
         signal.throwIfAborted();
         if (!isTraversalError(error)) this.container.report(error);
@@ -178,14 +214,14 @@ export class PageHost {
       this.problem.clear();
     }
     this.suspend();
-    return true;
+    return 'done';
   }
 
   /** Leaves the page without asking it. */
   suspend(): void {
-    this.#entry?.author?.revoke();
-    this.#entry = undefined;
-    this.entered = this.touched = false;
+    if (this.#life.state === 'entering') this.#life.reader?.revoke();
+    if (this.#life.state !== 'failed') this.#life = { state: 'away' };
+    this.#use.left();
     for (const nested of this.nested) nested.current?.suspend();
   }
 
@@ -200,14 +236,14 @@ export class PageHost {
   reset(): void {
     this.suspend();
     this.okEnabled = true;
-    this.contexts = [];
+    this.#entryContext = this.#exitContext = undefined;
     this.problem.clear();
     this.fields.load(true);
     for (const nested of this.nested) nested.reset();
   }
 
   retry(): void {
-    this.failure = undefined;
+    if (this.failure) this.#life = { state: 'away' };
     void this.container.resume();
   }
 
@@ -218,9 +254,8 @@ export class PageHost {
   dispose(): void {
     this.suspend();
     this.problem.clear();
-    this.built = false;
-    this.listen();
     this.content.dispose();
+    this.listen();
   }
 
   /** Rebuilds the page's scope if what it is made from has changed. */
@@ -231,6 +266,18 @@ export class PageHost {
     if (this.entered) this.#reload();
   }
 
+  get #isLive(): boolean {
+    return this.content.built && this.container.element.isConnected;
+  }
+
+  get #follows(): boolean {
+    return this.container.current === this || this.loading || this.entered;
+  }
+
+  get #nestedPages(): PageHost[] {
+    return [...this.nested].flatMap(({ hosts }) => hosts);
+  }
+
   #bind(): Bound {
     const { container, node } = this;
     const from = scopeIngredients(node, container.scope);
@@ -238,22 +285,15 @@ export class PageHost {
     if (known?.from.length === from.length && known.from.every((item, at) => item === from[at])) {
       return known;
     }
-    const author = container.author.child(() => container.authorName(this));
+    const author = container.authorFor(this);
     const data = pageScope(node, author, container.scope);
-    return (this.#bound = { from, author, data, scope: this.#context(data, 'random-access') });
-  }
-
-  #context(data: Namespace, direction: TraversalDirection): TraversableContext {
-    const context = new TraversableContext(data, direction, this.node.page);
-    context.designTimeObjects = this.container.session.designTimeObjects;
-    for (const container of this.container.lineage) container.equip(context, this);
-    return context;
+    const scope = container.contextFor(this, data, 'random-access');
+    return (this.#bound = { from, author, data, scope });
   }
 
   async #build(): Promise<void> {
     try {
       await this.content.build(this.node.page);
-      this.built = true;
       this.listen();
     } catch (error) {
       this.#building = undefined;
@@ -263,61 +303,72 @@ export class PageHost {
     }
   }
 
-  async #enter(direction: TraversalDirection): Promise<void> {
-    const entry = this.#entry ?? {};
+  async #enter(entry: Life & { state: 'entering' }, direction: TraversalDirection): Promise<void> {
     const { container, content } = this;
+    const isDropped = (): boolean => this.#life !== entry;
     container.session.update();
     try {
       await this.build();
-      if (this.#entry !== entry) return;
+      if (isDropped()) return;
       container.session.sync();
       const { author, data } = this.#bind();
       checkPageScope(this.node, data);
       this.fields.enter();
-      const reader = (entry.author = author.fork());
-      const context = this.#context(reader.view(data), direction);
-      this.contexts = [context];
+      const reader = (entry.reader = author.reader());
+      const context = container.contextFor(this, reader.view(data), direction);
+      this.#entryContext = context;
+      this.#exitContext = undefined;
       for (const page of content.pages) await page.onEntry?.(context);
-      if (this.#entry !== entry) return;
+      if (isDropped()) return;
       content.mount();
-      this.#reader = content.pages.length > 0 ? reader : undefined;
-      this.#used = false;
-      this.entered = true;
+      author.draft.settle();
+      this.#use.entered();
+      this.#life = { state: 'entered', reader };
       this.fields.enter();
     } catch (error) {
-      if (this.#entry !== entry) return;
-      this.failure = toError(error);
+      if (isDropped()) return;
+      this.#life = { state: 'failed', error: toError(error) };
       container.report(error);
     }
-    this.#entry = undefined;
     // The host may have changed the data while the page was loading.
     this.refresh();
   }
 
-  async #validate(exit: Exit): Promise<boolean> {
+  async #validate(exit: Exit): Promise<Outcome> {
     const { fields, problem } = this;
     const { direction, signal, strict } = exit;
     const { author, data } = this.#bind();
-    const isChecked = (): boolean => direction !== 'backward' && (strict || this.edited);
-    const passesSchema = async (): Promise<boolean> => {
+    const isChecked = (): boolean => {
+      author.draft.settle();
+      return direction !== 'backward' && (strict || this.edited);
+    };
+    const bySchema = async (): Promise<Outcome> => {
       const { schema } = this.node.page;
-      if (!schema || !isChecked()) return true;
+      if (!schema || !isChecked()) return 'done';
       const values = { ...toValues(author.fork().revoke().view(data).toMap()), ...fields.values };
       return problem.raise(await abortable(checkSchema(schema, values), signal));
     };
-    if (this.#used) fields.flush();
+    if (this.#use.used) fields.flush();
     const hasFields = fields.bindings.length > 0;
-    if (isChecked() && !problem.raise(fields.problems)) return false;
-    for (const nested of this.nested) if (!(await nested.leave(exit))) return false;
-    if (hasFields && !(await passesSchema())) return false;
+    let outcome = isChecked() ? problem.raise(fields.problems) : 'done';
+    for (const nested of this.nested) if (outcome === 'done') outcome = await nested.leave(exit);
+    if (outcome === 'done' && hasFields) outcome = await bySchema();
+    if (outcome !== 'done') return outcome;
+    await this.#store(exit);
+    return hasFields ? 'done' : bySchema();
+  }
+
+  async #store({ direction, signal }: Exit): Promise<void> {
+    const { author, data } = this.#bind();
     const writer = author.fork();
-    const context = (this.contexts[1] = this.#context(writer.view(data), direction));
+    const context = this.container.contextFor(this, writer.view(data), direction);
+    this.#exitContext = context;
     try {
       for (const page of this.content.pages) await abortable(page.onExit?.(context), signal);
     } finally {
       if (signal.aborted) writer.revoke();
     }
-    return hasFields || passesSchema();
+    author.draft.settle();
   }
 
   #reload(): void {
@@ -328,13 +379,12 @@ export class PageHost {
   /** A page's own buttons may change what it stores on exit, and fire no input event for it. */
   readonly #onClick = (event: Event): void => {
     const inner = event.composedPath().find((node) => node instanceof HTMLButtonElement);
-    this.#used = true;
+    this.#use.acted();
     if (inner && this.nested.size === 0 && this.content.pages.length > 0) this.#edited(false);
   };
 
   #edited(bound: boolean): void {
-    this.#used = true;
-    this.touched ||= !bound && this.content.pages.some((page) => !('hasStagedChanges' in page));
+    this.#use.acted(!bound && this.content.pages.some((page) => !('hasStagedChanges' in page)));
     this.problem.clear();
     this.container.session.edited();
   }

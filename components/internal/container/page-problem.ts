@@ -1,24 +1,28 @@
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import { setAttribute } from '../dom.js';
-import type { PageHost } from './page-host.js';
+import type { FieldBinder } from '../fields/field-binder.js';
+import type { Outcome, Refusal } from './exit.js';
+import type { PageContent } from './page-content.js';
 
 /** Why a page refused to be left, and the marks that this puts on its fields. */
-export class PageProblem {
+export class PageProblem implements Refusal {
   /** The first reason, which is the one shown. */
   error: Error | undefined;
   /** The field that it is about. */
   field: HTMLElement | undefined;
-  readonly #host: PageHost;
+  readonly #content: PageContent;
+  readonly #fields: FieldBinder;
   #undo: (() => void)[] = [];
 
-  constructor(host: PageHost) {
-    this.#host = host;
+  constructor(content: PageContent, fields: FieldBinder) {
+    this.#content = content;
+    this.#fields = fields;
   }
 
-  /** Notes the reasons, if there are any. Returns whether there are none. */
-  raise(errors: readonly Error[]): boolean {
+  /** Notes the reasons, and refuses if there are any. */
+  raise(errors: readonly Error[]): Outcome {
     const [first] = errors;
-    if (!first) return true;
+    if (!first) return 'done';
     this.clear();
     this.error = first;
     this.field = this.fieldOf(first);
@@ -29,8 +33,7 @@ export class PageProblem {
       this.#mark(field, 'aria-invalid', 'true');
       this.#mark(field, 'aria-description', error.message);
     }
-    this.#host.container.session.refused = this.#host;
-    return false;
+    return this;
   }
 
   clear(): void {
@@ -42,8 +45,8 @@ export class PageProblem {
   fieldOf(error: Error): HTMLElement | undefined {
     const field = isTraversalError(error) ? error.field : undefined;
     if (typeof field !== 'string') return field instanceof HTMLElement ? field : undefined;
-    const { content, fields } = this.#host;
-    const bound = fields.bindings.find((binding) => binding.name === field)?.fields[0];
+    const content = this.#content;
+    const bound = this.#fields.bindings.find((binding) => binding.name === field)?.fields[0];
     const shadows = [...content.pages, ...content.components].flatMap((page) =>
       page instanceof Element ? (page.shadowRoot ?? []) : [],
     );

@@ -1,36 +1,25 @@
+import type { ReactiveElement } from 'lit';
 import type { PageDescriptor, PageList } from '../../../core/traversal/navigable.js';
 import { lineage, PageTree, type PageNode } from '../../../core/traversal/page-tree.js';
-import type { PanelPage } from '../../panel-page/panel-page.js';
 import { subscriptions } from '../context/subscriptions.js';
-import { childrenOf, isContainerElement, isPageElement } from '../dom.js';
 import { toError } from '../events.js';
-import type { Container } from './container.js';
-import { PageHost } from './page-host.js';
+import { holdsPages, isUpgradedPage, pageElementsIn, type PageElement } from './page-element.js';
+import { PageHost, type PageOwner } from './page-host.js';
 
-/** The page elements of `parent`, through wrappers and slots but not into other containers. */
-function pageElementsIn(parent: Element, onSlotted: (element: Element) => void): PanelPage[] {
-  const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
-  slotted.forEach(onSlotted);
-  return (slotted.length > 0 ? slotted : childrenOf(parent)).flatMap((child) => {
-    if (!isPageElement(child))
-      return isContainerElement(child) ? [] : pageElementsIn(child, onSlotted);
-    if (!('pwDescriptor' in child)) customElements.upgrade(child);
-    return 'pwDescriptor' in child ? [child as PanelPage] : [];
-  });
-}
-
-function holdsPages(node: Node): boolean {
-  return isPageElement(node) || (node instanceof Element && [...node.children].some(holdsPages));
+export interface PagesOwner extends PageOwner {
+  readonly element: ReactiveElement;
+  /** Reads what the pages in the HTML say about each other, and throws if that is at fault. */
+  check?(tree: PageTree): void;
 }
 
 /** The pages of one container, from its HTML or from a list, and a host for each that is in use. */
-export class Pages {
+export class Pages<Owner extends PagesOwner> {
   /** What is wrong with the pages in the HTML. The others still work. */
   error: Error | undefined;
   /** Goes up whenever the tree changes. */
   revision = 0;
-  readonly #container: Container;
-  readonly #hosts = new Map<string, PageHost>();
+  readonly #container: Owner;
+  readonly #hosts = new Map<string, PageHost<Owner>>();
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   readonly #generated = new WeakSet<Element>();
   #list: PageList | undefined;
@@ -38,11 +27,11 @@ export class Pages {
   #stale = true;
   #elements = new Map<string, HTMLElement>();
   #names = new Map<unknown, string>();
-  #revealed: PanelPage[] = [];
+  #revealed: PageElement[] = [];
   readonly #ownPage: PageDescriptor | undefined;
 
   /** With `ownPage`, a container that has no page elements is itself its one page. */
-  constructor(container: Container, ownPage?: PageDescriptor) {
+  constructor(container: Owner, ownPage?: PageDescriptor) {
     this.#container = container;
     this.#ownPage = ownPage;
     container.element.addEventListener('slotchange', this.changed);
@@ -70,12 +59,12 @@ export class Pages {
     return this.#tree;
   }
 
-  get hosts(): PageHost[] {
+  get hosts(): PageHost<Owner>[] {
     return [...this.#hosts.values()];
   }
 
   /** The host of a page that has been in use. */
-  known(node: PageNode): PageHost | undefined {
+  known(node: PageNode): PageHost<Owner> | undefined {
     return this.#hosts.get(node.name);
   }
 
@@ -83,14 +72,14 @@ export class Pages {
     return this.known(node)?.element ?? this.#elements.get(node.name);
   }
 
-  hostOf(node: PageNode): PageHost {
+  hostOf(node: PageNode): PageHost<Owner> {
     const host = this.known(node) ?? new PageHost(this.#container, node, this.#elementFor(node));
     this.#hosts.set(node.name, host);
     return host;
   }
 
   /** The host of the page that an event comes from. */
-  hostAt(path: EventTarget[]): PageHost | undefined {
+  hostAt(path: EventTarget[]): PageHost<Owner> | undefined {
     const { tree } = this;
     const name = this.#names.get(path.find((target) => this.#names.has(target)));
     const node = tree.get(name);
@@ -98,10 +87,10 @@ export class Pages {
   }
 
   /** Shows the element of one page, through those of the pages that it stands in. */
-  reveal(host: PageHost | undefined): void {
+  reveal(host: PageHost<Owner> | undefined): void {
     const elements = lineage(host?.node).flatMap((node) => {
       const element = node === host?.node ? host.element : this.#elements.get(node.name);
-      return element && 'pwReveal' in element ? [element as PanelPage] : [];
+      return isUpgradedPage(element) ? [element] : [];
     });
     for (const element of this.#revealed) if (!elements.includes(element)) element.pwReveal();
     elements.forEach((element, index) => element.pwReveal(elements[index + 1] ?? element));
@@ -136,7 +125,7 @@ export class Pages {
       if (root.isConnected) this.#observer.observe(element, { childList: true, subtree: true });
     };
     const elementOf = new Map<PageDescriptor, HTMLElement>();
-    const describe = (element: PanelPage): PageDescriptor => {
+    const describe = (element: PageElement): PageDescriptor => {
       const inner = pageElementsIn(element, observe);
       const descriptor = {
         ...element.pwDescriptor(this.changed),

@@ -1,9 +1,8 @@
-import { idPart } from '../../../core/namespace/author.js';
 import { abortable } from '../../../core/traversal/guard.js';
 import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
 import { toError } from '../events.js';
 import { Container } from './container.js';
-import type { Exit } from './page-host.js';
+import { outcomeOf, type Exit, type Outcome } from './exit.js';
 import { Pages } from './pages.js';
 
 /** A lazy tree may have no end, so looking through one stops after this many lists. */
@@ -11,7 +10,8 @@ const MAX_LISTS = 200;
 
 /** A container whose pages can be visited in any order. */
 export class PanelContainer extends Container {
-  readonly pages: Pages = new Pages(this);
+  readonly kind = 'panel';
+  readonly pages: Pages<Container> = new Pages<Container>(this);
   /** The page that the latest move is heading for. */
   target: string | undefined;
   /** Why a lazy list could not be loaded. */
@@ -47,10 +47,6 @@ export class PanelContainer extends Container {
     this.show(next && pages.hostOf(next));
   }
 
-  equip(): void {
-    // Panels add nothing to a context.
-  }
-
   async select(name: string): Promise<boolean> {
     const turn = ++this.#turn;
     this.#wanted = undefined;
@@ -58,52 +54,46 @@ export class PanelContainer extends Container {
     const node = this.pages.tree.get(name);
     if (!node)
       throw new RangeError(`There is no page named "${name}" in <${this.element.localName}>.`);
-    if (!this.current?.built && !this.active) {
+    if (!this.current?.content.built && !this.active) {
       this.show(this.pages.hostOf(node));
       return true;
     }
     const waits = this.session.moving;
     this.target = name;
     try {
-      return await this.run(async ({ signal }) => {
+      const outcome = await this.run(async ({ signal }) =>
         // Of the moves that wait, as under a held arrow key, only the last matters.
-        if (waits && this.target !== name) return false;
-        const { current } = this;
-        if (current?.node.name === name) return true;
-        if (current && !(await current.exit({ direction: 'random-access', signal }))) return false;
-        if (!(await this.announceExit(name, signal))) return false;
-        const destination = this.pages.tree.get(name);
-        if (destination) this.show(this.pages.hostOf(destination));
-        return destination !== undefined;
-      });
+        waits && this.target !== name ? 'stopped' : this.#moveTo(name, signal),
+      );
+      return outcome === 'done';
     } finally {
       if (turn === this.#turn) this.target = undefined;
       this.element.requestUpdate();
     }
   }
 
-  override async leave(exit: Exit): Promise<boolean> {
+  override async leave(exit: Exit): Promise<Outcome> {
     const { current } = this;
-    if (!(await super.leave(exit))) return false;
-    if (!exit.all) return true;
+    const left = await super.leave(exit);
+    if (left !== 'done' || !exit.all) return left;
     // Going by the draft also finds the pages whose edits were restored from a wizard's snapshot.
-    const { editors } = this.session.draft;
-    const { id } = this.author;
-    for (const node of this.pages.tree.nodes) {
-      const isEditor = editors.some((editor) => editor.startsWith(id + idPart(node.name)));
-      if (!isEditor || node.name === current?.node.name) continue;
+    const { draft, id } = this.author;
+    const edited = this.pages.tree.nodes.filter(({ name }) => draft.isEditedBy(id.child(name)));
+    for (const node of edited) {
+      if (node.name === current?.node.name) continue;
       const host = this.pages.hostOf(node);
       // Another page may have changed what this one depends on since it was left.
       await abortable(host.enter(exit.direction), exit.signal).catch((error: unknown) => {
         host.suspend();
         throw error;
       });
-      if (host.failure || !(await host.exit({ ...exit, strict: false }))) {
+      const outcome = host.failure ? 'stopped' : await host.exit({ ...exit, strict: false });
+      if (outcome !== 'done') {
         this.show(host);
-        return false;
+        return outcome;
       }
     }
-    return true;
+    return 'done';
   }
 
   /** Undoes the edits made on the current page. */
@@ -143,6 +133,17 @@ export class PanelContainer extends Container {
       for (const node of some) tried.add(node);
       await Promise.all(some.map((node) => this.load(node)));
     }
+  }
+
+  async #moveTo(name: string, signal: AbortSignal): Promise<Outcome> {
+    const { current } = this;
+    if (current?.node.name === name) return 'done';
+    const left = (await current?.exit({ direction: 'random-access', signal })) ?? 'done';
+    const outcome = left === 'done' ? await this.announceExit(name, signal) : left;
+    if (outcome !== 'done') return outcome;
+    const destination = this.pages.tree.get(name);
+    if (destination) this.show(this.pages.hostOf(destination));
+    return outcomeOf(destination !== undefined);
   }
 }
 

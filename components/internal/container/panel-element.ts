@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'l
 import type { PageList } from '../../../core/traversal/navigable.js';
 import { button } from '../button.js';
 import { messages } from '../messages.js';
+import { apply, canApply } from './actions.js';
 import { ContainerElement } from './container-element.js';
 import { PageFrame } from './page-frame.js';
 import { PanelContainer } from './panel-container.js';
@@ -54,7 +55,7 @@ export abstract class PanelElement extends ContainerElement {
 
   /** Validates the current page and all edited ones, then writes. Resolves to whether it did. */
   apply(): Promise<boolean> {
-    return this.prepared.session.apply();
+    return apply(this.prepared);
   }
 
   /** Undoes the edits made on the current page. */
@@ -72,13 +73,12 @@ export abstract class PanelElement extends ContainerElement {
 
   /** @internal */
   protected renderButtons(): TemplateResult | typeof nothing {
-    const { session, parent } = this.pwContainer;
-    if (!this.withButtons || parent) return nothing;
+    if (!this.withButtons || this.pwContainer.parent) return nothing;
     return html`<div class="buttons" part="buttons">
       ${button('cancel', messages.cancel, () => this.cancel())}
       ${button('apply', messages.apply, () => this.apply(), {
         primary: true,
-        disabled: !session.canApply,
+        disabled: !canApply(this.pwContainer),
       })}
     </div>`;
   }

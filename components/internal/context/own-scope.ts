@@ -1,9 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { DataScope } from '../../../core/namespace/data-scope.js';
 import { isNamespace, type Namespace } from '../../../core/namespace/namespace.js';
-import type { PageHost } from '../container/page-host.js';
 import { Consumer } from './consumer.js';
-import { namespaceContext, pageContext } from './contexts.js';
+import { namespaceContext, pageContext, type EnclosingPage } from './contexts.js';
 
 export function dataAttribute(text: string | null): unknown {
   try {
@@ -14,12 +13,12 @@ export function dataAttribute(text: string | null): unknown {
 }
 
 /** An element's `data` and `scope` properties, and the scope and page that it stands in. */
-export class OwnScope implements ReactiveController {
+export class OwnScope<Page extends EnclosingPage = EnclosingPage> implements ReactiveController {
   /** Holds `data`. Its parent is the scope above the element. */
   readonly dataScope = new DataScope();
   #given: Namespace | undefined;
   readonly #outer: Consumer<Namespace | undefined>;
-  readonly #page: Consumer<PageHost | undefined>;
+  readonly #page: Consumer<Page | undefined>;
   readonly #onChange: () => void;
   #asking = false;
 
@@ -29,7 +28,7 @@ export class OwnScope implements ReactiveController {
       if (!this.#asking) this.refresh();
     };
     this.#outer = new Consumer(host, namespaceContext, answered);
-    this.#page = new Consumer(host, pageContext, answered);
+    this.#page = new Consumer(host, pageContext<Page>(), answered);
     host.addController(this);
   }
 
@@ -37,7 +36,7 @@ export class OwnScope implements ReactiveController {
     return this.#outer.value;
   }
 
-  get page(): PageHost | undefined {
+  get page(): Page | undefined {
     return this.#page.value;
   }
 
@@ -54,7 +53,7 @@ export class OwnScope implements ReactiveController {
   }
 
   /** The element's own namespace, if it has been given anything. */
-  get own(): Namespace | undefined {
+  get namespace(): Namespace | undefined {
     return this.#given ?? (this.dataScope.data ? this.dataScope : undefined);
   }
 

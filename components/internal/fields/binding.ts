@@ -1,5 +1,8 @@
+import type { Draft } from '../../../core/namespace/draft.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
+import { levelsOf, placeFor, type Place } from '../../../core/namespace/place.js';
 import { equal, snapshot } from '../../../core/namespace/values.js';
+import { Watcher } from '../../../core/namespace/watcher.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { messages } from '../messages.js';
 import { controlFor, isRadio, isReacts, type Control, type Field } from './controls.js';
@@ -11,26 +14,36 @@ export function isEcho(event: Event): boolean {
   return ECHO in event;
 }
 
+export interface BindingOwner {
+  draft(): Draft;
+  /** The page's view of the scope that the field stands in. */
+  scopeOf(binding: Binding): Namespace;
+  /** An edit has changed something that the binding has read. */
+  outdated(binding: Binding): void;
+}
+
 /** Keeps one field, or one group of radios or checkboxes, in step with one key. */
 export class Binding {
   readonly name: string;
   readonly fields: [Field, ...Field[]];
-  readonly #scope: () => Namespace;
+  readonly #owner: BindingOwner;
+  readonly #watcher = new Watcher(() => this.#owner.outdated(this));
   readonly #control: Control;
   /** The value that was loaded and how it read back. Editing back to that reading restores it. */
   #loaded: { value: unknown; reading: unknown } | undefined;
   /** The value that the field now stands for. */
   #value: unknown;
 
-  constructor(name: string, fields: [Field, ...Field[]], scope: () => Namespace) {
+  constructor(name: string, fields: [Field, ...Field[]], owner: BindingOwner) {
     this.name = name;
     this.fields = fields;
-    this.#scope = scope;
+    this.#owner = owner;
     this.#control = controlFor(fields);
   }
 
-  get scope(): Namespace {
-    return this.#scope();
+  /** Where its key is found, otherwise its place in the nearest scope. */
+  get place(): Place {
+    return placeFor(levelsOf(this.#owner.scopeOf(this)), this.name);
   }
 
   /** What the field shows, be it the key's value or the HTML default. */
@@ -55,8 +68,9 @@ export class Binding {
 
   /** Shows the key's value if it has changed. `force` shows it whatever the field holds. */
   load(force = false): void {
-    const value = snapshot(this.#scope().find(this.name));
-    if (!force && this.#loaded && equal(value, this.#value)) return;
+    const found = this.#owner.draft().track(this.#watcher, () => this.place.read());
+    if (!force && this.#loaded && equal(found, this.#value)) return;
+    const value = snapshot(found);
     const before = this.#control.read(value);
     this.#control.show(value);
     this.#value = value;
@@ -77,8 +91,13 @@ export class Binding {
     const value = equal(reading, this.#loaded.reading) ? this.#loaded.value : reading;
     if (equal(value, this.#value)) return false;
     this.#value = value;
-    this.#scope().assign(this.name, snapshot(value));
+    this.place.write(value);
     return true;
+  }
+
+  /** Stops hearing of edits, until it is next loaded. */
+  stop(): void {
+    this.#watcher.stop();
   }
 
   #isEdited(): boolean {

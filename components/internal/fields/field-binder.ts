@@ -1,18 +1,23 @@
+import type { Author } from '../../../core/namespace/author.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
 import { toValues, type Values } from '../../../core/namespace/values.js';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { namespaceContext } from '../context/contexts.js';
 import { request } from '../context/subscriptions.js';
 import { isBoundary, onceDefined, ownElements } from '../dom.js';
-import { Binding, isEcho } from './binding.js';
+import { Binding, isEcho, type BindingOwner } from './binding.js';
 import { isCheckable, isField, isRadio, type Field } from './controls.js';
 
 export interface FieldOwner {
   /** Where to look for fields. */
   roots(): (HTMLElement | ShadowRoot)[];
+  author(): Author;
   scope(): Namespace;
-  /** Whether the page is the one that the user sees. */
-  shown(): boolean;
+  entered(): boolean;
+  /** Whether the fields keep up with the data. On a hidden page they catch up on entry. */
+  follows(): boolean;
+  /** The fields have been looked for afresh. */
+  found(): void;
   /** The user changed a control; `bound` says whether the draft has the change. */
   edited(bound: boolean): void;
   /** Something was added to the page or taken from it. */
@@ -43,6 +48,13 @@ export class FieldBinder {
   readonly #owner: FieldOwner;
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   #bindings: Binding[] = [];
+  #byField = new Map<unknown, Binding>();
+  #radios: Binding[] = [];
+  /** Those inside a `<namespace-scope>` on the page. */
+  #wrapped = new Set<Binding>();
+  readonly #unreadable = new Set<Binding>();
+  /** What `hasProblem` last found. A hidden page does not change. */
+  #hadProblem = false;
   #listening: AbortController | undefined;
   readonly #awaited = new Set<string>();
 
@@ -62,6 +74,24 @@ export class FieldBinder {
 
   get problems(): TraversalError[] {
     return this.bindings.flatMap((binding) => binding.problem ?? []);
+  }
+
+  /** Asked on every render, so it leaves the search to the browser. */
+  get hasProblem(): boolean {
+    if (!this.#owner.follows()) return this.#hadProblem;
+    const invalid = this.#owner.roots().flatMap((root) => [...root.querySelectorAll(':invalid')]);
+    return (this.#hadProblem =
+      invalid.some((field) => this.#byField.has(field)) ||
+      this.#radios.some((binding) => binding.problem));
+  }
+
+  get hasUnreadable(): boolean {
+    for (const binding of this.#unreadable) {
+      if (!binding.unreadable || !this.#byField.has(binding.fields[0])) {
+        this.#unreadable.delete(binding);
+      }
+    }
+    return this.#unreadable.size > 0;
   }
 
   /** Call it again when the roots change. */
@@ -90,13 +120,11 @@ export class FieldBinder {
     this.#listening?.abort();
     this.#listening = undefined;
     this.#observer.disconnect();
+    for (const binding of this.#bindings) binding.stop();
   }
 
   load(force = false): void {
-    for (const binding of this.#bindings) {
-      // Radios of one name form one group across pages: a hidden one would untick the shown one.
-      if (force || this.#owner.shown() || !isRadio(binding.fields[0])) binding.load(force);
-    }
+    for (const binding of this.#bindings) this.#load(binding, force);
   }
 
   /** Brings the fields up to date for a visit. */
@@ -116,6 +144,22 @@ export class FieldBinder {
     if (!this.#listening) return;
     this.#owner.contentChanged();
     this.#scan();
+  }
+
+  readonly #bindingOwner: BindingOwner = {
+    draft: () => this.#owner.author().draft,
+    scopeOf: (binding) => {
+      const inner = this.#wrapped.has(binding) && request(binding.fields[0], namespaceContext);
+      return inner ? this.#owner.author().view(inner) : this.#owner.scope();
+    },
+    outdated: (binding) => {
+      if (this.#owner.follows()) this.#load(binding);
+    },
+  };
+
+  #load(binding: Binding, force = false): void {
+    // Radios of one name form one group across pages: a hidden one would untick the shown one.
+    if (force || this.#owner.entered() || !isRadio(binding.fields[0])) binding.load(force);
   }
 
   #mutated(records: MutationRecord[]): void {
@@ -146,23 +190,30 @@ export class FieldBinder {
       onceDefined(tag, this);
     }
     const named = elements.filter((element) => element.getAttribute('name'));
-    const previous = new Map(this.#bindings.map((binding) => [binding.fields[0], binding]));
+    const previous = this.#bindings;
     this.#bindings = groupsOf(named.filter(isField)).map(([name, fields]) => {
-      const old = previous.get(fields[0]);
+      const old = this.#byField.get(fields[0]);
       const same =
         old?.name === name &&
         old.fields.length === fields.length &&
         old.fields.every((field, index) => field === fields[index]);
-      return same ? old : new Binding(name, fields, this.#scopeFor(fields[0]));
+      return same ? old : new Binding(name, fields, this.#bindingOwner);
     });
+    this.#byField = new Map(
+      this.#bindings.flatMap((binding) => binding.fields.map((field) => [field, binding])),
+    );
+    for (const binding of previous) {
+      if (this.#byField.get(binding.fields[0]) !== binding) binding.stop();
+    }
+    this.#radios = this.#bindings.filter(({ fields }) => isRadio(fields[0]));
+    this.#wrapped = new Set(this.#bindings.filter(({ fields }) => this.#isWrapped(fields[0])));
     this.load();
+    this.#owner.found();
   }
 
-  #scopeFor(field: Field): () => Namespace {
-    const own = (): Namespace => this.#owner.scope();
+  #isWrapped(field: Field): boolean {
     const wrapper = field.closest('namespace-scope');
-    const isInner = this.#owner.roots().some((root) => root.contains(wrapper));
-    return isInner ? () => request(field, namespaceContext) ?? own() : own;
+    return wrapper !== null && this.#owner.roots().some((root) => root.contains(wrapper));
   }
 
   /** A form around the container does not own these values. It resets after its event. */
@@ -176,9 +227,9 @@ export class FieldBinder {
     const path = event.composedPath();
     const [root] = this.#owner.roots();
     if (root && path.includes(root) && path.slice(0, path.indexOf(root)).some(isBoundary)) return;
-    const bindings = this.bindings.filter(({ fields }) =>
-      fields.some((field) => path.includes(field)),
-    );
+    this.#mutated(this.#observer.takeRecords());
+    const bindings = path.flatMap((target) => this.#byField.get(target) ?? []);
+    for (const binding of bindings) if (binding.unreadable) this.#unreadable.add(binding);
     const changed = bindings.filter((binding) => binding.store()).length > 0;
     // The `change` that follows a blur repeats what `input` has already said.
     const isNews = event.type === 'input' || (bindings.length === 0 && !event.isTrusted);
