@@ -2,15 +2,22 @@
 import { cpus } from 'node:os';
 import { launch } from '../../scripts/browser.mjs';
 import { benchAudit } from './audit.mjs';
+import { benchData } from './data.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchScale } from './editor-scale.mjs';
 import { benchTree } from './tree.mjs';
 
-const BENCHMARKS = { tree: benchTree, editor: benchEditor, scale: benchScale, audit: benchAudit };
+const BENCHMARKS = {
+  tree: benchTree,
+  data: benchData,
+  editor: benchEditor,
+  scale: benchScale,
+  audit: benchAudit,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
-  throw new Error(`There is no benchmark "${unknown}". Choose tree, editor, scale or audit.`);
+  throw new Error(`There is no benchmark "${unknown}". Choose tree, data, editor, scale or audit.`);
 
 const browser = await launch();
 try {
