@@ -19,20 +19,10 @@ const EXCEPTIONS = [
     paths: ['components/basic-editor-pane/'],
   },
   {
-    reason: 'Temporary: containers, their pages and their contexts name one another.',
-    paths: ['components/internal/', 'components/namespace-scope/', 'components/panel-page/'],
-  },
-  {
-    reason: "Temporary: the wizard's moves change its container.",
-    paths: ['components/fsm-wizard/'],
-  },
-  {
-    reason: 'Temporary: an author and its scopes are one idea in two files.',
-    paths: ['core/namespace/author.ts', 'core/namespace/draft-scope.ts'],
-  },
-  {
-    reason: 'Temporary: a page, its context and its descriptor name one another.',
-    paths: ['core/traversal/'],
+    reason: 'Public types: a page gets a context, made from a descriptor, which builds the page.',
+    paths: ['meta-traversable', 'navigable', 'traversable', 'traversable-context'].map(
+      (name) => `core/traversal/${name}.ts`,
+    ),
   },
 ];
 
