@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
@@ -8,6 +9,20 @@ import tseslint from 'typescript-eslint';
 const forbid = (message, ...group) => ['error', { patterns: [{ group, message }] }];
 
 const DOM_GLOBALS = ['document', 'window', 'customElements', 'HTMLElement', 'Element', 'Node'];
+
+const NOT_IN_COMPONENTS = {
+  group: ['**/stories/**', '**/cli/**', 'node:*', 'lit/directives/style-map.js'],
+  message: 'Components use core and Lit. styleMap breaks a strict Content-Security-Policy.',
+};
+
+const ABOVE_INTERNAL = readdirSync(new URL('components', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && entry.name !== 'internal')
+  .map(({ name }) => name);
+
+const NOT_IN_INTERNAL = {
+  regex: `/(${ABOVE_INTERNAL.join('|')})/|/set-messages\\.js$`,
+  message: 'What the elements share must not import the elements.',
+};
 
 export default defineConfig(
   { ignores: ['dist/', 'storybook-static/', '**/*.generated.ts'] },
@@ -56,11 +71,14 @@ export default defineConfig(
   },
   {
     files: ['components/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NOT_IN_COMPONENTS] }] },
+  },
+  {
+    files: ['components/internal/**'],
+    // Temporary: it names the type PanelPage.
+    ignores: ['components/internal/container/pages.ts'],
     rules: {
-      'no-restricted-imports': forbid(
-        'Components use core and Lit. styleMap breaks a strict Content-Security-Policy.',
-        ...['**/stories/**', '**/cli/**', 'node:*', 'lit/directives/style-map.js'],
-      ),
+      'no-restricted-imports': ['error', { patterns: [NOT_IN_COMPONENTS, NOT_IN_INTERNAL] }],
     },
   },
 );

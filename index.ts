@@ -16,7 +16,7 @@ export {
   PwPageChangeEvent,
   PwPageExitEvent,
 } from './components/internal/events.js';
-export { messages, setMessages, type Messages } from './components/internal/set-messages.js';
+export { messages, setMessages, type Messages } from './components/set-messages.js';
 export { PwFinishEvent } from './components/fsm-wizard/finish-event.js';
 export { FSMWizard } from './components/fsm-wizard/fsm-wizard.js';
 export { MddPanel } from './components/mdd-panel/mdd-panel.js';

@@ -1,7 +1,7 @@
-import { Signal } from '../../core/namespace/signal.js';
+import { registerMessages } from '../internal/message-tables.js';
 
 /** The audit's part of the message table, apart so that the other elements need not load it. */
-export const auditMessages = {
+export const auditMessages = /* @__PURE__ */ registerMessages({
   ok: 'OK',
   cancel: 'Cancel',
   close: 'Close',
@@ -107,6 +107,4 @@ export const auditMessages = {
   quickFix: (rule: string): string => `Fix ${rule}`,
   quickFixHint: 'Alt+Enter shows fixes.',
   noQuickFix: 'There is no fix here.',
-};
-
-export const auditMessagesChanged = /* @__PURE__ */ new Signal();
+});

@@ -7,8 +7,9 @@ import { memberOf } from '../../core/files/json-values.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { PwErrorEvent, toError } from '../internal/events.js';
+import { messagesChanged } from '../internal/message-tables.js';
 import { PwProfileChangeEvent } from './audit-events.js';
-import { auditMessages as words, auditMessagesChanged } from './audit-messages.js';
+import { auditMessages as words } from './audit-messages.js';
 import type { AuditProfilePanel } from './audit-profile-panel.js';
 import type { Run } from './profile-bar.js';
 import { settle, written } from './profile-commands.js';
@@ -257,7 +258,7 @@ export class PanelController implements ReactiveController {
     if (!session || !this.#panel.isConnected) return;
     this.#subscriptions = [
       session.repository.addChangeListener(() => void session.refresh()),
-      auditMessagesChanged.subscribe(() => this.rules.follow(session.working, true)),
+      messagesChanged.subscribe(() => this.rules.follow(session.working, true)),
     ];
   }
 }

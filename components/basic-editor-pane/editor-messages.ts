@@ -1,7 +1,9 @@
-import { Signal } from '../../core/namespace/signal.js';
+import { registerMessages } from '../internal/message-tables.js';
+
+export { messagesChanged as editorMessagesChanged } from '../internal/message-tables.js';
 
 /** The editor's part of the message table, apart so that the panels need not load it. */
-export const editorMessages = {
+export const editorMessages = /* @__PURE__ */ registerMessages({
   editor: 'Code editor',
   editorHint: 'Press Escape, then Tab, to leave the editor.',
   textRequired: 'Enter some text.',
@@ -39,6 +41,4 @@ export const editorMessages = {
   lineRange: (count: number): string => `1 to ${count}, or line:column`,
   caretPosition: (line: number, column: number, selected: number): string =>
     `Ln ${line}, Col ${column}${selected ? ` (${selected} selected)` : ''}`,
-};
-
-export const editorMessagesChanged = /* @__PURE__ */ new Signal();
+});

@@ -1,7 +1,9 @@
-import { Signal } from '../../core/namespace/signal.js';
+import { registerMessages } from './message-tables.js';
+
+export { messagesChanged } from './message-tables.js';
 
 /** The containers' part of the message table. `setMessages` changes it in place. */
-export const messages = {
+export const messages = /* @__PURE__ */ registerMessages({
   ok: 'OK',
   apply: 'Apply',
   cancel: 'Cancel',
@@ -38,6 +40,4 @@ export const messages = {
   incomplete: 'Complete these steps first.',
   matches: (count: number): string =>
     count === 1 ? '1 page matches' : `${String(count || 'No')} pages match`,
-};
-
-export const messagesChanged = /* @__PURE__ */ new Signal();
+});

@@ -4,6 +4,7 @@ import type { Unsubscribe } from '../../core/namespace/signal.js';
 import type { StepDescriptor } from '../../core/wizard/step.js';
 import { defineFSMWizard, FSMWizard } from '../fsm-wizard/fsm-wizard.js';
 import { define } from '../internal/define.js';
+import { messagesChanged } from '../internal/message-tables.js';
 import { AgreementsStep } from './agreements-step.js';
 import { DownloadStep } from './download-step.js';
 import { InstalledStep } from './installed-step.js';
@@ -11,7 +12,7 @@ import { SourceStep } from './source-step.js';
 import type { StepPage } from './step-page.js';
 import { SummaryStep } from './summary-step.js';
 import { UpdateFlow } from './update-flow.js';
-import { updateMessages as words, updateMessagesChanged } from './update-messages.js';
+import { updateMessages as words } from './update-messages.js';
 import { UpdatesStep } from './updates-step.js';
 
 /**
@@ -105,7 +106,7 @@ export class UpdateCenterWizard extends FSMWizard {
     const update = (): void => this.#pages.forEach((page) => page.update());
     this.#subscriptions = [
       this.host.addChangeListener(update),
-      updateMessagesChanged.subscribe(() => (this.#setSteps(), update())),
+      messagesChanged.subscribe(() => (this.#setSteps(), update())),
     ];
   }
 }

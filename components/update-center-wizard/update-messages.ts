@@ -1,7 +1,7 @@
-import { Signal } from '../../core/namespace/signal.js';
+import { registerMessages } from '../internal/message-tables.js';
 
 /** The update wizard's part of the message table, apart so that the other elements need not load it. */
-export const updateMessages = {
+export const updateMessages = /* @__PURE__ */ registerMessages({
   stepSource: 'Source',
   stepUpdates: 'Updates',
   stepAgreements: 'Agreements',
@@ -51,6 +51,4 @@ export const updateMessages = {
   removeExtension: 'Remove',
   removeQuestion: (name: string): string => `Remove ${name}?`,
   keepExtension: 'Keep',
-};
-
-export const updateMessagesChanged = /* @__PURE__ */ new Signal();
+});

@@ -168,6 +168,34 @@ describe('the browser builds', () => {
       await page.waitForFunction(() => window.scope.get('y') === 'new');
     }));
 
+  it('share the messages between two copies, with a family that loads later too', () =>
+    site.visit('/panels.html', async (page) => {
+      const shows = (role, name) =>
+        page.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`);
+      await page.evaluate(() => import('/one/mdd-panel.js'));
+      await shows('button', 'Apply');
+      // The modules register no tag, so the editor that follows is the first copy's.
+      await page.evaluate(async () => {
+        const { setMessages } =
+          await import('/node_modules/panelwork/dist/components/set-messages.js');
+        setMessages({ apply: 'Übernehmen', editor: 'Quelltext' });
+        await import('/one/basic-editor-pane.js');
+        document.body.append(document.createElement('basic-editor-pane'));
+      });
+      await shows('button', 'Übernehmen');
+      await shows('textbox', 'Quelltext');
+
+      const words = await page.evaluate(async () => {
+        const [one, two] = [await import('/one/panelwork.js'), await import('/two/panelwork.js')];
+        const before = [one.messages.apply, two.messages.apply];
+        two.setMessages({ editor: 'Code' });
+        return [...before, one.messages.apply, two.messages.apply, one.messages.editor];
+      });
+      assert.deepEqual(words, ['Übernehmen', 'Übernehmen', 'Apply', 'Apply', 'Code']);
+      await shows('button', 'Apply');
+      await shows('textbox', 'Code');
+    }));
+
   it('work as a classic script in the head of a file: page', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'panelwork-'));
     copyFileSync('dist/browser/panelwork.iife.js', join(folder, 'kit.js'));

@@ -20,8 +20,8 @@ function placeOf(pattern, content) {
 const LANDMARKS = [
   [
     /`There is no message/,
-    'components/internal/set-messages.ts',
-    ['components/internal/set-messages.js', 'browser/panelwork.js', 'browser/panelwork.iife.js'],
+    'components/set-messages.ts',
+    ['components/set-messages.js', 'browser/panelwork.js', 'browser/panelwork.iife.js'],
   ],
   // This is inside a template, whose lines the build joins.
   [

@@ -1,0 +1,29 @@
+import { auditMessages } from './audit-profile-panel/audit-messages.js';
+import { editorMessages } from './basic-editor-pane/editor-messages.js';
+import { joinMessages, replaceMessages } from './internal/message-tables.js';
+import { messages as panelMessages } from './internal/messages.js';
+import { updateMessages } from './update-center-wizard/update-messages.js';
+
+/** Every word that the kit shows. */
+export type Messages = typeof panelMessages &
+  typeof editorMessages &
+  typeof auditMessages &
+  typeof updateMessages;
+
+/** The words in use. Change them with `setMessages`. */
+export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Messages>(
+  panelMessages,
+  editorMessages,
+  auditMessages,
+  updateMessages,
+);
+
+/** Replaces the kit's words in all elements. Those left out, or all with no argument, are English. */
+export function setMessages(replacements: Partial<Messages> = {}): void {
+  for (const [key, value] of Object.entries(replacements)) {
+    if (!Object.hasOwn(messages, key)) throw new TypeError(`There is no message "${key}".`);
+    const type = typeof Reflect.get(messages, key);
+    if (typeof value !== type) throw new TypeError(`The message "${key}" must be a ${type}.`);
+  }
+  replaceMessages(replacements);
+}
