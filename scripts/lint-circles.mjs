@@ -7,14 +7,6 @@ const FOLDERS = ['core', 'components', 'cli', 'stories', 'scripts'];
 /** The `paths` of one exception may import one another. One that ends in a slash is a folder. */
 const EXCEPTIONS = [
   {
-    reason: 'Temporary: a profile and its formats.',
-    paths: ['core/audit/'],
-  },
-  {
-    reason: 'Temporary: the controller holds its element.',
-    paths: ['components/audit-profile-panel/'],
-  },
-  {
     reason: 'Temporary: every part of the editor holds the whole of it.',
     paths: ['components/basic-editor-pane/'],
   },

@@ -1,7 +1,8 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ProfileType } from '../../core/audit/analyzer.js';
 import { ProfileSession, workingCopyOf } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
-import { foldName } from '../../core/audit/repository.js';
+import { foldName, type ProfileRepository } from '../../core/audit/repository.js';
 import type { Settings } from '../../core/audit/settings.js';
 import { memberOf } from '../../core/files/json-values.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
@@ -10,13 +11,18 @@ import { PwErrorEvent, toError } from '../internal/events.js';
 import { messagesChanged } from '../internal/message-tables.js';
 import { PwProfileChangeEvent } from './audit-events.js';
 import { auditMessages as words } from './audit-messages.js';
-import type { AuditProfilePanel } from './audit-profile-panel.js';
 import type { Run } from './profile-bar.js';
 import { settle, written } from './profile-commands.js';
 import { Prompts } from './prompts.js';
 import { PropertySheet } from './property-sheet.js';
 import { RuleTree } from './rule-tree.js';
 import { describeCopy, keepCopy, keptCopy, restoreCopy } from './working-copy.js';
+
+/** What the controller uses of its element. */
+interface ControlledPanel extends ReactiveElement {
+  readonly repository: ProfileRepository;
+  readonly type: ProfileType;
+}
 
 interface State {
   readonly profile: Profile;
@@ -39,7 +45,7 @@ export class PanelController implements ReactiveController {
   failure: string | undefined;
   isKept = true;
   isBusy = false;
-  readonly #panel: AuditProfilePanel;
+  readonly #panel: ControlledPanel;
   #session: ProfileSession | undefined;
   #loading: Promise<void> | undefined;
   #isLoaded = false;
@@ -52,7 +58,7 @@ export class PanelController implements ReactiveController {
   readonly #reported = new Set<string>();
   #subscriptions: Unsubscribe[] = [];
 
-  constructor(panel: AuditProfilePanel) {
+  constructor(panel: ControlledPanel) {
     this.#panel = panel;
     this.rules = new RuleTree(panel);
     this.sheet = new PropertySheet(panel, this.rules);

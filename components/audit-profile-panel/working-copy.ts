@@ -3,7 +3,7 @@
  * container, what has been applied is kept, and under `unapplied` what Cancel would undo.
  */
 import { workingCopyOf, type ProfileSession } from '../../core/audit/profile-session.js';
-import type { Profile } from '../../core/audit/profile.js';
+import { Profile } from '../../core/audit/profile.js';
 import { fromRecord, toRecord } from '../../core/audit/record.js';
 import { foldName } from '../../core/audit/repository.js';
 import { memberOf } from '../../core/files/json-values.js';
@@ -55,7 +55,7 @@ export async function restoreCopy(
   if (!isShown && !mayReplace) return;
   if (!isShown && session.find(name)) await session.select(name);
   if (record === undefined) return;
-  const edited = fromRecord(record);
+  const edited = Profile.fromData(fromRecord(record));
   const base = session.find(name) ?? (isShown ? working : undefined);
   const copy = base ? workingCopyOf(await base.load()) : edited;
   if (base) copy.replace(edited.settings);

@@ -28,6 +28,11 @@ export function entryOf(
   return { id, kind, label, definition, analyzer, children: NONE };
 }
 
+/** An id that no analyzer knows has an entry of the kind `unknown`. */
+export function entryIn(catalog: Catalog, id: string): Entry {
+  return catalog.entries.get(id) ?? entryOf('unknown', { id });
+}
+
 function addAnalyzer(analyzer: Analyzer, type: ProfileType, entries: Map<string, Entry>): Entry[] {
   const leaves = (type === 'audit' ? analyzer.rules : analyzer.metrics) ?? [];
   const members = new Map<string, Entry[]>();

@@ -1,16 +1,22 @@
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { Analyzer, AnalyzerInstance, Bean, ProfileType, Setting } from './analyzer.js';
-import { catalogOf, entryOf, type Catalog, type Entry } from './catalog.js';
+import { catalogOf, entryIn, type Catalog, type Entry } from './catalog.js';
 import { Instances } from './instances.js';
+import type { ProfileData } from './profile-data.js';
 import { checkAnalyzers, registry } from './registry.js';
-import type { ProfileRepository } from './repository.js';
-import { beanOf, changed, checkSetting, differences, type Settings } from './settings.js';
+import { beanOf, beansOf, changed, checkSetting, differences, type Settings } from './settings.js';
 
 export interface ProfileOptions {
   /** Only these analyzers. Otherwise it has all that are registered, now or later. */
   readonly analyzers?: readonly Analyzer[];
   /** What differs from the defaults, by id. */
   readonly settings?: Readonly<Record<string, Setting>>;
+}
+
+/** The repository that a profile is from, and the revision of the record there. */
+interface Origin {
+  readonly repository: { save(profile: Profile): Promise<void> };
+  readonly revision?: number;
 }
 
 /** Which rules or metrics apply, and how. */
@@ -20,8 +26,8 @@ export class Profile {
   predefined = false;
   /** Where its file is, if it has one. */
   url: string | undefined;
-  /** @internal The repository that it is from, and the revision of the record there. */
-  origin: { readonly repository: ProfileRepository; readonly revision?: number } | undefined;
+  /** @internal */
+  origin: Origin | undefined;
   /** @internal What another tool's file said about the profile as a whole. */
   properties: Setting['properties'];
   /** @internal */
@@ -68,6 +74,13 @@ export class Profile {
     return profile;
   }
 
+  /** @internal */
+  static fromData({ type, name, settings, properties }: ProfileData): Profile {
+    const profile = new Profile(type, name, { settings: Object.fromEntries(settings) });
+    profile.properties = properties;
+    return profile;
+  }
+
   get name(): string {
     return this.#name;
   }
@@ -101,8 +114,8 @@ export class Profile {
     const { url } = this;
     if (this.#settings || !url) return Promise.resolve(this);
     const load = async (): Promise<this> => {
-      const { fetchProfile } = await import('./formats/profile-files.js');
-      const { name, settings, properties } = await fetchProfile(url, this.type);
+      const { fetchProfile } = await import('./formats/profile-requests.js');
+      const { name, settings, properties } = Profile.fromData(await fetchProfile(url, this.type));
       this.#name ||= name;
       this.properties = properties;
       this.#settings = this.#saved = settings;
@@ -118,8 +131,7 @@ export class Profile {
 
   /** All its rules or metrics and their categories, then the settings that no analyzer knows. */
   beans(): Bean[] {
-    const ids = new Set([...this.catalog.entries.keys(), ...this.settings.keys()]);
-    return Array.from(ids, (id) => beanOf(this.entryOf(id), this.settings.get(id)));
+    return beansOf(this.catalog, this.settings);
   }
 
   /** One rule, metric or category, with the values in effect. */
@@ -182,7 +194,7 @@ export class Profile {
     if (this.origin && !url) return this.origin.repository.save(this);
     const address = url ?? this.url;
     if (!address) throw new Error(`Give "${this.name}" an address, or save it in a repository.`);
-    const { putProfile } = await import('./formats/profile-files.js');
+    const { putProfile } = await import('./formats/profile-requests.js');
     const { settings } = await this.load();
     await putProfile(String(address), this);
     this.url = String(address);
@@ -201,7 +213,7 @@ export class Profile {
 
   /** @internal */
   entryOf(id: string): Entry {
-    return this.catalog.entries.get(id) ?? entryOf('unknown', { id });
+    return entryIn(this.catalog, id);
   }
 
   /** @internal */

@@ -2,7 +2,7 @@
 import { quote } from '../files/file-error.js';
 import { byKey, isObject, sorted } from '../files/json-values.js';
 import type { ProfileType, Setting } from './analyzer.js';
-import { Profile } from './profile.js';
+import type { ProfileData } from './profile-data.js';
 import { faultOf } from './settings.js';
 
 export const FORMAT = 'panelwork-profile';
@@ -17,7 +17,7 @@ export interface ProfileRecord {
   readonly settings: Record<string, unknown>;
 }
 
-export function toRecord({ type, name, settings, properties }: Profile): ProfileRecord {
+export function toRecord({ type, name, settings, properties }: ProfileData): ProfileRecord {
   const entries = [...settings].sort(byKey);
   return {
     format: FORMAT,
@@ -29,10 +29,16 @@ export function toRecord({ type, name, settings, properties }: Profile): Profile
   };
 }
 
+export const toRecordText = (data: ProfileData): string =>
+  `${JSON.stringify(toRecord(data), undefined, 2)}\n`;
+
 /** Makes the error for a fault at a path in the record. */
 export type Refuse = (cause: string, path: string[]) => Error;
 
-export function fromRecord(record: unknown, refuse: Refuse = (cause) => new Error(cause)): Profile {
+export function fromRecord(
+  record: unknown,
+  refuse: Refuse = (cause) => new Error(cause),
+): ProfileData {
   if (!isObject(record) || record.format !== FORMAT) throw refuse('It is not a profile.', []);
   const { version, type, name, properties, settings } = record;
   const wrong = (key: string, expected: string): Error =>
@@ -48,7 +54,6 @@ export function fromRecord(record: unknown, refuse: Refuse = (cause) => new Erro
     const fault = faultOf(setting);
     if (fault) throw refuse(`${quote(id)} ${fault.cause}.`, ['settings', id, fault.key ?? '']);
   }
-  const profile = new Profile(type, name, { settings: settings as Record<string, Setting> });
-  profile.properties = properties;
-  return profile;
+  const checked = settings as Record<string, Setting>;
+  return { type, name, properties, settings: new Map(Object.entries(checked)) };
 }

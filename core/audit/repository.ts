@@ -180,7 +180,7 @@ export class ProfileRepository {
         `The saved profile "${shown}" cannot be read and is left as it is. ${cause}`,
       );
     };
-    const profile = fromRecord(record, refuse);
+    const profile = Profile.fromData(fromRecord(record, refuse));
     const revision = memberOf(record, 'revision');
     if (typeof revision !== 'number') throw refuse('It has no revision.');
     if (keyOf(profile.type, profile.name) !== key) throw refuse('It is under the wrong key.');

@@ -2,7 +2,7 @@
 import { quote } from '../files/file-error.js';
 import { isList, isObject, isSameJson, memberOf } from '../files/json-values.js';
 import { SEVERITIES, type Bean, type Setting } from './analyzer.js';
-import type { Entry } from './catalog.js';
+import { entryIn, type Catalog, type Entry } from './catalog.js';
 
 export type Settings = ReadonlyMap<string, Setting>;
 
@@ -39,6 +39,12 @@ export function beanOf(entry: Entry, setting: Setting = {}): Bean {
     options: mergeOptions(definition.options, setting.options),
     properties: setting.properties,
   };
+}
+
+/** The beans of all that is in the catalog, then of the settings that it does not know. */
+export function beansOf(catalog: Catalog, settings: Settings): Bean[] {
+  const ids = new Set([...catalog.entries.keys(), ...settings.keys()]);
+  return Array.from(ids, (id) => beanOf(entryIn(catalog, id), settings.get(id)));
 }
 
 /** Which values two settings give differently. */

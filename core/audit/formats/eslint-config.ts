@@ -7,7 +7,9 @@ import {
   levelOf,
   type EslintLanguage,
 } from '../analyzers/eslint/language.js';
-import type { Profile } from '../profile.js';
+import type { Catalog } from '../catalog.js';
+import type { ProfileData } from '../profile-data.js';
+import { beansOf } from '../settings.js';
 
 /** In a script, a plain `"__proto__"` key would set the prototype. */
 const literal = (value: unknown): string =>
@@ -18,7 +20,7 @@ const memberLines = (object: object, indent: string): string[] =>
     ([key, value]) => `${indent}${literal({ [key]: 0 }).slice(1, -2)} ${literal(value)},`,
   );
 
-function ruleLines(profile: Profile, beans: Bean[], indent: string): string[] {
+function ruleLines(profile: ProfileData, beans: Bean[], indent: string): string[] {
   const entries = beans.map(({ id, enabled, severity }): [string, unknown] => {
     const options = profile.settings.get(id)?.options;
     const level = enabled ? levelOf(severity) : 'off';
@@ -30,19 +32,20 @@ function ruleLines(profile: Profile, beans: Bean[], indent: string): string[] {
   return memberLines(sorted(Object.fromEntries(entries)) as object, indent);
 }
 
-export function writeEslintConfig(profile: Profile): string {
+export function writeEslintConfig(profile: ProfileData, catalog: Catalog): string {
   if (profile.type !== 'audit') throw new RangeError('ESLint has no place for a metrics profile.');
-  const shared = profile.getBean(ESLINT)?.options;
+  const beans = beansOf(catalog, profile.settings);
+  const shared = beans.find(({ id }) => id === ESLINT)?.options;
   const language: EslintLanguage = isObject(shared) ? shared : {};
   const { environments = [] } = language;
   const { globals = {}, ...languageOptions } = languageOptionsOf(language);
-  const { entries } = profile.catalog;
+  const { entries } = catalog;
   // Without the analyzer, the form of a name is all that tells a core rule.
   const isCore = ({ id, kind }: Bean): boolean =>
     entries.has(ESLINT)
       ? entries.get(id)?.analyzer?.id === ESLINT
       : kind === 'unknown' && /^[a-z\d-]+$/.test(id);
-  const rules = profile.beans().filter(({ id, kind }) => id !== ESLINT && kind !== 'category');
+  const rules = beans.filter(({ id, kind }) => id !== ESLINT && kind !== 'category');
   const own = rules.filter(
     (bean) => isCore(bean) && (bean.enabled || profile.settings.has(bean.id)),
   );

@@ -8,10 +8,11 @@ import {
   SOURCE_TYPES,
   type EslintLanguage,
 } from '../analyzers/eslint/language.js';
+import { catalogOf } from '../catalog.js';
 import { faultInOptions } from '../options.js';
-import { Profile } from '../profile.js';
+import type { DataReading } from '../profile-data.js';
+import { registry } from '../registry.js';
 import { mergeOptions } from '../settings.js';
-import type { ProfileReading } from './profile-files.js';
 
 const LEVELS = new Map<unknown, Setting>([
   ...[0, 'off'].map((level) => [level, { enabled: false }] as const),
@@ -69,12 +70,12 @@ function readLanguage(config: JsonObject, warn: Warn): EslintLanguage {
   };
 }
 
-export function readEslintrc(file: JsonFile, config: JsonObject, name: string): ProfileReading {
+export function readEslintrc(file: JsonFile, config: JsonObject, name: string): DataReading {
   const warnings: string[] = [];
   const warn: Warn = (path, text) => {
     if (warnings.length < MAX_WARNINGS) warnings.push(`Line ${file.lineOf(path)}: ${text}`);
   };
-  const { entries } = new Profile('audit', name).catalog;
+  const { entries } = catalogOf(registry().analyzers, 'audit');
   const settings = new Map<string, Setting>();
   const bases = [config.extends ?? []].flat();
   const isRecommended = bases.includes('eslint:recommended');
@@ -113,8 +114,5 @@ export function readEslintrc(file: JsonFile, config: JsonObject, name: string): 
   }
   const language = readLanguage(config, warn);
   if (Object.keys(language).length > 0) settings.set(ESLINT, { options: language });
-  return {
-    profile: new Profile('audit', name, { settings: Object.fromEntries(settings) }),
-    warnings,
-  };
+  return { data: { type: 'audit', name, settings }, warnings };
 }

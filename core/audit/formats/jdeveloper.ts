@@ -13,8 +13,7 @@ import {
   type XmlElement,
 } from '../../files/xml.js';
 import { SEVERITIES, type ProfileType, type Setting } from '../analyzer.js';
-import { Profile } from '../profile.js';
-import type { ProfileReading } from './profile-files.js';
+import type { DataReading, ProfileData } from '../profile-data.js';
 
 /** JDeveloper has no place for options by schema, so they go in a property of our own, as JSON. */
 const OPTIONS = 'panelworkOptions';
@@ -84,7 +83,7 @@ function readBean(bean: XmlElement, warnings: string[]): Setting {
   return others.length > 0 ? { ...setting, properties: Object.fromEntries(others) } : setting;
 }
 
-export function readJDeveloper(text: string, name: string, type: ProfileType): ProfileReading {
+export function readJDeveloper(text: string, name: string, type: ProfileType): DataReading {
   const root = parseXml(text);
   if (root.localName !== 'audit-profile')
     throw new FileError(
@@ -109,13 +108,13 @@ export function readJDeveloper(text: string, name: string, type: ProfileType): P
     ...attributesOf(root),
     ...head.map((element): Property => [element.tagName, valueOf(element)]),
   ]);
-  const profile = new Profile(
-    ownType === 'metrics' ? ownType : type,
-    (typeof given === 'string' && given.trim()) || name,
-    { settings: Object.fromEntries(beans.map((bean) => [idOf(bean), readBean(bean, warnings)])) },
-  );
-  profile.properties = properties;
-  return { profile, warnings };
+  const data: ProfileData = {
+    type: ownType === 'metrics' ? ownType : type,
+    name: (typeof given === 'string' && given.trim()) || name,
+    settings: new Map(beans.map((bean) => [idOf(bean), readBean(bean, warnings)])),
+    properties,
+  };
+  return { data, warnings };
 }
 
 /** Properties may also have come from JSON, so neither their names nor their markup are trusted. */
@@ -146,7 +145,7 @@ function writeElement(
 const versionFirst = (a: Property, b: Property): number =>
   Number(b[0] === '@version') - Number(a[0] === '@version') || byKey(a, b);
 
-export function writeJDeveloper({ type, name, settings, properties }: Profile): string {
+export function writeJDeveloper({ type, name, settings, properties }: ProfileData): string {
   const beans = [...settings]
     .sort(byKey)
     .flatMap(([id, { options, properties: others, ...own }]) => {
