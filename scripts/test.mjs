@@ -1,5 +1,5 @@
-// Runs the browser tests, then the Node tests, and prints one total.
-// `--ci` adds Firefox and WebKit, the built stories and the embedding tests.
+// Runs the browser tests beside the Node tests, and prints one total.
+// `--ci` then adds Firefox and WebKit, the built stories and the embedding tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -7,16 +7,24 @@ import { readdirSync } from 'node:fs';
 const isFull = process.argv.includes('--ci');
 const total = { passed: 0, failed: 0, skipped: 0 };
 
-/** `patterns` find the runner's own counts; the last match of each is the final one. */
-async function run([command, ...args], patterns, variables) {
+/**
+ * `patterns` find the runner's own counts; the last match of each is the final one. With `printAfter`,
+ * the output waits for that promise, so that it does not mix with another runner's.
+ */
+async function run([command, ...args], patterns, { variables, printAfter }) {
   const env = { ...process.env, PANELWORK_BUNDLE: '1', ...variables };
   const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
-  child.stdout.on('data', (chunk) => {
+  let isPrinting = false;
+  child.stdout.setEncoding('utf8').on('data', (chunk) => {
     output += chunk;
-    process.stdout.write(chunk);
+    if (isPrinting) process.stdout.write(chunk);
   });
-  const [status] = await once(child, 'close');
+  const closed = once(child, 'close');
+  await printAfter;
+  process.stdout.write(output);
+  isPrinting = true;
+  const [status] = await closed;
   const [passed, failed, skipped] = patterns.map((pattern) =>
     Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0),
   );
@@ -25,25 +33,37 @@ async function run([command, ...args], patterns, variables) {
   total.failed += failed || (status !== 0 || passed === 0 ? 1 : 0);
 }
 
-for (const engine of isFull ? ['chromium', 'firefox', 'webkit'] : ['chromium']) {
+function runInBrowser(engine) {
   const display = engine === 'webkit' ? ['xvfb-run', '--auto-servernum'] : [];
-  await run(
+  return run(
     [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
     [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
-    { PANELWORK_ENGINE: engine },
+    { variables: { PANELWORK_ENGINE: engine } },
   );
 }
 
-const nodeTests = ['test/node', ...(isFull ? ['test/stories', 'test/embedding'] : [])].flatMap(
-  (folder) =>
+function runInNode(folders, printAfter) {
+  const files = folders.flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith('.test.mjs'))
       .map((name) => `${folder}/${name}`),
-);
-await run(
-  [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests],
-  [/ℹ pass (\d+)/g, /ℹ fail (\d+)/g, /ℹ skipped (\d+)/g],
-);
+  );
+  return run(
+    [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...files],
+    [/ℹ pass (\d+)/g, /ℹ fail (\d+)/g, /ℹ skipped (\d+)/g],
+    { printAfter },
+  );
+}
+
+// Each has browsers of its own, so they share no focus and no keyboard.
+const inChromium = runInBrowser('chromium');
+await Promise.all([inChromium, runInNode(['test/node'], inChromium)]);
+
+if (isFull) {
+  await runInBrowser('firefox');
+  await runInBrowser('webkit');
+  await runInNode(['test/stories', 'test/embedding']);
+}
 
 const { passed, failed, skipped } = total;
 console.log(`\n${skipped ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`);
