@@ -32,6 +32,7 @@ import type {
   PopupManager,
   ToolTipProvider,
 } from './extension-types.js';
+import { PaneAssembly } from './pane-assembly.js';
 import { builtInPlugins } from './plugins/built-in.js';
 import { lookSheet } from './view/look-classes.js';
 
@@ -67,6 +68,12 @@ export class BasicEditorPane extends EditorText {
 
   static override styles = [tokens, baseStyles, styles];
 
+  /** @internal */
+  protected readonly assembly: PaneAssembly<BasicEditorPane> = new PaneAssembly<BasicEditorPane>(
+    this,
+    (isEdit) => this.noteTextChange(isEdit),
+  );
+
   readonly #scope = new Consumer<Namespace | undefined>(this, namespaceContext, () =>
     this.#followScope(),
   );
@@ -77,8 +84,8 @@ export class BasicEditorPane extends EditorText {
 
   constructor() {
     super();
-    for (const plugin of builtInPlugins()) this.installPlugin(plugin);
-    this.core.noteState();
+    for (const plugin of builtInPlugins(this.assembly)) this.installPlugin(plugin);
+    this.assembly.noteState();
     // What is typed in a bar is no edit of this field.
     for (const bar of Object.values(this.#bars))
       bar.addEventListener('input', (event) => event.stopPropagation());
@@ -91,17 +98,17 @@ export class BasicEditorPane extends EditorText {
 
   set filename(name: string | null | undefined) {
     this.#filename = name ?? '';
-    this.core.syntax.choose(this.#filename);
+    this.assembly.syntax.choose(this.#filename);
   }
 
   /** The language in use; `undefined` for plain text. */
   get language(): Language | undefined {
-    return this.core.syntax.language;
+    return this.assembly.syntax.language;
   }
 
   /** Wraps long lines. Short for the property `softWrap`. */
   get softWrap(): boolean {
-    return this.core.settings.get('softWrap');
+    return this.assembly.settings.get('softWrap');
   }
 
   set softWrap(on: boolean | undefined) {
@@ -110,8 +117,8 @@ export class BasicEditorPane extends EditorText {
 
   /** The part of the text that is drawn, which is a little more than is in view. */
   get visibleRange(): TextRange {
-    this.core.view.draw();
-    return this.core.view.range;
+    this.assembly.view.draw();
+    return this.assembly.view.range;
   }
 
   /** The styles of syntax, shared by all editors. */
@@ -143,36 +150,36 @@ export class BasicEditorPane extends EditorText {
 
   /** Keys and the actions that they run. Set a changed copy to replace it. */
   get keymap(): Keymap {
-    return this.core.actions.keymap;
+    return this.assembly.actions.keymap;
   }
 
   set keymap(keymap: Keymap) {
-    this.core.actions.keymap = keymap;
+    this.assembly.actions.keymap = keymap;
   }
 
   /** The names of all actions. */
   get actionNames(): string[] {
-    return this.core.actions.names;
+    return this.assembly.actions.names;
   }
 
   /** The installed plugins, the built-in ones first. */
   get plugins(): EditorPlugin[] {
-    return this.core.plugins.all;
+    return this.assembly.plugins.all;
   }
 
   /** The provider in use: the newest. */
   get toolTipProvider(): ToolTipProvider | undefined {
-    return this.core.overlays.toolTipProviders[0]?.value;
+    return this.assembly.overlays.toolTipProviders[0]?.value;
   }
 
   /** The manager in use: the newest. */
   get popupManager(): PopupManager | undefined {
-    return this.core.overlays.popupManagers[0]?.value;
+    return this.assembly.overlays.popupManagers[0]?.value;
   }
 
   /** The manager in use: the newest. */
   get feedbackManager(): FeedbackManager | undefined {
-    return this.core.overlays.feedbackManagers[0]?.value;
+    return this.assembly.overlays.feedbackManagers[0]?.value;
   }
 
   /** Sets `filename`. */
@@ -183,17 +190,17 @@ export class BasicEditorPane extends EditorText {
   /** The name of the syntax style at an offset, such as `comment`, as far as the text is parsed. */
   getSyntaxStyle(offset: number): string | undefined {
     this.document.checkRange(offset, offset);
-    return this.core.syntax.styleAt(offset);
+    return this.assembly.syntax.styleAt(offset);
   }
 
   /** A setting: the pane's own, else that of the scope from context, else of `EditorProperties`. */
   getProperty(key: string): unknown {
-    return this.core.settings.find(key);
+    return this.assembly.settings.find(key);
   }
 
   /** Gives this pane a setting of its own. `undefined` takes it away. */
   putProperty(key: string, value: unknown): void {
-    this.core.settings.put(key, value);
+    this.assembly.settings.put(key, value);
   }
 
   /** As `getProperty`, but throws for another type. */
@@ -218,7 +225,7 @@ export class BasicEditorPane extends EditorText {
 
   /** Gives this pane a font of its own, until the font of `EditorProperties` next changes. */
   setBaseFont(family: string, size: number): void {
-    this.core.settings.setBaseFont(family, size);
+    this.assembly.settings.setBaseFont(family, size);
   }
 
   /** A new layer of ranges with styles from the `highlightRegistry`. */
@@ -233,91 +240,91 @@ export class BasicEditorPane extends EditorText {
 
   /** Runs an action. Returns whether it completed, or something took its place. */
   invokeAction(name: string, argument?: unknown): boolean {
-    return this.core.actions.invoke(name, argument);
+    return this.assembly.actions.invoke(name, argument);
   }
 
   /** Runs only the pre-invokers. Returns whether one took the action. */
   preInvokeAction(name: string, argument?: unknown): boolean {
-    return this.core.actions.preInvoke(name, argument);
+    return this.assembly.actions.preInvoke(name, argument);
   }
 
   /** Adds an action, or covers one of that name. Like each `add…`, it returns what removes it. */
   addAction(name: string, action: EditorAction): Unsubscribe {
-    return this.core.plugins.add(this.core.actions.added, [name, action]);
+    return this.assembly.plugins.add(this.assembly.actions.added, [name, action]);
   }
 
   /** Binds keys, such as `Mod+K Mod+U`, ahead of the keymap. */
   addKeyBinding(keys: string, action: string): Unsubscribe {
-    return this.core.actions.bind(keys, action);
+    return this.assembly.actions.bind(keys, action);
   }
 
   /** Runs first for every action: lowest weight first, and newest first among equals. */
   addPreActionInvoker(invoker: ActionInvoker, weight = 0): Unsubscribe {
-    return this.core.plugins.add(this.core.actions.pre, { invoker, weight });
+    return this.assembly.plugins.add(this.assembly.actions.pre, { invoker, weight });
   }
 
   /** Runs after the pre-invokers, newest first. */
   addActionHookInvoker(invoker: ActionInvoker): Unsubscribe {
-    return this.core.plugins.add(this.core.actions.hooks, invoker);
+    return this.assembly.plugins.add(this.assembly.actions.hooks, invoker);
   }
 
   /** Runs after each action that completed. */
   addActionPostInvoker(invoker: ActionInvoker): Unsubscribe {
-    return this.core.plugins.add(this.core.actions.post, invoker);
+    return this.assembly.plugins.add(this.assembly.actions.post, invoker);
   }
 
   /** Adds a column beside the text. */
   addGutter(gutter: Gutter): Unsubscribe {
-    return this.core.plugins.add(this.core.view.gutters.added, gutter);
+    return this.assembly.plugins.add(this.assembly.gutters.added, gutter);
   }
 
   /** Puts an element above or below the text. */
   addBar(element: HTMLElement, side: 'top' | 'bottom' = 'top'): Unsubscribe {
     this.#bars[side].append(element);
-    return this.core.plugins.own(() => element.remove());
+    return this.assembly.plugins.own(() => element.remove());
   }
 
   /** Makes `provider` the one that gives tooltips. */
   addToolTipProvider(provider: ToolTipProvider): Unsubscribe {
-    return this.core.plugins.add(this.core.overlays.toolTipProviders, provider);
+    return this.assembly.plugins.add(this.assembly.overlays.toolTipProviders, provider);
   }
 
   /** Makes `manager` the one that gives the context menu. */
   addPopupManager(manager: PopupManager): Unsubscribe {
-    return this.core.plugins.add(this.core.overlays.popupManagers, manager);
+    return this.assembly.plugins.add(this.assembly.overlays.popupManagers, manager);
   }
 
   /** Makes `manager` the one that shows feedback. */
   addFeedbackManager(manager: FeedbackManager): Unsubscribe {
-    return this.core.plugins.add(this.core.overlays.feedbackManagers, manager);
+    return this.assembly.plugins.add(this.assembly.overlays.feedbackManagers, manager);
   }
 
   /** Shows a short message, through the feedback manager or else at the caret. */
   showFeedback(message: string): void {
-    this.core.overlays.showFeedback(message);
+    this.assembly.overlays.showFeedback(message);
   }
 
   /** Opens a menu at the caret, such as a choice of fixes. */
   showMenu(items: readonly PopupItem[]): void {
     this.ensureCaretVisible();
-    this.core.overlays.showMenu(items, this.caretPosition);
+    this.assembly.overlays.showMenu(items, this.caretPosition);
   }
 
   /** Installs a plugin, once. */
   installPlugin(plugin: EditorPlugin): void {
     if (this.#isDisposed) throw new Error('This editor has been disposed of. Create another.');
-    this.core.plugins.install(plugin);
+    this.assembly.plugins.install(plugin);
   }
 
   /** Deinstalls a plugin, and removes all that it added during `install`. */
   deinstallPlugin(plugin: EditorPlugin): void {
-    this.core.plugins.deinstall(plugin);
+    this.assembly.plugins.deinstall(plugin);
   }
 
   /** Deinstalls all plugins and stops drawing, for good. Removing the element frees it as well. */
   dispose(): void {
     for (const plugin of this.plugins.reverse()) this.deinstallPlugin(plugin);
-    for (const layer of this.core.model.layers) layer.destroy();
+    for (const layer of this.assembly.model.layers) layer.destroy();
     this.#isDisposed = true;
     this.#stop();
   }
@@ -325,7 +332,7 @@ export class BasicEditorPane extends EditorText {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.#isDisposed) return;
-    const { core } = this;
+    const { assembly } = this;
     // At once, so that focus() and the geometry work in the line after the element is added.
     this.performUpdate();
     this.takeDefaultValue();
@@ -334,13 +341,13 @@ export class BasicEditorPane extends EditorText {
       root.adoptedStyleSheets.push(lookSheet());
     this.#scope.hostConnected();
     this.#followScope();
-    core.syntax.choose(this.#filename);
+    assembly.syntax.choose(this.#filename);
     this.#subscriptions = [
-      stylesChanged.subscribe(() => core.changed()),
-      languagesChanged.subscribe(() => core.syntax.choose(this.#filename)),
+      stylesChanged.subscribe(() => assembly.changed()),
+      languagesChanged.subscribe(() => assembly.syntax.choose(this.#filename)),
       editorMessagesChanged.subscribe(() => this.requestUpdate()),
     ];
-    core.view.mount();
+    assembly.view.mount();
     resistReset(this);
   }
 
@@ -352,7 +359,7 @@ export class BasicEditorPane extends EditorText {
   /** Nothing in it ever changes, so it needs no template. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const { view, overlays } = this.core;
+    const { view, overlays } = this.assembly;
     const box = Object.assign(document.createElement('div'), { className: 'box' });
     const slot = Object.assign(document.createElement('slot'), { hidden: true });
     slot.addEventListener('slotchange', () => this.takeDefaultValue());
@@ -362,18 +369,18 @@ export class BasicEditorPane extends EditorText {
   }
 
   #createLayer(kind: 'highlight' | 'underline'): Layer {
-    const layer = new RangeLayer(this.core.model, kind);
-    this.core.plugins.own(() => layer.destroy());
+    const layer = new RangeLayer(this.assembly.model, kind);
+    this.assembly.plugins.own(() => layer.destroy());
     return layer;
   }
 
   #followScope(): void {
-    this.core.settings.follow(this.#scope.value, this.isConnected);
-    this.core.changed();
+    this.assembly.settings.follow(this.#scope.value, this.isConnected);
+    this.assembly.changed();
   }
 
   #stop(): void {
-    const { settings, view, overlays } = this.core;
+    const { settings, view, overlays } = this.assembly;
     for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     this.#scope.hostDisconnected();
     settings.follow(this.#scope.value, false);

@@ -1,11 +1,19 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { BasicDocument } from '../../core/text/basic-document.js';
+import { isDocument, type BasicDocument } from '../../core/text/basic-document.js';
+import type { EditingModel } from '../../core/text/editing-model.js';
 import { setAttribute } from '../internal/dom.js';
-import type { BasicEditorPane } from './basic-editor-pane.js';
-import { EditorCore } from './editor-core.js';
 import { editorMessages } from './editor-messages.js';
+import type { EditorView } from './view/editor-view.js';
 
-/** The editor as a form control: its value, its locks, its validity and its labels. */
+/** What the form control uses of the pane's parts. */
+export interface FieldParts {
+  readonly model: Pick<EditingModel, 'document'>;
+  readonly view: Pick<EditorView, 'surface' | 'draw'>;
+  changed(): void;
+  makeEditable(): boolean;
+}
+
+/** The pane's members as a form control: its value, its locks, its validity and its labels. */
 export abstract class EditorField extends LitElement {
   static readonly formAssociated = true;
 
@@ -24,9 +32,7 @@ export abstract class EditorField extends LitElement {
   label: string | undefined;
 
   /** @internal */
-  protected readonly core = new EditorCore(this as unknown as BasicEditorPane, (isEdit) =>
-    this.#textChanged(isEdit),
-  );
+  protected abstract readonly assembly: FieldParts;
 
   readonly #internals = this.attachInternals();
   /** Until then, the text follows the element's text content. */
@@ -48,23 +54,23 @@ export abstract class EditorField extends LitElement {
   /** The text, always with `\n`. Setting other text starts a new history; the same does nothing. */
   get value(): string {
     this.takeDefaultValue();
-    return this.core.model.document.value;
+    return this.assembly.model.document.value;
   }
 
   set value(text: string | null | undefined) {
-    this.core.model.document.value = text ?? '';
+    this.assembly.model.document.value = text ?? '';
     this.#hasOwnText = true;
   }
 
   /** The text with its lines and history. Give two panes the same one to share it. */
   get document(): BasicDocument {
-    return this.core.model.document;
+    return this.assembly.model.document;
   }
 
   set document(document: BasicDocument) {
-    if (!(document instanceof BasicDocument))
+    if (!isDocument(document))
       throw new TypeError('The document must be a BasicDocument. Set text as value.');
-    this.core.model.document = document;
+    this.assembly.model.document = document;
     this.#hasOwnText = true;
   }
 
@@ -161,18 +167,18 @@ export abstract class EditorField extends LitElement {
 
   /** Fires `pw-make-editable` if the text is locked. Returns whether it can be edited then. */
   makeEditable(): boolean {
-    return this.core.makeEditable();
+    return this.assembly.makeEditable();
   }
 
   /** Moves the focus to the text, without scrolling it. */
   override focus(): void {
-    this.core.view.draw();
-    this.core.view.surface.focus();
+    this.assembly.view.draw();
+    this.assembly.view.surface.focus();
   }
 
   /** Takes the focus from the text. */
   override blur(): void {
-    this.core.view.surface.element.blur();
+    this.assembly.view.surface.element.blur();
   }
 
   formAssociatedCallback(): void {
@@ -180,7 +186,7 @@ export abstract class EditorField extends LitElement {
   }
 
   formDisabledCallback(): void {
-    this.core.changed();
+    this.assembly.changed();
     this.requestUpdate();
   }
 
@@ -195,14 +201,21 @@ export abstract class EditorField extends LitElement {
   protected override updated(): void {
     this.#describe();
     this.#updateForm();
-    this.core.changed();
+    this.assembly.changed();
   }
 
   /** @internal */
   protected takeDefaultValue(): void {
     if (this.#hasOwnText) return;
-    this.core.model.document.value = this.defaultValue;
+    this.assembly.model.document.value = this.defaultValue;
     this.#hasOwnText = false;
+  }
+
+  /** @internal `isEdit` is false when all of the text was replaced. */
+  protected noteTextChange(isEdit: boolean): void {
+    this.#hasOwnText = true;
+    this.#owesChange = isEdit;
+    this.#updateForm();
   }
 
   #toggle(attribute: string, on: boolean): void {
@@ -210,17 +223,11 @@ export abstract class EditorField extends LitElement {
     this.#updateForm();
   }
 
-  #textChanged(isEdit: boolean): void {
-    this.#hasOwnText = true;
-    this.#owesChange = isEdit;
-    this.#updateForm();
-  }
-
   #updateForm(): void {
-    const { document } = this.core.model;
+    const { document } = this.assembly.model;
     const valueMissing = this.required && document.length === 0;
     const message = this.#customError || (valueMissing ? editorMessages.textRequired : '');
-    const { element } = this.core.view.surface;
+    const { element } = this.assembly.view.surface;
     const anchor = this.shadowRoot?.contains(element) ? element : undefined;
     this.#internals.setValidity(
       { valueMissing, customError: this.#customError !== '' },
@@ -240,7 +247,7 @@ export abstract class EditorField extends LitElement {
           ? node.data
           : [...node.childNodes].map(ownText).join('');
     const labelled = [...this.labels].map(ownText).join(' ').trim();
-    const { element } = this.core.view.surface;
+    const { element } = this.assembly.view.surface;
     Object.assign(element, {
       role: 'textbox',
       spellcheck: false,

@@ -7,9 +7,12 @@ import {
   isUsable,
   type Settings,
 } from '../../core/text/editor-properties.js';
-import type { PropertyChange } from './extension-types.js';
+import type { PropertyChange } from './plugin-events.js';
 
 const FONT_KEYS = ['fontFamily', 'fontSize'];
+
+/** For the parts that only read settings. */
+export type SettingsReader = Pick<EditorSettings, 'get'>;
 
 /** A pane's properties: its own, then those of the scope from context, then `EditorProperties`. */
 export class EditorSettings {

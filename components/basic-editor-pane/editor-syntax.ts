@@ -1,8 +1,8 @@
 import type { Parser } from '@lezer/common';
 import type { ChangeSet, TextRange } from '../../core/text/changes.js';
+import type { EditingModel } from '../../core/text/editing-model.js';
 import { languageFor, type Language } from '../../core/text/languages.js';
 import { Syntax, type Token } from '../../core/text/syntax.js';
-import type { EditorCore } from './editor-core.js';
 
 /** Milliseconds of parsing that a repaint may spend, and that one background task may. */
 const ON_PAINT = 8;
@@ -10,16 +10,22 @@ const IN_BACKGROUND = 10;
 /** A long parse waits until the view has rested this long, to keep out of scrolling and typing. */
 export const REST = 100;
 
+export interface SyntaxHost {
+  readonly model: Pick<EditingModel, 'document'>;
+  changed(): void;
+  report(error: unknown): void;
+}
+
 /** Loads a pane's grammar, and parses in the background for as long as the view waits for it. */
 export class EditorSyntax {
   language: Language | undefined;
-  readonly #core: EditorCore;
+  readonly #host: SyntaxHost;
   #syntax: Syntax | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #loading = 0;
 
-  constructor(core: EditorCore) {
-    this.#core = core;
+  constructor(host: SyntaxHost) {
+    this.#host = host;
   }
 
   choose(fileName: string): void {
@@ -27,19 +33,19 @@ export class EditorSyntax {
     if (language === this.language) return;
     this.language = language;
     const turn = ++this.#loading;
-    const core = this.#core;
+    const host = this.#host;
     this.#syntax = undefined;
-    core.changed();
+    host.changed();
     if (!language) return;
     const adopt = (parser: Parser): void => {
-      if (turn === this.#loading) this.#syntax = new Syntax(parser, () => core.model.document);
-      core.changed();
+      if (turn === this.#loading) this.#syntax = new Syntax(parser, () => host.model.document);
+      host.changed();
     };
     const load = async (): Promise<void> => {
       const parser = language.load();
       adopt('startParse' in parser ? parser : await parser);
     };
-    load().catch((error: unknown) => turn === this.#loading && core.report(error));
+    load().catch((error: unknown) => turn === this.#loading && host.report(error));
   }
 
   follow(changes: ChangeSet | undefined): void {
@@ -70,7 +76,7 @@ export class EditorSyntax {
     this.#timer = setTimeout(() => {
       if (this.#safely((syntax) => syntax.work(ranges, IN_BACKGROUND)) === false)
         this.#continue(ranges);
-      else this.#core.changed();
+      else this.#host.changed();
     }, delay);
   }
 
@@ -80,7 +86,7 @@ export class EditorSyntax {
       return this.#syntax && use(this.#syntax);
     } catch (error) {
       this.#syntax = undefined;
-      this.#core.report(error);
+      this.#host.report(error);
       return undefined;
     }
   }

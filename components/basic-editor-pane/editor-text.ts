@@ -1,14 +1,28 @@
 import type { TextChange } from '../../core/text/changes.js';
+import type { EditingModel } from '../../core/text/editing-model.js';
+import { duplicate, insertText } from '../../core/text/edits.js';
 import type { Fold } from '../../core/text/folds.js';
 import type { EndEditOptions, UndoStep } from '../../core/text/history.js';
 import type { LineEnding } from '../../core/text/line-endings.js';
-import { caretAt } from '../../core/text/text-editor.js';
-import { clipboardRange, copy, paste } from './actions/clipboard-actions.js';
-import { EditorField } from './editor-field.js';
+import { caretAt } from '../../core/text/selection.js';
+import { clipping, copy, paste, type ClipboardHost } from './actions/clipboard-actions.js';
+import { EditorField, type FieldParts } from './editor-field.js';
 import { editorMessages as words } from './editor-messages.js';
+import type { EditorView } from './view/editor-view.js';
 
-/** The editor's members for text, caret, clipboard and undo. Lines and rows count from 0. */
+/** What the members for the text use of the pane's parts. */
+export type TextParts = FieldParts &
+  ClipboardHost & {
+    readonly model: EditingModel;
+    readonly view: Pick<EditorView, 'reveal'>;
+    overwrite: boolean;
+  };
+
+/** The pane's members for text, caret, clipboard and undo. Lines and rows count from 0. */
 export abstract class EditorText extends EditorField {
+  /** @internal */
+  protected abstract override readonly assembly: TextParts;
+
   /** The ending that the loaded text had, and that `toFileText` writes. */
   get lineEnding(): LineEnding {
     return this.document.lineEnding;
@@ -25,17 +39,17 @@ export abstract class EditorText extends EditorField {
 
   /** Whether typing replaces the character after the caret. */
   get overwrite(): boolean {
-    return this.core.overwrite;
+    return this.assembly.overwrite;
   }
 
   set overwrite(on: boolean) {
-    this.core.overwrite = Boolean(on);
-    this.core.changed();
+    this.assembly.overwrite = Boolean(on);
+    this.assembly.changed();
   }
 
   /** The offset of the caret. */
   get caretPosition(): number {
-    return this.core.model.selection.head;
+    return this.assembly.model.caret;
   }
 
   set caretPosition(offset: number) {
@@ -44,7 +58,7 @@ export abstract class EditorText extends EditorField {
 
   /** Where the selection starts. */
   get selectionStart(): number {
-    return this.core.model.range.from;
+    return this.assembly.model.mainExtent.from;
   }
 
   set selectionStart(offset: number) {
@@ -53,7 +67,7 @@ export abstract class EditorText extends EditorField {
 
   /** Where the selection ends. */
   get selectionEnd(): number {
-    return this.core.model.range.to;
+    return this.assembly.model.mainExtent.to;
   }
 
   set selectionEnd(offset: number) {
@@ -72,23 +86,22 @@ export abstract class EditorText extends EditorField {
 
   /** The first offset that the caret and edits may reach. */
   get validOffsetStart(): number {
-    return this.core.model.bounds.from;
+    return this.assembly.model.bounds.from;
   }
 
   /** The last offset that the caret and edits may reach. */
   get validOffsetEnd(): number {
-    return this.core.model.bounds.to;
+    return this.assembly.model.bounds.to;
   }
 
   /** The folded ranges of lines. */
   get folds(): readonly Fold[] {
-    return this.core.model.folds.all;
+    return this.assembly.model.folds.all;
   }
 
   /** Whether there is a selection, or else a line, to copy. */
   get canCopy(): boolean {
-    const { from, to } = clipboardRange(this.core);
-    return from < to;
+    return !clipping(this.assembly).isEmpty;
   }
 
   /** Whether there is something to copy, and the text is editable. */
@@ -148,7 +161,7 @@ export abstract class EditorText extends EditorField {
 
   /** The first line on a row. Rows are the lines that folds leave in view. */
   getLineFromRow(row: number): number {
-    const { folds } = this.core.model;
+    const { folds } = this.assembly.model;
     if (Number.isInteger(row) && row >= 0 && row < folds.rowCount) return folds.lineOf(row);
     throw new RangeError(
       `The row ${row} is out of range: it must be from 0 to ${folds.rowCount - 1}.`,
@@ -158,23 +171,23 @@ export abstract class EditorText extends EditorField {
   /** The row of a line. A hidden line is on the row of its fold. */
   getRowForLine(line: number): number {
     this.getLineStartOffset(line);
-    return this.core.model.folds.rowOf(line);
+    return this.assembly.model.folds.rowOf(line);
   }
 
   /** Hides the lines after `from`, up to and including `to`. */
   fold(from: number, to: number): void {
-    const { model } = this.core;
+    const { model } = this.assembly;
     model.folds.add(from, to);
-    const line = this.getLineFromOffset(this.caretPosition);
-    model.select(
-      line > from && line <= to ? caretAt(this.document.lineTextEnd(from)) : model.selection,
-    );
+    model.moveRanges((range) => {
+      const line = this.getLineFromOffset(range.head);
+      return line > from && line <= to ? caretAt(this.document.lineTextEnd(from)) : range;
+    });
   }
 
   /** Opens the fold that starts on `line`. Returns whether there was one. */
   unfold(line: number): boolean {
-    this.core.changed();
-    return this.core.model.folds.open(line);
+    this.assembly.changed();
+    return this.assembly.model.folds.open(line);
   }
 
   /** Inserts text. Like all edits, it returns false if the text is locked, and throws out of bounds. */
@@ -189,17 +202,17 @@ export abstract class EditorText extends EditorField {
 
   /** Makes changes that do not overlap, as one step. Their offsets are those of the text before. */
   replaceRanges(changes: readonly TextChange[]): boolean {
-    return this.core.model.change(changes, { name: words.stepEdit });
+    return this.assembly.model.change(changes, { name: words.stepEdit });
   }
 
   /** Replaces the selection, and leaves the caret after the new text. */
   replaceSelection(text: string): boolean {
-    return this.core.model.replace(this.core.model.range, text, { name: words.stepEdit });
+    return this.assembly.model.editRanges(insertText(text), { name: words.stepEdit });
   }
 
   /** As `replaceSelection`, but as part of the step before. */
   mergeReplaceSelection(text: string): boolean {
-    return this.core.model.replace(this.core.model.range, text, {
+    return this.assembly.model.editRanges(insertText(text), {
       name: words.stepEdit,
       mergeIntoPrevious: true,
     });
@@ -207,27 +220,22 @@ export abstract class EditorText extends EditorField {
 
   /** Puts a copy of the selection after it, and selects the copy. */
   duplicateSelection(): boolean {
-    const { selectionEnd: end, selectedText: text } = this;
-    const select = { anchor: end, head: end + text.length };
-    return this.core.model.change([{ from: end, to: end, text }], {
-      name: words.stepDuplicate,
-      select,
-    });
+    return this.assembly.model.editRanges(duplicate, { name: words.stepDuplicate });
   }
 
   /** Cuts the selection, or else the line. Rejects, and cuts nothing, if the browser refuses. */
   cut(): Promise<boolean> {
-    return copy(this.core, true);
+    return copy(this.assembly, true);
   }
 
   /** Copies the selection, or else the line. */
   copy(): Promise<boolean> {
-    return copy(this.core, false);
+    return copy(this.assembly, false);
   }
 
   /** Replaces the selection with the clipboard's plain text. */
   paste(): Promise<boolean> {
-    return paste(this.core);
+    return paste(this.assembly);
   }
 
   /** Whether the clipboard can be read and holds text. The browser may ask the user. */
@@ -247,13 +255,13 @@ export abstract class EditorText extends EditorField {
   /** Selects all within the bounds, as a navigation. */
   selectAll(): void {
     this.beginNavigation();
-    this.core.model.select({ anchor: 0, head: Infinity });
+    this.assembly.model.select({ anchor: 0, head: Infinity });
     this.endNavigation();
   }
 
   /** Drops the selection, and leaves the caret where it is. */
   unselect(): void {
-    this.core.model.select(caretAt(this.caretPosition));
+    this.assembly.model.moveRanges(({ head }) => caretAt(head));
   }
 
   /** Moves the caret and scrolls to it. */
@@ -265,7 +273,7 @@ export abstract class EditorText extends EditorField {
 
   /** Moves the caret, selecting from where it was last set. */
   moveCaretPosition(offset: number): void {
-    this.#select(this.core.model.selection.anchor, offset, false);
+    this.#select(this.assembly.model.selection.main.anchor, offset, false);
   }
 
   /** As `setCaretPosition`, but a place out of view is scrolled to the middle. */
@@ -275,7 +283,7 @@ export abstract class EditorText extends EditorField {
 
   /** As `moveCaretPosition`, but a place out of view is scrolled to the middle. */
   moveCaretPositionCenter(offset: number): void {
-    this.#select(this.core.model.selection.anchor, offset, true);
+    this.#select(this.assembly.model.selection.main.anchor, offset, true);
   }
 
   /** Scrolls the caret to the middle, if it is out of view. */
@@ -286,38 +294,38 @@ export abstract class EditorText extends EditorField {
   /** Scrolls an offset to the middle, if it is out of view, and opens the folds around it. */
   ensurePositionVisible(offset: number): void {
     const clamped = Math.max(0, Math.min(this.document.length, Math.trunc(offset) || 0));
-    this.core.model.folds.reveal(clamped);
-    this.core.view.reveal(clamped, true);
+    this.assembly.model.folds.reveal(clamped);
+    this.assembly.view.reveal(clamped, true);
   }
 
   /** Confines the caret and this pane's edits. The bounds follow edits. -1 or nothing is no limit. */
   setValidOffsetBounds(start = -1, end = -1): void {
-    this.core.model.setBounds(start === -1 ? undefined : start, end === -1 ? undefined : end);
+    this.assembly.model.setBounds(start === -1 ? undefined : start, end === -1 ? undefined : end);
   }
 
   /** Starts one undo step. Groups nest, and the outermost name wins. */
   beginEdit({ name = words.stepEdit }: { name?: string } = {}): void {
-    this.core.model.beginEdit(name);
+    this.assembly.model.beginEdit(name);
   }
 
   /** Ends the group that `beginEdit` started. */
   endEdit(options?: EndEditOptions): void {
-    this.core.model.endEdit(options);
+    this.assembly.model.endEdit(options);
   }
 
   /** As `beginEdit`, for edits after which the caret keeps its line and column. */
   beginFormatEdit({ name = words.stepFormat }: { name?: string } = {}): void {
-    this.core.model.beginEdit(name, true);
+    this.assembly.model.beginEdit(name, true);
   }
 
   /** Ends the group that `beginFormatEdit` started. */
   endFormatEdit(options?: EndEditOptions): void {
-    this.core.model.endEdit(options, true);
+    this.assembly.model.endEdit(options, true);
   }
 
   /** Runs `work` as one named step. If it throws, its edits are taken back. */
   edit<T>(name: string, work: () => T): T {
-    return this.core.model.attempt(() => {
+    return this.assembly.model.attempt(() => {
       this.beginEdit({ name });
       const result = work();
       this.endEdit();
@@ -337,21 +345,21 @@ export abstract class EditorText extends EditorField {
 
   /** Starts a jump of the caret, which can be undone and fires `pw-navigate`. */
   beginNavigation({ name = words.stepNavigate }: { name?: string } = {}): void {
-    this.core.model.beginNavigation(name);
+    this.assembly.model.beginNavigation(name);
   }
 
   /** Ends the jump that `beginNavigation` started. */
   endNavigation(): void {
-    this.core.model.endNavigation(this.core.settings.get('undoNavigation'));
+    this.assembly.model.endNavigation(this.assembly.settings.get('undoNavigation'));
   }
 
   #select(anchor: number, head: number, toCenter: boolean): void {
-    this.core.model.select({ anchor, head });
-    this.core.view.reveal(this.caretPosition, toCenter);
+    this.assembly.model.select({ anchor, head });
+    this.assembly.view.reveal(this.caretPosition, toCenter);
   }
 
   #travel(from: 'done' | 'undone'): boolean {
-    const done = this.core.model.travel(from);
+    const done = this.assembly.model.travel(from);
     if (done) this.ensureCaretVisible();
     return done;
   }

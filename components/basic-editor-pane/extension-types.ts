@@ -1,23 +1,14 @@
 import type { Awaitable } from '../../core/traversal/traversable.js';
 import type { BasicEditorPane } from './basic-editor-pane.js';
+import type { EditorUpdate, PropertyChange } from './plugin-events.js';
+
+export type { EditorUpdate, PropertyChange };
 
 /** Returns `false` if it did nothing. If it throws, its edits are taken back. */
 export type EditorAction = (editor: BasicEditorPane, argument: unknown) => unknown;
 
 /** As a pre-invoker or a hook, it returns `true` to take the action's place. */
 export type ActionInvoker = (name: string, editor: BasicEditorPane, argument: unknown) => unknown;
-
-export interface PropertyChange {
-  /** An editor setting, or `document`, `language`, `editable` or `overwrite`. */
-  readonly key: string;
-  readonly value: unknown;
-  readonly previous: unknown;
-}
-
-export interface EditorUpdate {
-  readonly textChanged: boolean;
-  readonly selectionChanged: boolean;
-}
 
 /** What it adds to the editor during `install` is removed with it. If it throws, it is removed. */
 export interface EditorPlugin {

@@ -4,6 +4,16 @@ import { History, type EndEditOptions, type UndoStep } from './history.js';
 import { detectLineEnding, normalize, type LineEnding } from './line-endings.js';
 import { TextBuffer } from './text-buffer.js';
 
+/**
+ * Marks a document from any copy of the kit. Panes also use its internal members and the selections
+ * in its history, so a release that changes the shape of those must change this key.
+ */
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('panelwork.BasicDocument');
+
+export function isDocument(value: unknown): value is BasicDocument {
+  return typeof value === 'object' && value !== null && BRAND in value;
+}
+
 /** Something that must follow the text before any listener runs. */
 export interface TextFollower {
   /** `undefined` means that the whole text is new. */
@@ -65,6 +75,7 @@ export class BasicDocument {
   readonly #editListeners = new Set<(step: UndoStep) => void>();
 
   constructor(text = '') {
+    Object.defineProperty(this, BRAND, { value: true });
     this.value = text;
   }
 

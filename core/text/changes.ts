@@ -8,13 +8,6 @@ export interface TextChange extends TextRange {
   readonly text: string;
 }
 
-export interface TextSelection {
-  /** The end that stays put. */
-  readonly anchor: number;
-  /** The end with the caret. */
-  readonly head: number;
-}
-
 /**
  * Where an offset goes when text arrives at it: `before` or `after` the new text. `edge` is
  * `before`, except that it follows text which replaces what ended there.

@@ -7,6 +7,12 @@ export interface Fold {
   readonly to: number;
 }
 
+/** A text as one pane shows it. */
+export interface FoldedText {
+  readonly document: BasicDocument;
+  readonly folds: Folds;
+}
+
 /** The folded parts of a text, and the mapping between lines and the rows that are left. */
 export class Folds {
   /** Goes up whenever lines are hidden or shown. */

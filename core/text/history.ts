@@ -2,7 +2,8 @@
  * The undo and redo stacks. Steps and stacks are immutable, so that `attempt` can put the whole
  * history back as it was by keeping one reference.
  */
-import type { ChangeSet, TextSelection } from './changes.js';
+import type { ChangeSet } from './changes.js';
+import { isSameSelection, type TextSelection } from './selection.js';
 
 /** The host's own undo and redo, joined to a step. */
 export interface WrappedEdit {
@@ -64,7 +65,7 @@ function itemsOf<T>(stack: Stack<T> | undefined): T[] {
 function continues(previous: Step, step: Step, run: Run): boolean {
   const { kind, editor, count = 0 } = previous.run ?? {};
   const isSameSpot =
-    previous.after?.anchor === step.before?.anchor && previous.after?.head === step.before?.head;
+    !!previous.after && !!step.before && isSameSelection(previous.after, step.before);
   return (
     kind === run.kind &&
     editor === run.editor &&

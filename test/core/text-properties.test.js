@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { EditingModel } from '../../core/text/editing-model.ts';
 import { RangeLayer } from '../../core/text/layer.ts';
 import { TextBuffer } from '../../core/text/text-buffer.ts';
-import { TextEditor } from '../../core/text/text-editor.ts';
 
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\t', '😀'), maxLength: 30 });
 const place = fc.record({ at: fc.nat(), length: fc.nat(25) });
@@ -42,7 +42,7 @@ describe('a document against a plain string', () => {
       text,
       fc.array(action, { maxLength: 40, size: 'max' }),
       (first, actions) => {
-        const editor = new TextEditor(host);
+        const editor = new EditingModel(host);
         const { document } = editor;
         // Chunks of four characters put a boundary in almost every edit.
         document.buffer = new TextBuffer(first, 4);
@@ -141,7 +141,7 @@ describe('a layer of many ranges', () => {
     const ranges = fc.array(range, { minLength: 700, maxLength: 700 });
     const edits = fc.array(fc.tuple(range, fc.nat(60)), { minLength: 20, maxLength: 20 });
     const property = fc.property(ranges, edits, (given, steps) => {
-      const editor = new TextEditor(host);
+      const editor = new EditingModel(host);
       editor.document.value = 'a'.repeat(6000);
       const layer = new RangeLayer(editor, 'highlight');
       let marks = given.map(([from, length]) => ({ from, to: from + length }));

@@ -1,32 +1,39 @@
+import type { EditingModel } from '../../../core/text/editing-model.js';
 import { canonical, defaultKeymap, namesOf, type Keymap } from '../../../core/text/keymap.js';
-import type { EditorCore } from '../editor-core.js';
-import type { ActionInvoker, EditorAction } from '../extension-types.js';
-import type { Added } from '../plugin-host.js';
-import { caretActions } from './caret-actions.js';
-import { clipboardActions } from './clipboard-actions.js';
-import { editActions } from './edit-actions.js';
+import type { Added, Containment, PluginManager } from '../plugin-manager.js';
+
+/** Returns `false` if it did nothing. */
+export type Action<Pane = unknown> = (editor: Pane, argument: unknown) => unknown;
+
+type Invoker<Pane> = (name: string, editor: Pane, argument: unknown) => unknown;
+
+export interface ActionsHost<Pane> {
+  readonly pane: Pane;
+  readonly model: Pick<EditingModel, 'document'>;
+  readonly plugins: Containment & Pick<PluginManager<Pane>, 'add'>;
+  /** Goes up with each change to the text. */
+  readonly revision: number;
+}
 
 const isMac = (): boolean => /Mac|iP/.test(navigator.platform);
 
 /** The named actions of one pane, what runs around them, and the keys that they are bound to. */
-export class Actions {
-  readonly added: Added<[string, EditorAction]>[] = [];
-  readonly pre: Added<{ invoker: ActionInvoker; weight: number }>[] = [];
-  readonly hooks: Added<ActionInvoker>[] = [];
-  readonly post: Added<ActionInvoker>[] = [];
+export class Actions<Pane> {
+  readonly added: Added<[string, Action<Pane>]>[] = [];
+  readonly pre: Added<{ invoker: Invoker<Pane>; weight: number }>[] = [];
+  readonly hooks: Added<Invoker<Pane>>[] = [];
+  readonly post: Added<Invoker<Pane>>[] = [];
   readonly #bindings: Added<[string, string]>[] = [];
-  readonly #core: EditorCore;
-  readonly #builtIn: Map<string, EditorAction>;
+  readonly #host: ActionsHost<Pane>;
+  readonly #builtIn: Map<string, Action<Pane>>;
   #keymap: Keymap | undefined;
   #canonicalKeymap: [string, string][] | undefined;
   /** The presses so far of a chord. */
   #chord = '';
 
-  constructor(core: EditorCore) {
-    this.#core = core;
-    this.#builtIn = new Map(
-      Object.entries({ ...caretActions(core), ...editActions(core), ...clipboardActions(core) }),
-    );
+  constructor(host: ActionsHost<Pane>, builtIn: Record<string, Action>) {
+    this.#host = host;
+    this.#builtIn = new Map(Object.entries(builtIn));
   }
 
   get names(): string[] {
@@ -43,7 +50,7 @@ export class Actions {
   }
 
   bind(keys: string, name: string): () => void {
-    return this.#core.plugins.add(this.#bindings, [canonical(keys, isMac()), name]);
+    return this.#host.plugins.add(this.#bindings, [canonical(keys, isMac()), name]);
   }
 
   /** Returns whether a pre-invoker took the action. */
@@ -56,7 +63,7 @@ export class Actions {
 
   /** Returns whether the action completed, or something took its place. */
   invoke(name: string, argument?: unknown): boolean {
-    const { plugins, pane } = this.#core;
+    const { plugins, pane } = this.#host;
     if (this.preInvoke(name, argument)) return true;
     if ([...this.hooks].some((hook) => this.#takes(hook, name, argument))) return true;
     const added = this.added.find(({ value }) => value[0] === name);
@@ -68,13 +75,13 @@ export class Actions {
         plugins.guard(owner, () => value(name, pane, argument));
       return true;
     };
-    const recover = this.#core.model.document.history.checkpoint();
+    const recover = this.#host.model.document.history.checkpoint();
     const [result] = plugins.guard(added?.owner, () => [action(pane, argument)]) ?? [false];
     if (!(result instanceof Promise)) return completed(result);
-    const { revision } = this.#core;
+    const { revision } = this.#host;
     result.then(completed, (error: unknown) => {
       // Later edits may be the user's, so then all stays, as steps that can be undone.
-      recover(revision === this.#core.revision);
+      recover(revision === this.#host.revision);
       plugins.fail(added?.owner, error);
     });
     return true;
@@ -100,8 +107,8 @@ export class Actions {
     return chord !== '';
   }
 
-  #takes({ value, owner }: Added<ActionInvoker>, name: string, argument: unknown): boolean {
-    const { plugins, pane } = this.#core;
+  #takes({ value, owner }: Added<Invoker<Pane>>, name: string, argument: unknown): boolean {
+    const { plugins, pane } = this.#host;
     return plugins.guard(owner, () => value(name, pane, argument) === true) ?? false;
   }
 }

@@ -1,95 +1,88 @@
-/** Every movement is computed from the text, since the DOM holds only a window of it. */
+/** Names the motions. All are computed from the text, since the DOM holds only a window of it. */
+import type { Direction } from '../../../core/text/boundaries.js';
+import type { Motion, Step } from '../../../core/text/commands.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
 import {
-  indentOf,
-  stepGrapheme,
-  stepWord,
-  wordAt,
-  type Direction,
-} from '../../../core/text/boundaries.js';
-import type { TextSelection } from '../../../core/text/changes.js';
-import { caretAt } from '../../../core/text/text-editor.js';
-import type { EditorCore } from '../editor-core.js';
-import type { EditorAction } from '../extension-types.js';
+  byGrapheme,
+  byWord,
+  extendSelection,
+  moveCaret,
+  overFolds,
+  selectLine,
+  selectWord,
+  toLineBegin,
+  toLineEnd,
+  toTextBegin,
+  toTextEnd,
+} from '../../../core/text/motions.js';
+import { isCaret, type TextSelection } from '../../../core/text/selection.js';
+import type { EditorView } from '../view/editor-view.js';
+import type { Action } from './actions.js';
 
-type Motion = (head: number) => number;
+export interface CaretActionsHost {
+  readonly pane: { selectAll(): void; unselect(): void };
+  readonly model: Pick<EditingModel, 'selection' | 'caret' | 'moveRanges'>;
+  readonly view: Pick<EditorView, 'geometry' | 'revealCaret'>;
+  readonly overlays: { showToolTip(offset: number): Promise<boolean>; hideToolTip(): boolean };
+}
 
-export function caretActions(core: EditorCore): Record<string, EditorAction> {
-  const { model } = core;
-  const lineOf = (offset: number): number => model.document.getLineFromOffset(offset);
+/** Where Left and Right leave the caret when text is selected. */
+const EDGES: Record<string, 'from' | 'to'> = { backward: 'from', forward: 'to' };
 
-  /** Steps over a fold rather than into it. */
-  const outsideFolds = (offset: number, direction: Direction): number => {
-    const { document, folds } = model;
-    const fold = folds.at(lineOf(offset));
-    if (!fold || fold.from === lineOf(offset)) return offset;
-    const isLast = fold.to === document.lineCount - 1;
-    return direction > 0 && !isLast
-      ? document.getLineEndOffset(fold.to)
-      : document.lineTextEnd(fold.from);
-  };
-  const stepping =
-    (step: typeof stepWord, direction: Direction): Motion =>
-    (head) =>
-      outsideFolds(step(model.document, head, direction), direction);
+export function caretActions(host: CaretActionsHost): Record<string, Action> {
+  const { model, view } = host;
 
-  /** The column that a run of vertical moves keeps to, for as long as nothing else moves the caret. */
-  let goal: { x: number; selection?: TextSelection } | undefined;
+  /** The column that each caret keeps to in a run of vertical moves, until something else moves one. */
+  let goals: { selection: TextSelection; columns: ReadonlyMap<number, number> } | undefined;
+  /** Those of the move that is being made, by the offsets that it leads to. */
+  let reached = new Map<number, number>();
+
   const vertical =
-    (direction: Direction, isPage = false): Motion =>
-    (head) => {
-      const kept = goal?.selection === model.selection ? goal.x : undefined;
-      const { offset, x } = core.view.geometry.moveVertically(head, direction, isPage, kept);
-      goal = { x };
+    (direction: Direction, isPage = false): Step =>
+    (head, context) => {
+      const kept = goals?.selection === model.selection ? goals.columns.get(head) : undefined;
+      const { offset, x } = view.geometry.moveVertically(head, direction, isPage, kept);
+      reached.set(context.clamp(offset), x);
       return offset;
     };
 
-  const motions: Record<string, Motion> = {
-    forward: stepping(stepGrapheme, 1),
-    backward: stepping(stepGrapheme, -1),
-    'next-word': stepping(stepWord, 1),
-    'previous-word': stepping(stepWord, -1),
+  const moving = (motion: Motion) => (): void => {
+    reached = new Map();
+    model.moveRanges(motion);
+    if (reached.size > 0) goals = { selection: model.selection, columns: reached };
+    view.revealCaret();
+  };
+
+  const steps: Record<string, Step> = {
+    forward: overFolds(byGrapheme, 1),
+    backward: overFolds(byGrapheme, -1),
+    'next-word': overFolds(byWord, 1),
+    'previous-word': overFolds(byWord, -1),
     up: vertical(-1),
     down: vertical(1),
     'page-up': vertical(-1, true),
     'page-down': vertical(1, true),
-    'begin-line': (head) => {
-      const start = model.document.getLineStartOffset(lineOf(head));
-      const text = start + indentOf(model.document.getLineText(lineOf(head))).length;
-      return head === text ? start : text;
-    },
-    'end-line': (head) => model.document.lineTextEnd(lineOf(head)),
-    begin: () => 0,
-    end: () => model.document.length,
+    'begin-line': toLineBegin,
+    'end-line': toLineEnd,
+    begin: toTextBegin,
+    end: toTextEnd,
   };
 
-  const select = (selection: TextSelection): void => {
-    model.select(selection);
-    if (goal && !goal.selection) goal.selection = model.selection;
-    core.view.reveal(model.selection.head);
+  const actions: Record<string, Action> = {
+    'select-all': () => host.pane.selectAll(),
+    'select-word': moving(selectWord),
+    'select-line': moving(selectLine),
+    unselect: () => host.pane.unselect(),
+    cancel: () =>
+      host.overlays.hideToolTip() ||
+      (!model.selection.ranges.every(isCaret) && host.pane.unselect()),
+    'show-tooltip': () => host.overlays.showToolTip(model.caret),
   };
-
-  const actions: Record<string, EditorAction> = {
-    'select-all': (editor) => editor.selectAll(),
-    'select-word': () => {
-      const { from, to } = wordAt(model.document, model.selection.head);
-      select({ anchor: from, head: to });
-    },
-    'select-line': (editor) => {
-      const line = lineOf(model.selection.head);
-      select({ anchor: editor.getLineStartOffset(line), head: editor.getLineEndOffset(line) });
-    },
-    unselect: (editor) => editor.unselect(),
-    cancel: (editor) => core.overlays.hideToolTip() || (editor.hasSelection && editor.unselect()),
-    'show-tooltip': () => core.overlays.showToolTip(model.selection.head),
-  };
-  for (const [name, motion] of Object.entries(motions)) {
-    actions[`selection-${name}`] = () =>
-      select({ anchor: model.selection.anchor, head: motion(model.selection.head) });
-    actions[name.startsWith('page') ? name : `caret-${name}`] = () => {
-      const { from, to } = model.range;
-      const edge = from < to ? { forward: to, backward: from }[name] : undefined;
-      select(caretAt(edge ?? motion(model.selection.head)));
-    };
+  for (const [name, step] of Object.entries(steps)) {
+    actions[`selection-${name}`] = moving(extendSelection(step));
+    actions[name.startsWith('page') ? name : `caret-${name}`] = moving(
+      moveCaret(step, EDGES[name]),
+    );
   }
   return actions;
 }

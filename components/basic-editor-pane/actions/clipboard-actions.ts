@@ -1,14 +1,26 @@
 /** Keys and the browser's menu pass their event's `DataTransfer`; other callers use the async API. */
-import type { TextRange } from '../../../core/text/changes.js';
-import type { EditorCore } from '../editor-core.js';
+import { clippingOf, type Clipping } from '../../../core/text/clipping.js';
+import type { CommandContext } from '../../../core/text/commands.js';
+import type { EditPlan } from '../../../core/text/edit-plan.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
+import { insertText } from '../../../core/text/edits.js';
 import { editorMessages as words } from '../editor-messages.js';
-import type { EditorAction } from '../extension-types.js';
-import { wholeLines } from './edit-actions.js';
+import type { SettingsReader } from '../editor-settings.js';
+import type { EditorView } from '../view/editor-view.js';
+import type { Action } from './actions.js';
 
-/** The selection or, with none, the caret's line. */
-export function clipboardRange({ model, settings }: EditorCore): TextRange {
-  const { range } = model;
-  return range.from === range.to && settings.get('cutCopyLine') ? wholeLines(model) : range;
+export interface ClipboardHost {
+  readonly model: CommandContext & Pick<EditingModel, 'selection' | 'plan' | 'change'>;
+  readonly settings: SettingsReader;
+  readonly view: Pick<EditorView, 'revealCaret'>;
+  /** Goes up with each change to the text. */
+  readonly revision: number;
+  makeEditable(): boolean;
+}
+
+/** What Cut and Copy would take now. */
+export function clipping({ model, settings }: ClipboardHost): Clipping {
+  return clippingOf(model.selection, settings.get('cutCopyLine'), model);
 }
 
 /** Markup is never kept: where there is no plain form, its text is taken. */
@@ -28,48 +40,45 @@ function clipboard(): Clipboard {
   throw new Error('Scripts can use the clipboard only on https pages. Use the keyboard instead.');
 }
 
-export async function copy(core: EditorCore, isCut: boolean): Promise<boolean> {
-  const range = clipboardRange(core);
-  if (range.from === range.to || (isCut && !core.makeEditable())) return false;
-  const { revision } = core;
-  await clipboard().writeText(core.model.document.getText(range.from, range.to));
+export async function copy(host: ClipboardHost, isCut: boolean): Promise<boolean> {
+  const taken = clipping(host);
+  if (taken.isEmpty || (isCut && !host.makeEditable())) return false;
+  const { revision } = host;
+  await clipboard().writeText(taken.read());
   // Text is removed only once it is safely on the clipboard, and only if it is still the same.
-  return !isCut || (revision === core.revision && insert(core, range, '', words.stepCut));
+  return (
+    !isCut || (revision === host.revision && carryOut(host, taken.planRemoval(), words.stepCut))
+  );
 }
 
-export async function paste(core: EditorCore): Promise<boolean> {
-  return core.makeEditable() && pasteText(core, await clipboard().readText());
+export async function paste(host: ClipboardHost): Promise<boolean> {
+  return host.makeEditable() && pasteText(host, await clipboard().readText());
 }
 
-function pasteText(core: EditorCore, text: string): boolean {
-  return text !== '' && insert(core, core.model.range, text, words.stepPaste);
+function pasteText(host: ClipboardHost, text: string): boolean {
+  return text !== '' && carryOut(host, host.model.plan(insertText(text)), words.stepPaste);
 }
 
-function insert(
-  { model, view }: EditorCore,
-  range: TextRange,
-  text: string,
-  name: string,
-): boolean {
-  const done = model.replace(range, text, { name });
-  view.reveal(model.selection.head);
+function carryOut({ model, view }: ClipboardHost, plan: EditPlan, name: string): boolean {
+  const done = model.change(plan.changes, { name }, plan.selection);
+  view.revealCaret();
   return done;
 }
 
-export function clipboardActions(core: EditorCore): Record<string, EditorAction> {
+export function clipboardActions(host: ClipboardHost): Record<string, Action> {
   const copying =
-    (isCut: boolean): EditorAction =>
+    (isCut: boolean): Action =>
     (_, data) => {
-      if (!(data instanceof DataTransfer)) return copy(core, isCut);
-      const range = clipboardRange(core);
-      if (range.from === range.to) return false;
-      data.setData('text/plain', core.model.document.getText(range.from, range.to));
-      return !isCut || insert(core, range, '', words.stepCut);
+      if (!(data instanceof DataTransfer)) return copy(host, isCut);
+      const taken = clipping(host);
+      if (taken.isEmpty) return false;
+      data.setData('text/plain', taken.read());
+      return !isCut || carryOut(host, taken.planRemoval(), words.stepCut);
     };
   return {
     'copy-to-clipboard': copying(false),
     'cut-to-clipboard': copying(true),
     'paste-from-clipboard': (_, data) =>
-      data instanceof DataTransfer ? pasteText(core, plainTextOf(data)) : paste(core),
+      data instanceof DataTransfer ? pasteText(host, plainTextOf(data)) : paste(host),
   };
 }

@@ -1,151 +1,116 @@
+/** Names the edits, and gives them the pane's settings and their names in the history. */
+import { graphemesOf } from '../../../core/text/boundaries.js';
+import type { LineEdit, RangeEdit } from '../../../core/text/commands.js';
+import type { EditingModel, EditOptions } from '../../../core/text/editing-model.js';
 import {
-  columnsOf,
-  graphemesOf,
-  indentOf,
-  stepGrapheme,
-  stepWord,
-  type Direction,
-} from '../../../core/text/boundaries.js';
-import type { TextChange, TextRange } from '../../../core/text/changes.js';
-import type { EditOptions, TextEditor } from '../../../core/text/text-editor.js';
-import type { EditorCore } from '../editor-core.js';
+  deleteBy,
+  deleteLines,
+  deleteToLineStart,
+  insertText,
+  overwriteText,
+} from '../../../core/text/edits.js';
+import {
+  indentLines,
+  insertTab,
+  unindentLines,
+  type IndentStyle,
+} from '../../../core/text/indenting.js';
+import { normalize } from '../../../core/text/line-endings.js';
+import { crossesLines } from '../../../core/text/lines.js';
+import { byGrapheme, byWord } from '../../../core/text/motions.js';
+import { isCaret } from '../../../core/text/selection.js';
 import { PwCharacterTypedEvent } from '../editor-events.js';
 import { editorMessages as words } from '../editor-messages.js';
-import type { EditorAction } from '../extension-types.js';
-import { selectedLines } from './selected-lines.js';
+import type { SettingsReader } from '../editor-settings.js';
+import type { EditorView } from '../view/editor-view.js';
+import type { Action } from './actions.js';
+
+export interface EditActionsHost {
+  readonly pane: EventTarget & {
+    overwrite: boolean;
+    duplicateSelection(): boolean;
+    undo(): boolean;
+    redo(): boolean;
+  };
+  readonly model: Pick<
+    EditingModel,
+    'document' | 'selection' | 'plan' | 'change' | 'editRanges' | 'editLines'
+  >;
+  readonly settings: SettingsReader;
+  readonly view: Pick<EditorView, 'revealCaret'>;
+}
 
 type MergeKey =
   'mergeTypedInsert' | 'mergeTypedOverwrite' | 'mergeDeleteNext' | 'mergeDeletePrevious';
 
-/** The lines that the selection touches, with their breaks, as far as the bounds allow. */
-export function wholeLines(model: TextEditor): TextRange {
-  const { document } = model;
-  const [first, last] = selectedLines(document, model.range);
-  return {
-    from: model.clamp(document.getLineStartOffset(first)),
-    to: model.clamp(document.getLineEndOffset(last)),
-  };
-}
-
-export function announceTyped(core: EditorCore, offset: number, text: string): void {
+export function announceTyped(pane: EventTarget, offset: number, text: string): void {
   // The first use of a segmenter takes a whole frame.
   const graphemes = text.length === 1 ? [{ index: 0, segment: text }] : graphemesOf(text);
   for (const { index, segment } of graphemes) {
-    core.pane.dispatchEvent(new PwCharacterTypedEvent(offset + index, segment));
+    pane.dispatchEvent(new PwCharacterTypedEvent(offset + index, segment));
   }
 }
 
-export function editActions(core: EditorCore): Record<string, EditorAction> {
-  const { model, settings } = core;
+export function editActions(host: EditActionsHost): Record<string, Action> {
+  const { model, settings, view } = host;
 
   const runOf = (kind: MergeKey): EditOptions['run'] =>
     settings.get(kind) ? { kind, limit: settings.get('undoMergeCount') } : undefined;
 
+  const indentStyle = (): IndentStyle => ({
+    tabSize: settings.get('tabSize'),
+    useTabs: settings.get('useTabs'),
+  });
+
   const revealing = (done: boolean): boolean => {
-    core.view.reveal(model.selection.head);
+    view.revealCaret();
     return done;
   };
 
-  const replace = (range: TextRange, text: string, options: EditOptions): boolean =>
-    revealing(model.replace(range, text, options));
-
-  const deleting = (target: (head: number) => number, kind?: MergeKey) => (): boolean => {
-    const { from, to } = model.range;
-    const other = from < to ? to : model.clamp(target(from));
-    const run = kind && from === to ? runOf(kind) : undefined;
-    return replace({ from: Math.min(from, other), to: Math.max(from, other) }, '', {
-      name: words.stepDelete,
-      run,
-    });
-  };
-  const by = (step: typeof stepWord, direction: Direction) => (head: number) =>
-    step(model.document, head, direction);
-
-  const lineStart = (offset: number): number =>
-    model.document.getLineStartOffset(model.document.getLineFromOffset(offset));
-
-  /** Changes the indentation of the selected lines that are wholly inside the bounds. */
-  const reindent = (
-    name: string,
-    change: (line: string) => [remove: number, insert: string],
-  ): boolean => {
-    const { document, selection } = model;
-    const [first, last] = selectedLines(document, model.range);
-    const changes: TextChange[] = [];
-    for (let line = first; line <= last; line++) {
-      const from = document.getLineStartOffset(line);
-      const [remove, text] = change(document.getLineText(line));
-      if (model.clamp(from) === from && model.clamp(from + remove) === from + remove)
-        changes.push({ from, to: from + remove, text });
-    }
-    const set = document.prepare(changes);
-    // A selection of whole lines stays one.
-    const map = (offset: number): number =>
-      set.map(offset, offset === lineStart(offset) ? 'before' : 'after');
-    return revealing(
-      model.change(changes, {
-        name,
-        select: { anchor: map(selection.anchor), head: map(selection.head) },
-      }),
-    );
+  const deleting = (edit: RangeEdit, kind?: MergeKey) => (): boolean => {
+    const run = kind && model.selection.ranges.every(isCaret) ? runOf(kind) : undefined;
+    return revealing(model.editRanges(edit, { name: words.stepDelete, run }));
   };
 
-  const unit = (columns = 0): string => {
-    const size = settings.get('tabSize');
-    return settings.get('useTabs') ? '\t' : ' '.repeat(size - (columns % size));
-  };
+  const reindent = (edit: LineEdit, name: string): boolean =>
+    revealing(model.editLines(edit, { name, keepsLineStarts: true }));
 
-  const indent = (): boolean => reindent(words.stepIndent, (line) => [0, line ? unit() : '']);
+  const indent = (): boolean => reindent(indentLines(indentStyle()), words.stepIndent);
+
+  const type = (text: string): boolean => {
+    const overwrites = host.pane.overwrite && model.selection.ranges.some(isCaret);
+    const { changes, selection } = model.plan(overwrites ? overwriteText(text) : insertText(text));
+    const options = overwrites
+      ? { name: words.stepOverwrite, run: runOf('mergeTypedOverwrite') }
+      : { name: words.stepTyping, run: runOf('mergeTypedInsert') };
+    const done = revealing(model.change(changes, options, selection));
+    if (done) announceTyped(host.pane, selection.main.head - normalize(text).length, text);
+    return done;
+  };
 
   return {
     'default-typed'(_, text) {
       if (typeof text !== 'string')
         throw new TypeError('The action "default-typed" takes the text to type.');
-      const { document } = model;
-      const { from } = model.range;
-      let { to } = model.range;
-      const overwrites = core.overwrite && from === to;
-      if (overwrites) {
-        const end = model.clamp(document.lineTextEnd(document.getLineFromOffset(from)));
-        to = [...graphemesOf(text)].reduce(
-          (at) => Math.min(end, stepGrapheme(document, at, 1)),
-          to,
-        );
-      }
-      const name = overwrites ? words.stepOverwrite : words.stepTyping;
-      const done = replace({ from, to }, text, {
-        name,
-        run: runOf(overwrites ? 'mergeTypedOverwrite' : 'mergeTypedInsert'),
-      });
-      if (done) announceTyped(core, from, text);
-      return done;
+      return type(text);
     },
-    'insert-break': () => replace(model.range, '\n', { name: words.stepNewLine }),
-    'insert-tab'() {
-      const { document, range } = model;
-      if (document.getLineFromOffset(range.from) !== document.getLineFromOffset(range.to))
-        return indent();
-      const columns = columnsOf(
-        document.getText(lineStart(range.from), range.from),
-        settings.get('tabSize'),
-      );
-      return replace(range, unit(columns), { name: words.stepIndent });
-    },
+    'insert-break': () =>
+      revealing(model.editRanges(insertText('\n'), { name: words.stepNewLine })),
+    'insert-tab': () =>
+      model.selection.ranges.some((range) => crossesLines(model.document, range))
+        ? indent()
+        : revealing(model.editRanges(insertTab(indentStyle()), { name: words.stepIndent })),
     indent,
-    unindent: () =>
-      reindent(words.stepUnindent, (line) => {
-        const start = indentOf(line).slice(0, settings.get('tabSize'));
-        return [start.indexOf('\t') + 1 || start.length, ''];
-      }),
-    'delete-previous': deleting(by(stepGrapheme, -1), 'mergeDeletePrevious'),
-    'delete-next': deleting(by(stepGrapheme, 1), 'mergeDeleteNext'),
-    'delete-previous-word': deleting(by(stepWord, -1)),
-    'delete-next-word': deleting(by(stepWord, 1)),
-    'delete-to-line-start': deleting((head) => Math.min(head - 1, lineStart(head))),
-    'delete-line': () => replace(wholeLines(model), '', { name: words.stepDelete }),
-    'duplicate-selection': (editor) => revealing(editor.duplicateSelection()),
-    'toggle-insert-mode': (editor) => void (editor.overwrite = !editor.overwrite),
-    undo: (editor) => editor.undo(),
-    redo: (editor) => editor.redo(),
+    unindent: () => reindent(unindentLines(indentStyle()), words.stepUnindent),
+    'delete-previous': deleting(deleteBy(byGrapheme(-1)), 'mergeDeletePrevious'),
+    'delete-next': deleting(deleteBy(byGrapheme(1)), 'mergeDeleteNext'),
+    'delete-previous-word': deleting(deleteBy(byWord(-1))),
+    'delete-next-word': deleting(deleteBy(byWord(1))),
+    'delete-to-line-start': deleting(deleteToLineStart),
+    'delete-line': deleting(deleteLines),
+    'duplicate-selection': () => revealing(host.pane.duplicateSelection()),
+    'toggle-insert-mode': () => void (host.pane.overwrite = !host.pane.overwrite),
+    undo: () => host.pane.undo(),
+    redo: () => host.pane.redo(),
   };
 }

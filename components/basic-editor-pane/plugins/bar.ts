@@ -1,7 +1,9 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
 import { editorMessages } from '../editor-messages.js';
+import type { PaneWith } from './pane-members.js';
+
+export type BarEditor = PaneWith<'focus' | 'addBar' | 'addActionHookInvoker'>;
 
 /** A small square button. With `pressed` it is a toggle. */
 export function tool(
@@ -29,13 +31,13 @@ export class Bar {
     className: 'bar',
     hidden: true,
   });
-  readonly #editor: BasicEditorPane;
+  readonly #editor: BarEditor;
   readonly #template: () => TemplateResult;
   readonly #onClose: (() => void) | undefined;
 
   /** Create it during a plugin's `install`. */
   constructor(
-    editor: BasicEditorPane,
+    editor: BarEditor,
     part: string,
     template: () => TemplateResult,
     onClose?: () => void,

@@ -1,51 +1,30 @@
+import { NEAR, partnerOf } from '../../../core/text/braces.js';
 import type { Layer } from '../../../core/text/layer.js';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
-import type { EditorPlugin } from '../extension-types.js';
+import type { Plugin } from '../plugin-manager.js';
 import { setting } from './helpers.js';
+import type { PaneWith } from './pane-members.js';
 
-const BRACES = '()[]{}';
-/** How far a repaint looks for a partner. A jump looks through all of the text. */
-export const NEAR = 20_000;
-
-/** The offset of the brace that pairs with the one at `offset`. Those in strings and comments pair apart. */
-export function partnerOf(
-  editor: BasicEditorPane,
-  offset: number,
-  reach: number,
-): number | undefined {
-  const { document } = editor;
-  const index =
-    offset >= 0 && offset < document.length
-      ? BRACES.indexOf(document.getText(offset, offset + 1))
-      : -1;
-  if (index < 0) return undefined;
-  const [own, partner, step] = [BRACES[index], BRACES[index ^ 1], index % 2 ? -1 : 1];
-  const start = step > 0 ? offset : Math.max(0, offset - reach);
-  const text = document.getText(
-    start,
-    Math.min(document.length, step > 0 ? offset + reach : offset + 1),
-  );
-  const kindAt = (at: number): unknown =>
-    /string|comment/.exec(editor.getSyntaxStyle(at) ?? '')?.[0];
-  const kind = kindAt(offset);
-  for (let at = offset - start, depth = 0; at >= 0 && at < text.length; at += step) {
-    if ((text[at] !== own && text[at] !== partner) || kindAt(start + at) !== kind) continue;
-    depth += text[at] === own ? 1 : -1;
-    if (depth === 0) return start + at;
-  }
-  return undefined;
-}
+type Editor = PaneWith<
+  | 'document'
+  | 'caretPosition'
+  | 'hasSelection'
+  | 'setCaretPosition'
+  | 'getProperty'
+  | 'getSyntaxStyle'
+  | 'createHighlightLayer'
+  | 'addAction'
+>;
 
 /** The brace before the caret, or else after it, and its partner. */
-function pairAt(editor: BasicEditorPane, reach: number): [number, number] | undefined {
+function pairAt(editor: Editor, reach: number): [number, number] | undefined {
   for (const offset of [editor.caretPosition - 1, editor.caretPosition]) {
-    const partner = partnerOf(editor, offset, reach);
+    const partner = partnerOf(editor.document, offset, reach, (at) => editor.getSyntaxStyle(at));
     if (partner !== undefined) return [offset, partner];
   }
   return undefined;
 }
 
-export function braceMatching(): EditorPlugin {
+export function braceMatching(): Plugin<Editor> {
   let layer: Layer;
   return {
     name: 'brace-matching',

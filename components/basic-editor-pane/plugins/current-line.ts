@@ -1,8 +1,13 @@
 import type { Layer } from '../../../core/text/layer.js';
-import type { EditorPlugin } from '../extension-types.js';
+import type { Plugin } from '../plugin-manager.js';
 import { caretLine, setting } from './helpers.js';
+import type { PaneWith } from './pane-members.js';
 
-export function currentLine(): EditorPlugin {
+type Editor = PaneWith<
+  'caretPosition' | 'getLineFromOffset' | 'hasSelection' | 'getProperty' | 'createHighlightLayer'
+>;
+
+export function currentLine(): Plugin<Editor> {
   let layer: Layer;
   return {
     name: 'current-line',

@@ -2,23 +2,34 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Layer } from '../../../core/text/layer.js';
 import type { SearchQuery } from '../../../core/text/search.js';
 import { icon } from '../../internal/icons.js';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
 import { editorMessages as words } from '../editor-messages.js';
-import type { EditorPlugin } from '../extension-types.js';
-import { Bar, onEnter, tool } from './bar.js';
-import { Finder } from './finder.js';
+import type { Plugin } from '../plugin-manager.js';
+import { Bar, onEnter, tool, type BarEditor } from './bar.js';
+import { Finder, type FinderEditor } from './finder.js';
+import type { PaneWith } from './pane-members.js';
+
+type Editor = BarEditor &
+  FinderEditor &
+  PaneWith<
+    | 'selectedText'
+    | 'visibleRange'
+    | 'ensurePositionVisible'
+    | 'createHighlightLayer'
+    | 'addAction'
+    | 'invokeAction'
+  >;
 
 /** A longer selection is hardly what the user wants to look for. */
 const MAX_PREFILL = 200;
 
 class FindBar {
-  readonly #editor: BasicEditorPane;
+  readonly #editor: Editor;
   readonly #finder: Finder;
   readonly #layer: Layer;
   readonly #bar: Bar;
   #withReplace = false;
 
-  constructor(editor: BasicEditorPane) {
+  constructor(editor: Editor) {
     const finder = (this.#finder = new Finder(editor));
     this.#editor = editor;
     this.#layer = editor.createHighlightLayer();
@@ -132,7 +143,7 @@ class FindBar {
   }
 }
 
-export function findAndReplace(): EditorPlugin {
+export function findAndReplace(): Plugin<Editor> {
   let bar: FindBar;
   return {
     name: 'find-and-replace',

@@ -1,17 +1,32 @@
 import type { TextChange } from '../../../core/text/changes.js';
 import { findAll, type SearchQuery } from '../../../core/text/search.js';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
 import { editorMessages as words } from '../editor-messages.js';
+import type { PaneWith } from './pane-members.js';
+
+export type FinderEditor = PaneWith<
+  | 'value'
+  | 'validOffsetStart'
+  | 'validOffsetEnd'
+  | 'selectionStart'
+  | 'selectionEnd'
+  | 'select'
+  | 'ensureCaretVisible'
+  | 'beginNavigation'
+  | 'endNavigation'
+  | 'edit'
+  | 'replaceSelection'
+  | 'replaceRanges'
+>;
 
 /** One search over all of an editor's text, and the moves and replacements that it allows. */
 export class Finder {
   search: SearchQuery = { query: '' };
   /** Why the regular expression is malformed. */
   error: string | undefined;
-  readonly #editor: BasicEditorPane;
+  readonly #editor: FinderEditor;
   #found: { text: string; search: SearchQuery; matches: TextChange[] } | undefined;
 
-  constructor(editor: BasicEditorPane) {
+  constructor(editor: FinderEditor) {
     this.#editor = editor;
   }
 
@@ -65,6 +80,8 @@ export class Finder {
     const match = this.matches[this.selected];
     if (!match) return this.go(1);
     return editor.edit(words.replace, () => {
+      // Any other ranges are not the match.
+      editor.select(match.from, match.to);
       const done = editor.replaceSelection(match.text);
       if (done) this.go(1);
       return done;

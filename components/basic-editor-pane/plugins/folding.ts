@@ -1,8 +1,24 @@
 /** Folds go by indentation, so they work in any language and need no parse of the whole text. */
 import { columnsOf, indentOf } from '../../../core/text/boundaries.js';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
-import type { EditorPlugin } from '../extension-types.js';
+import type { Plugin } from '../plugin-manager.js';
 import { caretLine, setting, span } from './helpers.js';
+import type { PaneWith } from './pane-members.js';
+
+type Editor = PaneWith<
+  | 'caretPosition'
+  | 'getLineFromOffset'
+  | 'document'
+  | 'lineCount'
+  | 'getLineStartOffset'
+  | 'getLineEndOffset'
+  | 'folds'
+  | 'fold'
+  | 'unfold'
+  | 'getProperty'
+  | 'addAction'
+  | 'invokeAction'
+  | 'addGutter'
+>;
 
 /** How many blank lines a repaint looks past for the start of a block. */
 const MAX_GAP = 50;
@@ -10,7 +26,7 @@ const MAX_GAP = 50;
 const MAX_INDENT = 400;
 
 /** `undefined` for a blank line. */
-function depthOf(editor: BasicEditorPane, line: number): number | undefined {
+function depthOf(editor: Editor, line: number): number | undefined {
   const from = editor.getLineStartOffset(line);
   const text = editor.document.getText(
     from,
@@ -23,7 +39,7 @@ function depthOf(editor: BasicEditorPane, line: number): number | undefined {
 type Depths = Map<number, number | undefined>;
 
 /** Whether the next line with text is indented further. `known` saves measuring a line twice. */
-function startsBlock(editor: BasicEditorPane, line: number, known: Depths): boolean {
+function startsBlock(editor: Editor, line: number, known: Depths): boolean {
   const depthAt = (at: number): number | undefined =>
     (known.has(at) ? known : known.set(at, depthOf(editor, at))).get(at);
   const depth = depthAt(line);
@@ -36,7 +52,7 @@ function startsBlock(editor: BasicEditorPane, line: number, known: Depths): bool
 }
 
 /** The last of the more deeply indented lines after `line`. */
-function blockEnd(editor: BasicEditorPane, line: number): number | undefined {
+function blockEnd(editor: Editor, line: number): number | undefined {
   const depth = depthOf(editor, line);
   let end: number | undefined;
   for (let next = line + 1; depth !== undefined && next < editor.lineCount; next++) {
@@ -48,14 +64,14 @@ function blockEnd(editor: BasicEditorPane, line: number): number | undefined {
   return end;
 }
 
-function fold(editor: BasicEditorPane, line: number): number | undefined {
+function fold(editor: Editor, line: number): number | undefined {
   const end = blockEnd(editor, line);
   if (end !== undefined) editor.fold(line, end);
   return end;
 }
 
 /** Folds the block that starts on the caret's line, or else the one around it. */
-function foldAtCaret(editor: BasicEditorPane): boolean {
+function foldAtCaret(editor: Editor): boolean {
   const caret = caretLine(editor);
   const isFolded = editor.folds.some(({ from }) => from === caret);
   if (!isFolded && fold(editor, caret) !== undefined) return true;
@@ -69,7 +85,7 @@ function foldAtCaret(editor: BasicEditorPane): boolean {
   return false;
 }
 
-export function folding(): EditorPlugin {
+export function folding(): Plugin<Editor> {
   let folded: Set<number> | undefined;
   const depths: Depths = new Map();
   return {

@@ -1,11 +1,22 @@
 import { html } from 'lit';
-import type { BasicEditorPane } from '../basic-editor-pane.js';
 import { editorMessages as words } from '../editor-messages.js';
-import type { EditorPlugin } from '../extension-types.js';
-import { Bar, onEnter } from './bar.js';
+import type { Plugin } from '../plugin-manager.js';
+import { Bar, onEnter, type BarEditor } from './bar.js';
+import type { PaneWith } from './pane-members.js';
+
+type Editor = BarEditor &
+  PaneWith<
+    | 'document'
+    | 'lineCount'
+    | 'getLineStartOffset'
+    | 'beginNavigation'
+    | 'endNavigation'
+    | 'setCaretPositionCenter'
+    | 'addAction'
+  >;
 
 /** A line or a column past the end means the last. */
-function jump(editor: BasicEditorPane, wanted: number, column = 0): void {
+function jump(editor: Editor, wanted: number, column = 0): void {
   const line = Math.max(0, Math.min(wanted, editor.lineCount - 1));
   const { length } = editor.document.getLineText(line);
   editor.beginNavigation({ name: words.goToLine });
@@ -15,7 +26,7 @@ function jump(editor: BasicEditorPane, wanted: number, column = 0): void {
   editor.endNavigation();
 }
 
-export function goToLine(): EditorPlugin {
+export function goToLine(): Plugin<Editor> {
   return {
     name: 'go-to-line',
     install(editor) {

@@ -1,7 +1,18 @@
-import type { EditorPlugin } from '../extension-types.js';
+import type { Plugin } from '../plugin-manager.js';
 import { caretLine, setting, span } from './helpers.js';
+import type { PaneWith } from './pane-members.js';
 
-export function lineNumbers(): EditorPlugin {
+type Editor = PaneWith<
+  | 'caretPosition'
+  | 'getLineFromOffset'
+  | 'getLineStartOffset'
+  | 'getLineEndOffset'
+  | 'select'
+  | 'getProperty'
+  | 'addGutter'
+>;
+
+export function lineNumbers(): Plugin<Editor> {
   let current: number | undefined;
   return {
     name: 'line-numbers',

@@ -1,10 +1,26 @@
 import { editorMessages as words } from '../editor-messages.js';
-import type { EditorPlugin } from '../extension-types.js';
+import type { Plugin } from '../plugin-manager.js';
 import { caretLine, setting, span } from './helpers.js';
+import type { PaneWith } from './pane-members.js';
+
+type Editor = PaneWith<
+  | 'caretPosition'
+  | 'getLineFromOffset'
+  | 'getLineStartOffset'
+  | 'selectionStart'
+  | 'selectionEnd'
+  | 'protected'
+  | 'readOnly'
+  | 'overwrite'
+  | 'lineEnding'
+  | 'language'
+  | 'getProperty'
+  | 'addBar'
+>;
 
 const ENDINGS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
-export function statusBar(): EditorPlugin {
+export function statusBar(): Plugin<Editor> {
   const bar = Object.assign(document.createElement('div'), { className: 'status' });
   const fields = ['', 'mode', '', ''].map((name) => bar.appendChild(span(name)));
   bar.part.add('status-bar');

@@ -3,21 +3,34 @@
  * redraw would end the composition, so the DOM is left alone until then. The text is taken from the
  * events, not read back from the DOM, where browsers split and merge nodes each in their own way.
  */
-import { graphemesOf, stepGrapheme } from '../../../core/text/boundaries.js';
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
+import type { CommandContext } from '../../../core/text/commands.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
+import { overwritten } from '../../../core/text/edits.js';
 import { announceTyped } from '../actions/edit-actions.js';
-import type { EditorCore } from '../editor-core.js';
 import { editorMessages } from '../editor-messages.js';
+import type { Containment } from '../plugin-manager.js';
+import type { EditorView } from './editor-view.js';
 
+export interface CompositionHost {
+  readonly pane: EventTarget;
+  readonly model: CommandContext & Pick<EditingModel, 'caret' | 'mainExtent' | 'replace'>;
+  readonly view: Pick<EditorView, 'surface' | 'draw' | 'revealCaret'>;
+  readonly plugins: Pick<Containment, 'guard'>;
+  readonly overwrite: boolean;
+  changed(): void;
+}
+
+/** The browser composes in one place, so this edits the main range and drops any others. */
 export class Composition {
-  readonly #core: EditorCore;
+  readonly #host: CompositionHost;
   /** Where the text being composed stands. */
   #range: { from: number; to: number } | undefined;
   #isFirstUpdate = false;
   #count = 0;
 
-  constructor(core: EditorCore) {
-    this.#core = core;
+  constructor(host: CompositionHost) {
+    this.#host = host;
   }
 
   get isActive(): boolean {
@@ -25,15 +38,15 @@ export class Composition {
   }
 
   start(): void {
-    const { model, view } = this.#core;
+    const { model, view } = this.#host;
     this.end();
     this.#count++;
     // The selection may reach far beyond the DOM, so the browser cannot be left to replace it.
-    this.#replace(model.range, '');
-    view.reveal(model.selection.head);
+    this.#replace(model.mainExtent, '');
+    view.revealCaret();
     view.draw();
     view.surface.freeze();
-    this.#range = { from: model.selection.head, to: model.selection.head };
+    this.#range = { from: model.caret, to: model.caret };
     this.#isFirstUpdate = true;
   }
 
@@ -41,7 +54,7 @@ export class Composition {
     const [target] = event.getTargetRanges();
     // A virtual keyboard or a reconversion composes over text that is already there.
     if (this.#range && this.#isFirstUpdate && target && !target.collapsed) {
-      this.#range = this.#core.view.surface.rangeOf(target);
+      this.#range = this.#host.view.surface.rangeOf(target);
     }
     this.#isFirstUpdate = false;
     this.#set(event.data ?? '');
@@ -50,26 +63,18 @@ export class Composition {
   /** Without `text`, what has been composed so far stays. */
   end(text?: string): void {
     if (!this.#range) return;
-    const core = this.#core;
-    const { model } = core;
+    const host = this.#host;
+    const { model } = host;
     if (text !== undefined) this.#set(text);
     const { from, to } = this.#range;
     const typed = model.document.getText(from, to);
     this.#range = undefined;
-    if (core.overwrite && typed) {
-      const { document } = model;
-      const limit = model.clamp(document.lineTextEnd(document.getLineFromOffset(to)));
-      const end = [...graphemesOf(typed)].reduce(
-        (at) => Math.min(limit, stepGrapheme(document, at, 1)),
-        to,
-      );
-      this.#replace({ from: to, to: end }, '');
-    }
-    core.view.surface.thaw();
-    core.changed();
+    if (host.overwrite && typed) this.#replace(overwritten(to, typed, model), '');
+    host.view.surface.thaw();
+    host.changed();
     // At once, because the next composition may start in this same task.
-    core.view.draw();
-    announceTyped(core, from, typed);
+    host.view.draw();
+    announceTyped(host.pane, from, typed);
   }
 
   follow(changes: ChangeSet | undefined): void {
@@ -79,18 +84,18 @@ export class Composition {
   }
 
   #set(text: string): void {
-    const { model, view } = this.#core;
+    const { model, view } = this.#host;
     if (!this.#range) return;
     const { from, to } = this.#range;
     if (model.document.getText(from, to) !== text && this.#replace({ from, to }, text)) {
-      this.#range = { from, to: model.selection.head };
+      this.#range = { from, to: model.caret };
     }
-    view.reveal(model.selection.head);
+    view.revealCaret();
   }
 
   /** All of one composition is one undo step. */
   #replace(range: TextRange, text: string): boolean {
-    const { model, plugins } = this.#core;
+    const { model, plugins } = this.#host;
     const run = { kind: `composition ${this.#count}`, limit: Infinity };
     return (
       plugins.guard(undefined, () =>

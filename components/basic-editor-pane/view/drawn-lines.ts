@@ -1,9 +1,12 @@
 import type { TextRange } from '../../../core/text/changes.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
 import { lookOfLine, lookOfText, type Look, type Span } from '../../../core/text/line-styles.js';
+import { extentOf } from '../../../core/text/selection.js';
 import { registries } from '../../../core/text/style-registry.js';
 import type { Token } from '../../../core/text/syntax.js';
-import type { EditorCore } from '../editor-core.js';
+import type { EditorSyntax } from '../editor-syntax.js';
 import { classForLine, classForText } from './look-classes.js';
+import type { Metrics } from './metrics.js';
 import type { Piece } from './pieces.js';
 
 /** A piece as the surface draws it. */
@@ -13,10 +16,15 @@ export interface DrawnLine extends TextRange {
   readonly runs: readonly (readonly [text: string, className: string])[];
 }
 
+/** What decides the text of the lines and their look. */
+export interface LineSources {
+  readonly model: Pick<EditingModel, 'document' | 'folds' | 'layers' | 'selection'>;
+  readonly syntax: Pick<EditorSyntax, 'tokens'>;
+}
+
 /** What the layers and the selection lay over the syntax colours. */
-function overlaysIn(core: EditorCore, range: TextRange): Span[] {
+function overlaysIn({ layers, selection }: LineSources['model'], range: TextRange): Span[] {
   const styles = registries();
-  const { layers, range: selection } = core.model;
   const spans: Span[] = [];
   for (const layer of layers) {
     const isUnderline = layer.kind === 'underline';
@@ -26,7 +34,9 @@ function overlaysIn(core: EditorCore, range: TextRange): Span[] {
     }
   }
   const style = styles.highlight.get('selection');
-  if (style && selection.from < selection.to) spans.push({ ...selection, style });
+  for (const { from, to } of selection.ranges.map(extentOf)) {
+    if (style && from < to && from <= range.to && to >= range.from) spans.push({ from, to, style });
+  }
   return spans;
 }
 
@@ -38,8 +48,12 @@ function spansOf({ from, to, styles }: Token): Span[] {
 }
 
 /** The pieces, which are in order, with their text and all their styles. */
-export function drawPieces(core: EditorCore, pieces: readonly Piece[]): DrawnLine[] {
-  const { document, folds } = core.model;
+export function drawPieces(
+  { model, syntax }: LineSources,
+  metrics: Pick<Metrics, 'measure'>,
+  pieces: readonly Piece[],
+): DrawnLine[] {
+  const { document, folds } = model;
   // Folds split the pieces into stretches, and what they hide is not looked at.
   const stretches: { from: number; to: number }[] = [];
   for (const { from, to } of pieces) {
@@ -51,10 +65,10 @@ export function drawPieces(core: EditorCore, pieces: readonly Piece[]): DrawnLin
     from: document.getLineStartOffset(pieces[0]?.line ?? 0),
     to: pieces.at(-1)?.to ?? 0,
   };
-  const tokens = core.syntax.tokens(stretches);
-  const overlays = overlaysIn(core, range);
+  const tokens = syntax.tokens(stretches);
+  const overlays = overlaysIn(model, range);
   const classOfLook = (look: Look): string => {
-    if (look.background) core.view.metrics.measure();
+    if (look.background) metrics.measure();
     return classForText(look);
   };
   const classes = new Map<string, string>();
@@ -101,7 +115,7 @@ export function drawPieces(core: EditorCore, pieces: readonly Piece[]): DrawnLin
 }
 
 /** A piece that is kept only for the caret's sake, out of sight. */
-export function parked(core: EditorCore, { from, to }: Piece): DrawnLine {
-  const text = core.model.document.getText(from, to);
+export function parked({ model }: LineSources, { from, to }: Piece): DrawnLine {
+  const text = model.document.getText(from, to);
   return { from, to, className: 'parked', runs: text ? [[text, '']] : [] };
 }

@@ -1,13 +1,14 @@
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
-import type { EditorCore } from '../editor-core.js';
-import { REST } from '../editor-syntax.js';
-import { drawPieces, parked } from './drawn-lines.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
+import type { SettingsReader } from '../editor-settings.js';
+import { REST, type EditorSyntax } from '../editor-syntax.js';
+import type { EditorUpdate } from '../plugin-events.js';
+import { drawPieces, parked, type LineSources } from './drawn-lines.js';
 import { Geometry } from './geometry.js';
-import { Gutters } from './gutters.js';
-import { Input } from './input.js';
+import type { Gutters } from './gutters.js';
 import { Metrics } from './metrics.js';
 import { LineCut, pieceAt, type Piece } from './pieces.js';
-import { Surface } from './surface.js';
+import { Surface, type SurfaceEvents } from './surface.js';
 import { Viewport } from './viewport.js';
 
 /** Drawing can reveal that lines wrap, which changes what is in view, which is then drawn again. */
@@ -18,20 +19,36 @@ const SIDE_MARGIN = 24;
 /** The columns that gutters and padding take, beside the digits of the line numbers. */
 const GUTTER_COLUMNS = 7;
 
+export interface ViewHost extends LineSources {
+  readonly model: LineSources['model'] & Pick<EditingModel, 'caret'>;
+  readonly syntax: Pick<EditorSyntax, 'tokens' | 'pause'>;
+  readonly settings: SettingsReader;
+  readonly gutters: Pick<Gutters<HTMLElement>, 'element' | 'draw'>;
+  readonly input: SurfaceEvents & {
+    readonly composition: { readonly isActive: boolean };
+    stop(): void;
+  };
+  readonly plugins: { update(update: EditorUpdate): void };
+  readonly overlays: { hideToolTip(): void };
+  readonly overwrite: boolean;
+  /** Goes up with each change to the text. */
+  readonly revision: number;
+  /** Asks for a repaint. */
+  changed(): void;
+}
+
 /** Draws the part of the text that is in view, and scrolls to what is asked for. */
 export class EditorView {
   readonly surface = new Surface();
   readonly viewport: Viewport;
-  readonly gutters: Gutters;
   readonly geometry: Geometry;
   readonly metrics: Metrics;
   /** What is drawn, in order. */
   pieces: Piece[] = [];
   isStale = true;
-  readonly #core: EditorCore;
-  readonly #input: Input;
+  readonly #host: ViewHost;
   readonly #window = document.createElement('div');
-  readonly #resizes = new ResizeObserver(() => this.viewport.isResized && this.#core.changed());
+  readonly #resizes = new ResizeObserver(() => this.viewport.isResized && this.#host.changed());
   #isMounted = false;
   #isDrawing = false;
   #wanted: { offset: number; toCenter: boolean } | undefined;
@@ -42,21 +59,19 @@ export class EditorView {
   #widest = 0;
   #drawn: { revision?: number; selection?: unknown } = {};
 
-  constructor(core: EditorCore) {
-    this.#core = core;
-    this.viewport = new Viewport(core.model);
+  constructor(host: ViewHost) {
+    this.#host = host;
+    this.viewport = new Viewport(host.model);
     this.metrics = new Metrics(this.viewport.scroller);
-    this.geometry = new Geometry(this, core.model);
-    this.gutters = new Gutters(core);
-    this.#input = new Input(core, this);
+    this.geometry = new Geometry(this, host.model);
     const { scroller, sizer } = this.viewport;
     [scroller.className, sizer.className, this.#window.className] = ['scroller', 'sizer', 'window'];
     this.surface.element.part.add('text');
-    this.#window.append(this.gutters.element, this.surface.element);
+    this.#window.append(host.gutters.element, this.surface.element);
     scroller.appendChild(sizer).append(this.#window);
     scroller.addEventListener('scroll', () => {
-      core.overlays.hideToolTip();
-      if (this.viewport.isScrolled) core.changed();
+      host.overlays.hideToolTip();
+      if (this.viewport.isScrolled) host.changed();
     });
   }
 
@@ -65,7 +80,7 @@ export class EditorView {
   }
 
   get range(): TextRange {
-    const { length } = this.#core.model.document;
+    const { length } = this.#host.model.document;
     return {
       from: Math.min(length, this.pieces[0]?.from ?? 0),
       to: Math.min(length, this.pieces.at(-1)?.to ?? 0),
@@ -77,23 +92,22 @@ export class EditorView {
     if (this.#isMounted) return;
     this.#isMounted = true;
     this.viewport.height = 0;
-    this.surface.mount(this.#input);
+    this.surface.mount(this.#host.input);
     this.#resizes.observe(this.viewport.scroller);
-    this.#core.changed();
+    this.#host.changed();
   }
 
   unmount(): void {
     this.#isMounted = false;
-    this.#input.stop();
+    this.#host.input.stop();
     this.surface.unmount();
     this.#resizes.disconnect();
     clearTimeout(this.#fillTimer);
-    this.#core.syntax.pause();
+    this.#host.syntax.pause();
   }
 
   follow(changes: ChangeSet | undefined): void {
     this.viewport.follow(changes);
-    this.#input.composition.follow(changes);
     this.#wanted &&= changes && {
       ...this.#wanted,
       offset: changes.map(this.#wanted.offset, 'after'),
@@ -106,7 +120,11 @@ export class EditorView {
   /** Scrolls to an offset with the next repaint, or once the pane is shown. */
   reveal(offset: number, toCenter = false): void {
     this.#wanted = { offset, toCenter };
-    this.#core.changed();
+    this.#host.changed();
+  }
+
+  revealCaret(): void {
+    this.reveal(this.#host.model.caret);
   }
 
   draw(): void {
@@ -130,13 +148,13 @@ export class EditorView {
       !(
         this.metrics.wraps &&
         pieceAt(this.pieces, wanted.offset) &&
-        !this.#input.composition.isActive
+        !this.#host.input.composition.isActive
       )
     ) {
       viewport.reveal(this.#estimate(wanted.offset), wanted.toCenter);
     }
     if (wanted) this.#wanted = undefined;
-    if (this.#input.composition.isActive) return void viewport.write();
+    if (this.#host.input.composition.isActive) return void viewport.write();
     const isElsewhere = this.pieces.length === 0 || (wanted && this.#isFar(wanted.offset));
     // What is in view is wanted at once; the rows around it can follow.
     clearTimeout(this.#fillTimer);
@@ -147,12 +165,12 @@ export class EditorView {
       if (wanted) this.#revealExactly(wanted.offset, wanted.toCenter);
       if (isSettled && viewport.top === top) break;
     }
-    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#core.changed(), REST);
+    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#host.changed(), REST);
   }
 
   /** It goes by lines, since the offsets of what is drawn may be from before an edit. */
   #isFar(offset: number): boolean {
-    const line = this.#core.model.document.getLineFromOffset(offset);
+    const line = this.#host.model.document.getLineFromOffset(offset);
     const [first = 0, last = 0] = [this.pieces[0]?.line, this.pieces.at(-1)?.line];
     return line < first - OVERSCAN || line > last + OVERSCAN;
   }
@@ -160,7 +178,7 @@ export class EditorView {
   /** A long line's height follows from its length, so it is noted as soon as the line is looked at. */
   #cut(line: number): LineCut {
     const { heights } = this.viewport;
-    const cut = new LineCut(this.#core.model.document, line, this.#columns);
+    const cut = new LineCut(this.#host.model.document, line, this.#columns);
     if (cut.isLong || !this.metrics.wraps) heights.measured(line, cut.rows * heights.rowHeight);
     return cut;
   }
@@ -168,7 +186,7 @@ export class EditorView {
   /** How far down an offset is, unless its line wraps. */
   #estimate(offset: number): number {
     const { heights } = this.viewport;
-    const cut = this.#cut(this.#core.model.document.getLineFromOffset(offset));
+    const cut = this.#cut(this.#host.model.document.getLineFromOffset(offset));
     return heights.topOf(cut.line) + cut.rowOf(offset) * heights.rowHeight;
   }
 
@@ -195,33 +213,30 @@ export class EditorView {
   #paint(): boolean {
     const { viewport, surface } = this;
     const { heights } = viewport;
-    const core = this.#core;
+    const host = this.#host;
     const { wraps } = this.metrics;
     const pieces = (this.pieces = this.#piecesInView());
-    const { revision, model } = core;
+    const { revision, model } = host;
     const { selection } = model;
     const update = {
       textChanged: revision !== this.#drawn.revision,
       selectionChanged: selection !== this.#drawn.selection,
     };
     this.#drawn = { revision, selection };
-    core.plugins.each((plugin, pane) => plugin.update?.(update, pane));
+    host.plugins.update(update);
 
-    const drawn = drawPieces(core, pieces);
+    const drawn = drawPieces(host, this.metrics, pieces);
+    const { head } = selection.main;
     let skipped = 0;
-    if (!pieceAt(pieces, selection.head)) {
+    if (!pieceAt(pieces, head)) {
       // Typing and input methods need the caret in the DOM, however far the view has scrolled from it.
       const cut = new LineCut(
         model.document,
-        model.document.getLineFromOffset(selection.head),
+        model.document.getLineFromOffset(head),
         this.#columns,
       );
-      skipped = selection.head < this.range.from ? 1 : 0;
-      drawn.splice(
-        skipped ? 0 : drawn.length,
-        0,
-        parked(core, cut.piece(cut.rowOf(selection.head))),
-      );
+      skipped = head < this.range.from ? 1 : 0;
+      drawn.splice(skipped ? 0 : drawn.length, 0, parked(host, cut.piece(cut.rowOf(head))));
     }
     // The widest line seen keeps the horizontal scrollbar from jumping as the view moves.
     this.#widest = pieces.reduce(
@@ -237,12 +252,12 @@ export class EditorView {
       );
       // Scrolling lays out whatever has changed, so it goes before the gutters.
       const shift = viewport.write();
-      this.gutters.draw(sizes, heights.rowHeight);
+      this.#host.gutters.draw(sizes, heights.rowHeight);
       this.#window.style.top = `${shift + heights.topOf(pieces[0]?.line ?? 0) + (pieces[0]?.row ?? 0) * heights.rowHeight}px`;
     };
     // Setting the DOM's selection lays the page out, so all else that can be written goes first.
     if (!wraps) place(() => heights.rowHeight);
-    surface.draw(drawn, selection);
+    surface.draw(drawn, selection.main);
     if (!wraps) return true;
     const sizes = pieces.map(
       (_, index) =>
@@ -271,7 +286,7 @@ export class EditorView {
         : 0;
     viewport.reveal(estimate + rows * heights.rowHeight, toCenter);
     if (!point) return;
-    const left = this.gutters.element.getBoundingClientRect().right;
+    const left = this.#host.gutters.element.getBoundingClientRect().right;
     const right = scroller.getBoundingClientRect().left + viewport.width;
     if (point.x >= left && point.x <= right - 2) return;
     const margin = toCenter ? (right - left) / 2 : SIDE_MARGIN;
@@ -280,7 +295,7 @@ export class EditorView {
 
   /** Follows the settings and the width, and forgets the heights that they have outdated. */
   #layOut(): void {
-    const { settings, model, overwrite } = this.#core;
+    const { settings, model, overwrite } = this.#host;
     const { scroller, heights, width } = this.viewport;
     const metrics = this.metrics;
     const digits = Math.max(2, String(model.document.lineCount).length);

@@ -1,16 +1,28 @@
 import { snapToGrapheme, type Direction } from '../../../core/text/boundaries.js';
-import type { TextEditor } from '../../../core/text/text-editor.js';
-import type { EditorView } from './editor-view.js';
+import type { FoldedText } from '../../../core/text/folds.js';
 import { offsetNear } from './hit-test.js';
 import { pieceAt, type Piece } from './pieces.js';
 import type { Point } from './popover.js';
+import type { Surface } from './surface.js';
+import type { Viewport } from './viewport.js';
+
+/** What is drawn, and the means to bring it up to date before it is measured. */
+export interface GeometryHost {
+  readonly surface: Surface;
+  readonly viewport: Viewport;
+  readonly pieces: readonly Piece[];
+  readonly isShown: boolean;
+  isStale: boolean;
+  draw(): void;
+  reveal(offset: number): void;
+}
 
 /** Answers where text is on screen, and what text is at a place. Only columns come from the DOM. */
 export class Geometry {
-  readonly #view: EditorView;
-  readonly #model: TextEditor;
+  readonly #view: GeometryHost;
+  readonly #model: FoldedText;
 
-  constructor(view: EditorView, model: TextEditor) {
+  constructor(view: GeometryHost, model: FoldedText) {
     this.#view = view;
     this.#model = model;
   }

@@ -1,6 +1,16 @@
-import type { EditorCore } from '../editor-core.js';
-import type { Gutter } from '../extension-types.js';
-import type { Added } from '../plugin-host.js';
+import type { Added, Containment } from '../plugin-manager.js';
+
+/** The public `Gutter`, for a pane of any type. */
+interface Gutter<Pane> {
+  readonly name: string;
+  render(line: number, editor: Pane): string | Node | undefined;
+  click?(line: number, editor: Pane): void;
+}
+
+export interface GuttersHost<Pane> {
+  readonly pane: Pane;
+  readonly plugins: Containment;
+}
 
 interface Column {
   readonly column: HTMLElement;
@@ -9,15 +19,15 @@ interface Column {
 }
 
 /** The columns beside the text. They repeat what keys and the status bar offer, so are not read out. */
-export class Gutters {
+export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
   readonly element = document.createElement('div');
-  readonly added: Added<Gutter>[] = [];
-  readonly #core: EditorCore;
-  readonly #columns = new WeakMap<Added<Gutter>, Column>();
+  readonly added: Added<Gutter<Pane>>[] = [];
+  readonly #host: GuttersHost<Pane>;
+  readonly #columns = new WeakMap<Added<Gutter<Pane>>, Column>();
   #lines: readonly number[] = [];
 
-  constructor(core: EditorCore) {
-    this.#core = core;
+  constructor(host: GuttersHost<Pane>) {
+    this.#host = host;
     this.element.className = 'gutters';
     this.element.part.add('gutters');
     this.element.ariaHidden = 'true';
@@ -25,7 +35,7 @@ export class Gutters {
 
   /** `heights` has the lines in view, in order. */
   draw(heights: ReadonlyMap<number, number>, rowHeight: number): void {
-    const { plugins, pane } = this.#core;
+    const { plugins, pane } = this.#host;
     const lines = (this.#lines = [...heights.keys()]);
     const columns = this.added.toReversed().map((entry) => {
       const { column, cells } = this.#columns.get(entry) ?? this.#createColumn(entry);
@@ -58,8 +68,8 @@ export class Gutters {
     if (!isSame) this.element.replaceChildren(...columns);
   }
 
-  #createColumn(entry: Added<Gutter>): Column {
-    const { plugins, pane } = this.#core;
+  #createColumn(entry: Added<Gutter<Pane>>): Column {
+    const { plugins, pane } = this.#host;
     const column = document.createElement('div');
     column.setAttribute('part', `gutter ${entry.value.name}-gutter`);
     column.addEventListener('mousedown', (event) => {

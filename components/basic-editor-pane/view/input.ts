@@ -1,12 +1,11 @@
 /** Turns the browser's events into actions, so that it does not edit the DOM itself. */
-import type { TextChange, TextSelection } from '../../../core/text/changes.js';
+import type { TextChange } from '../../../core/text/changes.js';
 import { keyOf } from '../../../core/text/keymap.js';
-import { caretAt } from '../../../core/text/text-editor.js';
-import type { EditorCore } from '../editor-core.js';
+import { caretAt, type SelectionRange } from '../../../core/text/selection.js';
+import type { Actions } from '../actions/actions.js';
 import { editorMessages } from '../editor-messages.js';
-import { Composition } from './composition.js';
-import type { EditorView } from './editor-view.js';
-import { Pointer } from './pointer.js';
+import { Composition, type CompositionHost } from './composition.js';
+import { Pointer, type PointerHost } from './pointer.js';
 import type { SurfaceEvents } from './surface.js';
 
 /** What virtual keyboards and the browser's menus ask for, with no key that the keymap would see. */
@@ -22,22 +21,26 @@ const INPUT_ACTIONS: Record<string, string> = {
   historyRedo: 'redo',
 };
 
+export type InputHost = CompositionHost &
+  PointerHost & {
+    readonly pane: { readonly editable: boolean };
+    readonly actions: Pick<Actions<unknown>, 'invoke' | 'resolve'>;
+  };
+
 export class Input implements SurfaceEvents {
   readonly composition: Composition;
-  readonly #core: EditorCore;
-  readonly #view: EditorView;
+  readonly #host: InputHost;
   readonly #pointer: Pointer;
   /** After Escape, Tab leaves the editor. */
   #hasEscaped = false;
   #firstHalf = '';
 
-  constructor(core: EditorCore, view: EditorView) {
-    this.#core = core;
-    this.#view = view;
-    this.composition = new Composition(core);
-    this.#pointer = new Pointer(core, view);
+  constructor(host: InputHost) {
+    this.#host = host;
+    this.composition = new Composition(host);
+    this.#pointer = new Pointer(host);
     // The pane fires its own, once the text has changed.
-    view.surface.element.addEventListener('input', (event) => event.stopPropagation());
+    host.view.surface.element.addEventListener('input', (event) => event.stopPropagation());
   }
 
   readonly handlers: SurfaceEvents['handlers'] = {
@@ -54,7 +57,7 @@ export class Input implements SurfaceEvents {
     drop: (_, event) => this.#onDrop(event),
     mousedown: (_, event) => {
       // Leaving the editor for a moment makes an input method commit its text.
-      if (this.composition.isActive) this.#view.surface.element.blur();
+      if (this.composition.isActive) this.#host.view.surface.element.blur();
       return this.#pointer.press(event);
     },
     blur: () => this.composition.end(),
@@ -67,7 +70,7 @@ export class Input implements SurfaceEvents {
 
   isEditable(): boolean {
     // Locked text is still editable DOM, for the sake of the caret.
-    return !this.#core.pane.matches(':disabled');
+    return !this.#host.pane.matches(':disabled');
   }
 
   stop(): void {
@@ -76,29 +79,29 @@ export class Input implements SurfaceEvents {
   }
 
   replaced(change: TextChange): void {
-    const { model, plugins } = this.#core;
+    const { model, plugins } = this.#host;
     plugins.guard(undefined, () =>
       model.replace(change, change.text, { name: editorMessages.stepTyping }),
     );
-    this.#view.reveal(model.selection.head);
+    this.#host.view.revealCaret();
   }
 
-  selected(selection: TextSelection): void {
-    this.#core.model.select(selection);
+  selected(range: SelectionRange): void {
+    this.#host.model.select(range);
   }
 
   #run(event: Event, action: string, argument?: unknown): true {
     event.preventDefault();
-    this.#core.actions.invoke(action, argument);
+    this.#host.actions.invoke(action, argument);
     return true;
   }
 
   #onKey(event: KeyboardEvent): true {
-    const { actions, pane } = this.#core;
+    const { actions, pane } = this.#host;
     const hadEscaped = this.#hasEscaped;
     // Browsers do not always say that a composition is over.
     this.composition.end();
-    this.#view.surface.reviveSelection();
+    this.#host.view.surface.reviveSelection();
     if (event.key !== 'Shift') this.#hasEscaped = event.key === 'Escape';
     if (keyOf(event) === 'Tab' && (hadEscaped || !pane.editable)) return true;
     const action = actions.resolve(event);
@@ -131,8 +134,10 @@ export class Input implements SurfaceEvents {
   }
 
   #onDrop(event: DragEvent): true {
-    this.#core.model.select(caretAt(this.#view.geometry.offsetAt(event.clientX, event.clientY)));
-    this.#core.pane.focus();
+    this.#host.model.select(
+      caretAt(this.#host.view.geometry.offsetAt(event.clientX, event.clientY)),
+    );
+    this.#host.pane.focus();
     return this.#run(event, 'paste-from-clipboard', event.dataTransfer);
   }
 }

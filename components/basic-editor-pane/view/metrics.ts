@@ -1,4 +1,4 @@
-import type { EditorSettings } from '../editor-settings.js';
+import type { SettingsReader } from '../editor-settings.js';
 
 /** The font and wrapping that the settings ask for, as applied to the scrolling element. */
 export class Metrics {
@@ -14,7 +14,7 @@ export class Metrics {
   }
 
   /** Returns whether anything has changed. */
-  apply(settings: EditorSettings): boolean {
+  apply(settings: SettingsReader): boolean {
     const [size, fontFamily] = [settings.get('fontSize'), settings.get('fontFamily')];
     const [tabSize, wraps] = [settings.get('tabSize'), settings.get('softWrap')];
     const rowHeight = Math.round(size * settings.get('lineHeight'));

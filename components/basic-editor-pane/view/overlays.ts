@@ -1,35 +1,56 @@
-import type { EditorCore } from '../editor-core.js';
-import type {
-  EditorPlugin,
-  FeedbackManager,
-  PopupItem,
-  PopupManager,
-  ToolTipProvider,
-} from '../extension-types.js';
-import type { Added } from '../plugin-host.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
+import type { Awaitable } from '../../../core/traversal/traversable.js';
+import type { Action, Actions } from '../actions/actions.js';
+import type { Added, Containment, Owner } from '../plugin-manager.js';
+import type { EditorView } from './editor-view.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
-import { PopupMenu } from './popup-menu.js';
+import { PopupMenu, type MenuItem } from './popup-menu.js';
 
 const HOVER_MS = 400;
 const FEEDBACK_MS = 4000;
 
+// The public types of these names, for a pane of any type.
+interface ToolTipProvider<Pane> {
+  getToolTipText(editor: Pane, offset: number): Awaitable<string | Node | undefined>;
+}
+
+interface PopupItem<Pane> extends MenuItem {
+  readonly action: string | Action<Pane>;
+}
+
+interface PopupManager<Pane> {
+  showPopup(editor: Pane, offset: number): readonly PopupItem<Pane>[] | undefined;
+}
+
+interface FeedbackManager<Pane> {
+  showFeedback(editor: Pane, message: string): void;
+}
+
+export interface OverlaysHost<Pane> {
+  readonly pane: Pane;
+  readonly model: Pick<EditingModel, 'document' | 'caret'>;
+  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry' | 'metrics' | 'isShown'>;
+  readonly plugins: Containment;
+  readonly actions: Pick<Actions<Pane>, 'invoke'>;
+}
+
 /** Tooltips, the context menu and feedback. Of several providers, the newest is the one in use. */
-export class Overlays {
-  readonly toolTipProviders: Added<ToolTipProvider>[] = [];
-  readonly popupManagers: Added<PopupManager>[] = [];
-  readonly feedbackManagers: Added<FeedbackManager>[] = [];
-  readonly #core: EditorCore;
+export class Overlays<Pane extends HTMLElement> {
+  readonly toolTipProviders: Added<ToolTipProvider<Pane>>[] = [];
+  readonly popupManagers: Added<PopupManager<Pane>>[] = [];
+  readonly feedbackManagers: Added<FeedbackManager<Pane>>[] = [];
+  readonly #host: OverlaysHost<Pane>;
   readonly #toolTip = createPopover('tooltip', 'tooltip');
   readonly #bubble = createPopover('feedback', 'alert');
-  readonly #menu = new PopupMenu(() => this.#core.pane.focus());
+  readonly #menu = new PopupMenu(() => this.#host.pane.focus());
   #hoverTimer: ReturnType<typeof setTimeout> | undefined;
   #bubbleTimer: ReturnType<typeof setTimeout> | undefined;
   /** Goes up when a tooltip that is on its way is no longer wanted. */
   #turn = 0;
 
-  constructor(core: EditorCore) {
-    this.#core = core;
-    const text = core.view.surface.element;
+  constructor(host: OverlaysHost<Pane>) {
+    this.#host = host;
+    const text = host.view.surface.element;
     text.addEventListener('mousemove', (event) => this.#onHover(event));
     text.addEventListener('contextmenu', (event) => this.#onContextMenu(event));
     for (const type of ['mousedown', 'blur']) text.addEventListener(type, () => this.hideToolTip());
@@ -47,7 +68,7 @@ export class Overlays {
   }
 
   async showToolTip(offset: number): Promise<boolean> {
-    const { plugins, pane, view } = this.#core;
+    const { plugins, pane, view } = this.#host;
     const [provider] = this.toolTipProviders;
     const turn = ++this.#turn;
     try {
@@ -73,8 +94,8 @@ export class Overlays {
   }
 
   /** Without a `point`, it opens below the text at `offset`. */
-  showMenu(items: readonly PopupItem[], offset: number, point?: Point, owner?: EditorPlugin): void {
-    const { plugins, pane, view, actions } = this.#core;
+  showMenu(items: readonly PopupItem<Pane>[], offset: number, point?: Point, owner?: Owner): void {
+    const { plugins, pane, view, actions } = this.#host;
     const { x, y } = view.geometry.pointAt(offset) ?? pane.getBoundingClientRect();
     if (items.length === 0 || !view.isShown) return;
     this.hideToolTip();
@@ -87,19 +108,19 @@ export class Overlays {
   }
 
   showFeedback(message: string): void {
-    const { plugins, pane } = this.#core;
+    const { plugins, pane } = this.#host;
     const [manager] = this.feedbackManagers;
     if (manager) plugins.guard(manager.owner, () => manager.value.showFeedback(pane, message));
     else this.showBubble(message, false);
   }
 
   showBubble(message: string, isError: boolean): void {
-    const { view, model, pane } = this.#core;
+    const { view, model, pane } = this.#host;
     // A failure may come in the middle of a repaint, when nothing can be measured.
     queueMicrotask(() => {
       if (view.viewport.height === 0 || !pane.isConnected) return;
       const box = view.viewport.scroller.getBoundingClientRect();
-      const caret = view.geometry.pointAt(model.selection.head) ?? box;
+      const caret = view.geometry.pointAt(model.caret) ?? box;
       const point: Point = {
         x: Math.max(box.left, Math.min(caret.x, box.right)),
         y: Math.max(box.top, Math.min(caret.y, box.bottom)),
@@ -121,7 +142,7 @@ export class Overlays {
     if (this.toolTipProviders.length === 0 || buttons) return;
     clearTimeout(this.#hoverTimer);
     this.#hoverTimer = setTimeout(() => {
-      const { view, model } = this.#core;
+      const { view, model } = this.#host;
       const nearest = view.geometry.offsetAt(clientX, clientY);
       const { document } = model;
       const line = document.getLineFromOffset(nearest);
@@ -136,13 +157,11 @@ export class Overlays {
   }
 
   #onContextMenu(event: MouseEvent): void {
-    const { plugins, pane, view, model } = this.#core;
+    const { plugins, pane, view, model } = this.#host;
     const [manager] = this.popupManagers;
     if (!manager) return;
     const byKey = event.button !== 2;
-    const offset = byKey
-      ? model.selection.head
-      : view.geometry.offsetAt(event.clientX, event.clientY);
+    const offset = byKey ? model.caret : view.geometry.offsetAt(event.clientX, event.clientY);
     const items = plugins.guard(manager.owner, () => manager.value.showPopup(pane, offset));
     if (!items?.length) return;
     event.preventDefault();

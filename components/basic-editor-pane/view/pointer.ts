@@ -1,18 +1,24 @@
 import { wordAt } from '../../../core/text/boundaries.js';
 import type { TextRange } from '../../../core/text/changes.js';
-import { caretAt } from '../../../core/text/text-editor.js';
-import type { EditorCore } from '../editor-core.js';
+import type { EditingModel } from '../../../core/text/editing-model.js';
+import { caretAt } from '../../../core/text/selection.js';
 import type { EditorView } from './editor-view.js';
+
+export interface PointerHost {
+  readonly pane: Pick<HTMLElement, 'focus' | 'matches'>;
+  readonly model: Pick<EditingModel, 'document' | 'selection' | 'mainExtent' | 'select'>;
+  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry'>;
+  changed(): void;
+}
 
 /** Selects with the mouse. The browser's own selection would lose its anchor as lines scroll away. */
 export class Pointer {
-  readonly #core: EditorCore;
-  readonly #view: EditorView;
+  readonly #host: PointerHost;
   #drag: AbortController | undefined;
 
-  constructor(core: EditorCore, view: EditorView) {
-    this.#core = core;
-    this.#view = view;
+  constructor(host: PointerHost) {
+    this.#host = host;
+    const { view } = host;
     const { scroller } = view.viewport;
     // The space below the last line belongs to the text; the scrollbars do not.
     scroller.addEventListener('mousedown', (event) => {
@@ -28,17 +34,17 @@ export class Pointer {
   }
 
   press(event: MouseEvent): true {
-    const { model, pane } = this.#core;
+    const { model, pane } = this.#host;
     if (pane.matches(':disabled') || event.button === 1) return true;
     event.preventDefault();
     pane.focus();
-    const offset = this.#view.geometry.offsetAt(event.clientX, event.clientY);
+    const offset = this.#host.view.geometry.offsetAt(event.clientX, event.clientY);
     if (event.button !== 0) {
-      const { from, to } = model.range;
+      const { from, to } = model.mainExtent;
       if (offset < from || offset > to) model.select(caretAt(offset));
       return true;
     }
-    const { anchor } = model.selection;
+    const { anchor } = model.selection.main;
     const start = event.shiftKey
       ? { from: anchor, to: anchor }
       : this.#unitAt(offset, event.detail);
@@ -59,7 +65,7 @@ export class Pointer {
 
   /** One click selects by character, two by word, three by line. */
   #unitAt(offset: number, clicks: number): TextRange {
-    const { document } = this.#core.model;
+    const { document } = this.#host.model;
     const line = document.getLineFromOffset(offset);
     if (clicks === 2) return wordAt(document, offset);
     if (clicks < 2) return { from: offset, to: offset };
@@ -68,7 +74,7 @@ export class Pointer {
 
   /** Selects until the button is let go, scrolling the faster the further the pointer is outside. */
   #follow(first: MouseEvent, select: (offset: number) => void): void {
-    const view = this.#view;
+    const { view } = this.#host;
     const { viewport } = view;
     this.release();
     const { signal } = (this.#drag = new AbortController());
@@ -84,7 +90,7 @@ export class Pointer {
       if (dx || dy) {
         viewport.top += dy;
         viewport.scroller.scrollLeft += dx / 2;
-        this.#core.changed();
+        this.#host.changed();
         update();
       }
       requestAnimationFrame(scroll);

@@ -1,6 +1,10 @@
 import { keyOf } from '../../../core/text/keymap.js';
-import type { PopupItem } from '../extension-types.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
+
+export interface MenuItem {
+  readonly label: string;
+  readonly disabled?: boolean;
+}
 
 /** The context menu, with the keys of the WAI-ARIA menu pattern. */
 export class PopupMenu {
@@ -17,7 +21,11 @@ export class PopupMenu {
     });
   }
 
-  show(items: readonly PopupItem[], point: Point, run: (item: PopupItem) => void): void {
+  show<Item extends MenuItem>(
+    items: readonly Item[],
+    point: Point,
+    run: (item: Item) => void,
+  ): void {
     const buttons = items.map((item) => {
       const button = document.createElement('button');
       Object.assign(button, {

@@ -7,7 +7,8 @@ import { Fragment, Schema, Slice, type Node as Line } from 'prosemirror-model';
 import { EditorState, TextSelection as DomSelection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView, type EditorProps } from 'prosemirror-view';
-import type { TextChange, TextRange, TextSelection } from '../../../core/text/changes.js';
+import type { TextChange, TextRange } from '../../../core/text/changes.js';
+import type { SelectionRange } from '../../../core/text/selection.js';
 import type { DrawnLine } from './drawn-lines.js';
 
 const className = { className: { default: '' } };
@@ -45,7 +46,7 @@ export interface SurfaceEvents {
   /** The browser has changed the DOM itself, as in correcting a word. */
   replaced(change: TextChange): void;
   /** The browser has moved the selection, as for a touch or a screen reader. */
-  selected(selection: TextSelection): void;
+  selected(range: SelectionRange): void;
 }
 
 export class Surface {
@@ -88,7 +89,8 @@ export class Surface {
     this.#view?.focus();
   }
 
-  draw(lines: readonly DrawnLine[], { anchor, head }: TextSelection): void {
+  /** The DOM has one selection, so it is given the main range. */
+  draw(lines: readonly DrawnLine[], { anchor, head }: SelectionRange): void {
     const view = this.#view;
     if (!view) return;
     const previous = this.#nodes;

@@ -4,7 +4,7 @@
  * scroll position is derived from it, and scaled where the text is higher than an element can be.
  */
 import type { ChangeSet } from '../../../core/text/changes.js';
-import type { TextEditor } from '../../../core/text/text-editor.js';
+import type { FoldedText } from '../../../core/text/folds.js';
 import { LineHeights } from './line-heights.js';
 
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
@@ -18,12 +18,12 @@ export class Viewport {
   width = 0;
   /** How many rows are drawn beyond each edge. */
   overscan = 1;
-  readonly #model: TextEditor;
+  readonly #model: FoldedText;
   #anchor = { offset: 0, distance: 0 };
   #scrollTop = 0;
   #lineCount = 1;
 
-  constructor(model: TextEditor) {
+  constructor(model: FoldedText) {
     this.#model = model;
     this.heights = new LineHeights(model.folds);
   }

@@ -1,8 +1,11 @@
-import type { ChangeSet, TextSelection } from '../../core/text/changes.js';
-import { TextEditor, type EditorHost } from '../../core/text/text-editor.js';
+import type { ChangeSet } from '../../core/text/changes.js';
+import { EditingModel, type ModelHost } from '../../core/text/editing-model.js';
+import type { TextSelection } from '../../core/text/selection.js';
 import { PwErrorEvent, toError } from '../internal/events.js';
 import { Actions } from './actions/actions.js';
-import type { BasicEditorPane } from './basic-editor-pane.js';
+import { caretActions, type CaretActionsHost } from './actions/caret-actions.js';
+import { clipboardActions } from './actions/clipboard-actions.js';
+import { editActions, type EditActionsHost } from './actions/edit-actions.js';
 import {
   PwMakeEditableEvent,
   PwNavigateEvent,
@@ -12,21 +15,38 @@ import {
 import { editorMessages } from './editor-messages.js';
 import { EditorSettings } from './editor-settings.js';
 import { EditorSyntax } from './editor-syntax.js';
-import type { PropertyChange } from './extension-types.js';
-import { PluginHost } from './plugin-host.js';
+import type { PropertyChange } from './plugin-events.js';
+import { PluginManager } from './plugin-manager.js';
 import { EditorView } from './view/editor-view.js';
+import { Gutters } from './view/gutters.js';
+import { Input } from './view/input.js';
 import { Overlays } from './view/overlays.js';
 
-/** The parts of one pane, and the one place where their changes turn into events and a repaint. */
-export class EditorCore implements EditorHost {
-  readonly pane: BasicEditorPane;
-  readonly model: TextEditor = new TextEditor(this);
+/** What the parts need of the element. */
+type PaneElement = HTMLElement &
+  CaretActionsHost['pane'] &
+  EditActionsHost['pane'] & { readonly editable: boolean; readonly protected: boolean };
+
+/**
+ * Puts the parts of one pane together, and is the one place where their changes turn into events
+ * and a repaint. No part imports it: each declares a `…Host` with the little that it uses. Nor does
+ * a part know the element's class, which it only hands on to plugins as `Pane`.
+ */
+export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
+  readonly pane: Pane;
+  readonly model: EditingModel = new EditingModel(this);
   readonly settings = new EditorSettings((change) => this.#propertyChanged(change));
-  readonly plugins: PluginHost = new PluginHost(this);
+  readonly plugins: PluginManager<Pane> = new PluginManager(this);
   readonly syntax: EditorSyntax = new EditorSyntax(this);
-  readonly actions: Actions = new Actions(this);
+  readonly gutters: Gutters<Pane> = new Gutters(this);
   readonly view: EditorView = new EditorView(this);
-  readonly overlays: Overlays = new Overlays(this);
+  readonly input: Input = new Input(this);
+  readonly overlays: Overlays<Pane> = new Overlays(this);
+  readonly actions: Actions<Pane> = new Actions(this, {
+    ...caretActions(this),
+    ...editActions(this),
+    ...clipboardActions(this),
+  });
   overwrite = false;
   /** Goes up with each change to the text. */
   revision = 0;
@@ -40,7 +60,7 @@ export class EditorCore implements EditorHost {
   readonly #state = new Map<string, unknown>();
 
   /** `onText` hears of each change at once; `isEdit` is false when all of the text was replaced. */
-  constructor(pane: BasicEditorPane, onText: (isEdit: boolean) => void) {
+  constructor(pane: Pane, onText: (isEdit: boolean) => void) {
     this.pane = pane;
     this.#onText = onText;
   }
@@ -50,6 +70,7 @@ export class EditorCore implements EditorHost {
     this.#edited = changes !== undefined;
     this.syntax.follow(changes);
     this.view.follow(changes);
+    this.input.composition.follow(changes);
     this.overlays.hideToolTip();
     this.#onText(this.#edited);
   }
@@ -88,7 +109,9 @@ export class EditorCore implements EditorHost {
 
   /** Tells plugins of changes to the pane's own state, as of changes to its settings. */
   noteState(): void {
-    const { document, language, editable, overwrite } = this.pane;
+    const { document } = this.model;
+    const { language } = this.syntax;
+    const { editable, overwrite } = this.pane;
     for (const [key, value] of Object.entries({ document, language, editable, overwrite })) {
       const [isKnown, previous] = [this.#state.has(key), this.#state.get(key)];
       this.#state.set(key, value);
@@ -97,7 +120,7 @@ export class EditorCore implements EditorHost {
   }
 
   #propertyChanged(change: PropertyChange): void {
-    this.plugins.each((plugin, pane) => plugin.propertyChange?.(change, pane));
+    this.plugins.propertyChange(change);
     this.changed();
   }
 

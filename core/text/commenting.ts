@@ -1,0 +1,72 @@
+import { indentOf } from './boundaries.js';
+import type { TextChange } from './changes.js';
+import { isInBounds, type LineEdit } from './commands.js';
+import type { Language } from './languages.js';
+import { eachLine } from './lines.js';
+
+interface Line {
+  /** Where the line starts, and where its text does. */
+  readonly start: number;
+  readonly from: number;
+  readonly text: string;
+}
+
+function withoutOpener({ from, text }: Line, opener: string): TextChange {
+  return { from, to: from + opener.length + (text[opener.length] === ' ' ? 1 : 0), text: '' };
+}
+
+function toggleLines(lines: Line[], marker: string): TextChange[] {
+  if (lines.every(({ text }) => text.startsWith(marker)))
+    return lines.map((line) => withoutOpener(line, marker));
+  const column = lines.reduce((least, { start, from }) => Math.min(least, from - start), Infinity);
+  return lines.map(({ start }) => ({
+    from: start + column,
+    to: start + column,
+    text: `${marker} `,
+  }));
+}
+
+function toggleBlock(
+  first: Line,
+  last: Line,
+  [open, close]: readonly [string, string],
+): TextChange[] {
+  const end = last.from + last.text.length;
+  const isComment =
+    first.text.startsWith(open) &&
+    last.text.endsWith(close) &&
+    end - first.from >= open.length + close.length;
+  if (!isComment) {
+    return [
+      { from: first.from, to: first.from, text: `${open} ` },
+      { from: end, to: end, text: ` ${close}` },
+    ];
+  }
+  const opener = withoutOpener(first, open);
+  const closer = end - close.length - (last.text.endsWith(` ${close}`) ? 1 : 0);
+  return [opener, { from: Math.max(opener.to, closer), to: end, text: '' }];
+}
+
+/** Uses line comments where there are any. Blank lines among others are left as they are. */
+export function toggleComment({
+  lineComment,
+  blockComment,
+}: Pick<Language, 'lineComment' | 'blockComment'>): LineEdit {
+  return (span, context) => {
+    const { document } = context;
+    const all = eachLine(span)
+      .map((line): Line => {
+        const start = document.getLineStartOffset(line);
+        const text = document.getLineText(line);
+        return { start, from: start + indentOf(text).length, text: text.trim() };
+      })
+      .filter(({ start, from, text }) =>
+        isInBounds({ from: start, to: from + text.length }, context),
+      );
+    const lines = all.length > 1 ? all.filter(({ text }) => text) : all;
+    const [top, bottom] = [lines[0], lines.at(-1)];
+    if (!top || !bottom) return [];
+    if (lineComment) return toggleLines(lines, lineComment);
+    return blockComment ? toggleBlock(top, bottom, blockComment) : [];
+  };
+}

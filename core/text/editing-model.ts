@@ -1,0 +1,276 @@
+import type { Unsubscribe } from '../namespace/signal.js';
+import { BasicDocument, type TextFollower } from './basic-document.js';
+import type { ChangeSet, TextChange, TextRange } from './changes.js';
+import type { CommandContext, LineEdit, Motion, RangeEdit } from './commands.js';
+import { planEdit, type EditPlan } from './edit-plan.js';
+import { Folds } from './folds.js';
+import type { EndEditOptions, Run } from './history.js';
+import type { LayerOwner, RangeLayer } from './layer.js';
+import { normalize } from './line-endings.js';
+import { lineStartAt, selectedLines } from './lines.js';
+import {
+  caretAt,
+  extentOf,
+  followSelection,
+  isSameSelection,
+  mapEnds,
+  mapRanges,
+  only,
+  type SelectionRange,
+  type TextSelection,
+} from './selection.js';
+
+export interface ModelHost {
+  /** The text has changed; `undefined` means all of it. */
+  textChanged(changes: ChangeSet | undefined): void;
+  /** Something else that is shown has changed. */
+  changed(): void;
+  /** Whether edits are allowed. The host may unlock the text as it is asked. */
+  makeEditable(): boolean;
+  navigated(offset: number): void;
+}
+
+export interface EditOptions extends EndEditOptions {
+  readonly name: string;
+  readonly run?: Omit<Run, 'editor'> | undefined;
+}
+
+export interface LineEditOptions extends EditOptions {
+  /** An end at the start of a line stays before new text, so that whole lines stay selected. */
+  readonly keepsLineStarts?: boolean;
+}
+
+/** Where a format edit puts an offset back. */
+interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One view's hold on a document: its selection, bounds, folds and layers. It needs no DOM. */
+export class EditingModel implements CommandContext, TextFollower, LayerOwner {
+  readonly layers = new Set<RangeLayer>();
+  readonly folds = new Folds(() => this.#document);
+  readonly #host: ModelHost;
+  #document = new BasicDocument();
+  #unfollow: Unsubscribe = this.#document.addFollower(this);
+  #selection = only(caretAt(0));
+  #bounds: { from?: number | undefined; to?: number | undefined } = {};
+  /** For each open format edit, the selection before it, and the places of its ends. */
+  readonly #formats: { selection: TextSelection; places: Map<number, Place> }[] = [];
+  readonly #navigations: { name: string; from: TextSelection }[] = [];
+
+  constructor(host: ModelHost) {
+    this.#host = host;
+  }
+
+  get document(): BasicDocument {
+    return this.#document;
+  }
+
+  set document(document: BasicDocument) {
+    if (document === this.#document) return;
+    this.#unfollow();
+    this.#document = document;
+    this.#unfollow = document.addFollower(this);
+    this.follow(undefined);
+  }
+
+  /** It stays one object while it is the same, so that others can tell by identity. */
+  get selection(): TextSelection {
+    return this.#selection;
+  }
+
+  /** The caret of the main range. */
+  get caret(): number {
+    return this.#selection.main.head;
+  }
+
+  /** The text that the main range covers. */
+  get mainExtent(): TextRange {
+    return extentOf(this.#selection.main);
+  }
+
+  /** Where the caret may go and edits may be made. */
+  get bounds(): TextRange {
+    return { from: this.#bounds.from ?? 0, to: this.#bounds.to ?? this.#document.length };
+  }
+
+  setBounds(from: number | undefined, to: number | undefined): void {
+    this.#document.checkRange(from ?? 0, to ?? this.#document.length);
+    this.#bounds = { from, to };
+    this.setSelection(this.#selection);
+  }
+
+  clamp(offset: number): number {
+    const { from, to } = this.bounds;
+    return Math.max(from, Math.min(to, Math.trunc(offset) || 0));
+  }
+
+  /** Clamps the ranges to the bounds, and opens the folds around their carets. */
+  setSelection(selection: TextSelection): void {
+    const next = mapEnds(selection, (offset) => this.clamp(offset));
+    if (!isSameSelection(next, this.#selection)) this.#selection = next;
+    for (const { head } of next.ranges) this.folds.reveal(head);
+    this.changed();
+  }
+
+  /** Makes `range` the only one. */
+  select(range: SelectionRange): void {
+    this.setSelection(only(range));
+  }
+
+  moveRanges(motion: Motion): void {
+    this.setSelection(mapRanges(this.#selection, (range) => motion(range, this)));
+  }
+
+  /** What `editRanges` would do. */
+  plan(edit: RangeEdit): EditPlan {
+    return planEdit(this.#selection, edit, this);
+  }
+
+  editRanges(edit: RangeEdit, options: EditOptions): boolean {
+    const { changes, selection } = this.plan(edit);
+    return this.change(changes, options, selection);
+  }
+
+  /** Edits each selected line once, however many ranges it has. */
+  editLines(edit: LineEdit, { keepsLineStarts, ...options }: LineEditOptions): boolean {
+    const document = this.#document;
+    const changes = selectedLines(document, this.#selection).flatMap((lines) => edit(lines, this));
+    if (!keepsLineStarts) return this.change(changes, options);
+    const set = document.prepare(changes);
+    const after = mapEnds(this.#selection, (offset) =>
+      set.map(offset, offset === lineStartAt(document, offset) ? 'before' : 'after'),
+    );
+    return this.change(changes, options, after);
+  }
+
+  /**
+   * Makes changes as one step. Returns false if the text is locked. Out of bounds, it throws.
+   * Without a selection for `after`, the present one follows the changes.
+   */
+  change(
+    changes: readonly TextChange[],
+    { name, run, ...options }: EditOptions,
+    after?: TextSelection,
+  ): boolean {
+    const { history } = this.#document;
+    const set = this.#document.prepare(changes);
+    const { from, to } = this.bounds;
+    const outside = set.changes.find((change) => change.from < from || change.to > to);
+    if (outside) {
+      throw new RangeError(
+        `The edit from ${outside.from} to ${outside.to} is outside the valid bounds, ${from} to ${to}.`,
+      );
+    }
+    if (set.changes.length === 0 || !this.#host.makeEditable()) return false;
+    history.begin(name, this.#selection);
+    history.change(set);
+    if (after) this.setSelection(after);
+    history.end(options, this.#selection, run && { ...run, editor: this });
+    return true;
+  }
+
+  /** Replaces a stretch that the browser has named, and leaves one caret after the new text. */
+  replace({ from, to }: TextRange, text: string, options: EditOptions): boolean {
+    return this.change([{ from, to, text }], options, only(caretAt(from + normalize(text).length)));
+  }
+
+  beginEdit(name: string, isFormat = false): void {
+    const selection = this.#selection;
+    this.#document.history.begin(name, selection);
+    if (!isFormat) return;
+    const ends = selection.ranges.flatMap(({ anchor, head }) => [anchor, head]);
+    const places = new Map(ends.map((offset) => [offset, this.#placeOf(offset)]));
+    this.#formats.push({ selection, places });
+  }
+
+  endEdit(options?: EndEditOptions, isFormat = false): void {
+    if (isFormat) {
+      const format = this.#formats.pop();
+      if (!format)
+        throw new Error('endFormatEdit() was called without a matching beginFormatEdit().');
+      const { selection, places } = format;
+      this.setSelection(mapEnds(selection, (offset) => this.#offsetOf(places.get(offset))));
+    }
+    this.#document.history.end(options, this.#selection);
+  }
+
+  /** If `work` throws, the text, the history and the selection go back to how they were. */
+  attempt<T>(work: () => T): T {
+    const { selection } = this;
+    const [bounds, formats, navigations] = [
+      this.#bounds,
+      this.#formats.length,
+      this.#navigations.length,
+    ];
+    const document = this.#document;
+    try {
+      return document.history.attempt(work);
+    } catch (error) {
+      this.#formats.splice(formats);
+      this.#navigations.splice(navigations);
+      if (document === this.#document) this.#bounds = bounds;
+      this.setSelection(selection);
+      throw error;
+    }
+  }
+
+  /** Undoes or redoes a step, and restores the selection that goes with it. */
+  travel(from: 'done' | 'undone'): boolean {
+    const { history } = this.#document;
+    if (history.next(from)?.isNavigation === false && !this.#host.makeEditable()) return false;
+    const step = history.travel(from);
+    const selection = from === 'done' ? step?.before : step?.after;
+    if (selection) this.setSelection(selection);
+    return step !== undefined;
+  }
+
+  beginNavigation(name: string): void {
+    this.#navigations.push({ name, from: this.#selection });
+  }
+
+  endNavigation(isUndoable: boolean): void {
+    const navigation = this.#navigations.pop();
+    if (!navigation)
+      throw new Error('endNavigation() was called without a matching beginNavigation().');
+    const { name, from } = navigation;
+    const to = this.#selection;
+    if (this.#navigations.length > 0 || isSameSelection(from, to)) return;
+    if (isUndoable) this.#document.history.navigated(name, from, to);
+    this.#host.navigated(to.main.head);
+  }
+
+  follow(changes: ChangeSet | undefined): void {
+    const { from, to } = this.#bounds;
+    const start = from === undefined ? from : changes?.map(from, 'edge');
+    const end = to === undefined ? to : changes?.map(to, 'after');
+    this.#bounds = { from: start, to: end === undefined ? end : Math.max(start ?? 0, end) };
+    this.folds.follow(changes);
+    for (const layer of this.layers) layer.follow(changes);
+    for (const navigation of this.#navigations)
+      navigation.from = followSelection(navigation.from, changes);
+    this.setSelection(followSelection(this.#selection, changes));
+    this.#host.textChanged(changes);
+  }
+
+  touched(): void {
+    this.changed();
+  }
+
+  changed(): void {
+    this.#host.changed();
+  }
+
+  #placeOf(offset: number): Place {
+    const line = this.#document.getLineFromOffset(offset);
+    return { line, column: offset - this.#document.getLineStartOffset(line) };
+  }
+
+  /** A line or a column that is no longer there means the last. */
+  #offsetOf(place: Place = { line: 0, column: 0 }): number {
+    const document = this.#document;
+    const line = Math.min(place.line, document.lineCount - 1);
+    return Math.min(document.getLineStartOffset(line) + place.column, document.lineTextEnd(line));
+  }
+}
