@@ -5,7 +5,7 @@ import { setAttribute } from '../internal/dom.js';
 import { editorMessages } from './editor-messages.js';
 import type { EditorView } from './view/editor-view.js';
 
-/** What the form control uses of the pane's parts. */
+/** @internal What the form control uses of the pane's parts. */
 export interface FieldParts {
   readonly model: Pick<EditingModel, 'document'>;
   readonly view: Pick<EditorView, 'surface' | 'draw'>;

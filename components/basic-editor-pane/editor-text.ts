@@ -10,7 +10,7 @@ import { EditorField, type FieldParts } from './editor-field.js';
 import { editorMessages as words } from './editor-messages.js';
 import type { EditorView } from './view/editor-view.js';
 
-/** What the members for the text use of the pane's parts. */
+/** @internal What the members for the text use of the pane's parts. */
 export type TextParts = FieldParts &
   ClipboardHost & {
     readonly model: EditingModel;
