@@ -7,8 +7,10 @@ const FOLDERS = ['core', 'components', 'cli', 'stories', 'scripts'];
 /** The `paths` of one exception may import one another. One that ends in a slash is a folder. */
 const EXCEPTIONS = [
   {
-    reason: 'Temporary: every part of the editor holds the whole of it.',
-    paths: ['components/basic-editor-pane/'],
+    reason: 'Public types: a pane takes plugins, actions and providers, which are given the pane.',
+    paths: ['basic-editor-pane', 'extension-types'].map(
+      (name) => `components/basic-editor-pane/${name}.ts`,
+    ),
   },
   {
     reason: 'Public types: a page gets a context, made from a descriptor, which builds the page.',
