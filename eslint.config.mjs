@@ -75,8 +75,6 @@ export default defineConfig(
   },
   {
     files: ['components/internal/**'],
-    // Temporary: it names the type PanelPage.
-    ignores: ['components/internal/container/pages.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: [NOT_IN_COMPONENTS, NOT_IN_INTERNAL] }],
     },
