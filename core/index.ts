@@ -7,7 +7,7 @@ export {
   type NamespaceStorage,
 } from './namespace/namespace.js';
 export type { Values } from './namespace/values.js';
-export type { ApplyNotifier } from './traversal/apply-notifier.js';
+export type { ApplyNotifier, ApplyEvent, ApplyListener } from './traversal/apply-notifier.js';
 export { MetaTraversable, type PageFactory } from './traversal/meta-traversable.js';
 export { Navigable, type PageDescriptor, type PageList } from './traversal/navigable.js';
 export type { StandardSchema } from './traversal/standard-schema.js';
@@ -16,7 +16,7 @@ export {
   type DialogCallbacks,
   type TraversalDirection,
 } from './traversal/traversable-context.js';
-export type { ApplyEvent, ApplyListener, Traversable } from './traversal/traversable.js';
+export type { Traversable } from './traversal/traversable.js';
 export { TraversalError, type TraversalErrorOptions } from './traversal/traversal-error.js';
 export type { CommitEvent, CommitListener } from './wizard/commit.js';
 export { FSMBuilder } from './wizard/fsm-builder.js';

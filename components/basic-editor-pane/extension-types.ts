@@ -1,4 +1,4 @@
-import type { Awaitable } from '../../core/traversal/traversable.js';
+import type { Awaitable } from '../../core/traversal/awaitable.js';
 import type { BasicEditorPane } from './basic-editor-pane.js';
 import type { EditorUpdate, PropertyChange } from './plugin-events.js';
 

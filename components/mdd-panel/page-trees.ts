@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { lineage, type PageNode } from '../../core/traversal/page-tree.js';
-import { markOf, pageLabel, strongest, type PageMark } from '../internal/container/page-label.js';
+import type { Page } from '../internal/container/container.js';
+import { markOf, pageLabel } from '../internal/container/page-label.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { Tree, type TreeOptions } from '../internal/tree/tree.js';
 import type { PageSearch } from './page-search.js';
@@ -23,8 +24,6 @@ export class PageTrees implements ReactiveController {
   /** A search opens every branch with a hit, and leaves the user's own choices as they were. */
   readonly #closedInSearch = new Set<string>();
   #shape: unknown[] = [];
-  /** The pages that have a mark, each with the nodes that lead to it. */
-  #marks: { path: PageNode[]; mark: PageMark }[] = [];
   #revealed: string | undefined;
 
   constructor(container: PanelContainer, search: PageSearch, settings: Settings) {
@@ -53,10 +52,6 @@ export class PageTrees implements ReactiveController {
   hostUpdate(): void {
     const { pages } = this.#container;
     const selected = this.#selected;
-    this.#marks = pages.hosts.flatMap((host) => {
-      const mark = markOf(host);
-      return mark ? [{ path: lineage(host.node), mark }] : [];
-    });
     const split = this.#settings.split();
     let opened = false;
     if (selected?.name !== this.#revealed) {
@@ -92,6 +87,13 @@ export class PageTrees implements ReactiveController {
     return shown ? nodes.filter((node) => shown.has(node)) : nodes;
   }
 
+  /** The pages in use among `nodes` and below them. */
+  #hostsFrom(nodes: PageNode[]): Page[] {
+    if (nodes.length === 0) return [];
+    const tops = new Set(nodes);
+    return this.#container.hosts.filter((host) => lineage(host.node).some((at) => tops.has(at)));
+  }
+
   #isExpanded({ name, page, lazy }: PageNode): boolean {
     if (lazy) return false;
     if (this.#search.words.length > 0) return !this.#closedInSearch.has(name);
@@ -125,12 +127,9 @@ export class PageTrees implements ReactiveController {
       },
       renderItem: (node, expanded) => {
         // A row also stands for the pages below it that have no row in this tree.
-        const marks = this.#marks.filter(({ path }) => {
-          const at = path.indexOf(node);
-          const next = path[at + 1];
-          return at >= 0 && (!next || !expanded || !includes(next));
-        });
-        return pageLabel(node.page, strongest(marks.map(({ mark }) => mark)), this.#search.words);
+        const unlisted = node.nodes.filter((inner) => !expanded || !includes(inner));
+        const hosts = [container.pages.known(node), ...this.#hostsFrom(unlisted)];
+        return pageLabel(node.page, markOf(hosts), this.#search.words);
       },
     };
   }

@@ -73,7 +73,7 @@ export class TabbedPanel extends PanelElement {
     const active = nodes.findIndex(({ name }) => name === (target ?? selected));
     const hasTabs = nodes.length > 0;
     const tabs = nodes.map((node, index) => {
-      const mark = markOf(pages.known(node));
+      const mark = markOf([pages.known(node)]);
       const isSelected = index === active;
       const shown = [node, isSelected, mark && messages[mark], mark];
       return guard(shown, () => this.#renderTab(node, index, isSelected, mark));

@@ -1,5 +1,5 @@
 import type { TextChange, TextRange } from '../text/changes.js';
-import type { Awaitable } from '../traversal/traversable.js';
+import type { Awaitable } from '../traversal/awaitable.js';
 
 export type ProfileType = 'audit' | 'metrics';
 

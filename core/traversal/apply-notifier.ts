@@ -1,5 +1,19 @@
 import type { Unsubscribe } from '../namespace/signal.js';
-import type { ApplyEvent, ApplyListener } from './traversable.js';
+import type { Values } from '../namespace/values.js';
+
+/** What pages are told when their container applies or cancels. */
+export interface ApplyEvent {
+  /** The data as it stands once the action is complete. */
+  readonly values: Values;
+  /** The keys being applied or discarded, with their edited values. */
+  readonly changes: Values;
+}
+
+export interface ApplyListener {
+  /** Runs just before the data is written. Throwing or rejecting stops the Apply. */
+  apply?(event: ApplyEvent): unknown;
+  cancel?(event: ApplyEvent): unknown;
+}
 
 /** Something that tells listeners about Apply and Cancel. Every container is one. */
 export interface ApplyNotifier {

@@ -2,7 +2,8 @@ import type { NameLinks } from '../namespace/linked-scope.js';
 import type { NamespaceKey } from '../namespace/namespace.js';
 import { hasMethod, isObject } from '../namespace/values.js';
 import type { ApplyNotifier } from './apply-notifier.js';
-import { isTraversable, type Awaitable, type Traversable } from './traversable.js';
+import type { Awaitable } from './awaitable.js';
+import { isTraversable, type Traversable } from './traversable.js';
 
 /** A tag name, a class, or a function that may be async. It gives a Traversable or an element. */
 export type PageFactory =

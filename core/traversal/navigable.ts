@@ -1,7 +1,7 @@
 import type { Namespace } from '../namespace/namespace.js';
 import { MetaTraversable, type PageFactory } from './meta-traversable.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { Awaitable } from './traversable.js';
+import type { Awaitable } from './awaitable.js';
 
 export type PageList = readonly (Navigable | PageDescriptor)[];
 

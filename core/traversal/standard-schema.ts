@@ -1,5 +1,5 @@
 import type { Values } from '../namespace/values.js';
-import type { Awaitable } from './traversable.js';
+import type { Awaitable } from './awaitable.js';
 import { TraversalError } from './traversal-error.js';
 
 interface SchemaIssue {

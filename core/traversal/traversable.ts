@@ -1,21 +1,6 @@
-import { hasMethod, type Values } from '../namespace/values.js';
+import { hasMethod } from '../namespace/values.js';
+import type { ApplyListener } from './apply-notifier.js';
 import type { TraversableContext } from './traversable-context.js';
-
-export type Awaitable<T> = T | PromiseLike<T>;
-
-/** What pages are told when their container applies or cancels. */
-export interface ApplyEvent {
-  /** The data as it stands once the action is complete. */
-  readonly values: Values;
-  /** The keys being applied or discarded, with their edited values. */
-  readonly changes: Values;
-}
-
-export interface ApplyListener {
-  /** Runs just before the data is written. Throwing or rejecting stops the Apply. */
-  apply?(event: ApplyEvent): unknown;
-  cancel?(event: ApplyEvent): unknown;
-}
 
 /** A page: something that a container enters and exits. */
 export interface Traversable extends ApplyListener {

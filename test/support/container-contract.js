@@ -204,6 +204,27 @@ export function containerContract(title, subject) {
         ]);
       });
 
+      it('shows a change inside an object once data is set again', async () => {
+        const data = { net: { host: 'old' } };
+        const { root } = await open([page('a', lazy(input('host')), 'scope="net"')], data);
+        const host = await field(root, 'host');
+        data.net.host = 'new';
+        root.data = data;
+        expect([host.value, root.dirty]).to.deep.equal(['new', false]);
+      });
+
+      it('leaves a hidden page alone while the user types, and updates it on entry', async () => {
+        const pages = ['a', 'b'].map((name) => page(name, lazy(input('x'))));
+        const { container } = await open(pages, { x: 'old' });
+        await go(container, 'b');
+        const hidden = await field(container, 'x');
+        await go(container, 'a');
+        const loads = record(hidden, 'input');
+        await fill(field(container, 'x'), 'new');
+        await go(container, 'b');
+        expect([hidden.value, loads.length]).to.deep.equal(['new', 1]);
+      });
+
       it('enters a page with code again when the host changes what it read', async () => {
         const hooks = {
           onEntry(context) {

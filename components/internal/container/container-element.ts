@@ -1,9 +1,8 @@
 import { LitElement, type PropertyValues, type PropertyDeclarations } from 'lit';
 import type { Namespace } from '../../../core/namespace/namespace.js';
 import type { Values } from '../../../core/namespace/values.js';
-import type { ApplyNotifier } from '../../../core/traversal/apply-notifier.js';
+import type { ApplyNotifier, ApplyListener } from '../../../core/traversal/apply-notifier.js';
 import type { TraversableContext } from '../../../core/traversal/traversable-context.js';
-import type { ApplyListener } from '../../../core/traversal/traversable.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { dataAttribute } from '../context/own-scope.js';
 import { resistReset } from '../define.js';
@@ -37,10 +36,8 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    // A handler on a page may have changed an object in place, which only a comparison reveals.
-    for (const type of ['click', 'keyup']) {
-      this.addEventListener(type, () => this.pwContainer.session.update());
-    }
+    for (const type of ['click', 'keyup'])
+      this.addEventListener(type, () => this.#afterInput(type));
   }
 
   /** A plain object to edit; as an attribute, JSON. Apply writes to it, unless it is frozen. */
@@ -120,6 +117,13 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   protected submit(): void {
     const { parent } = this.pwContainer;
     (parent?.container.element as ContainerElement | undefined)?.submit();
+  }
+
+  /** A handler on a page may have changed an object in place, or what the page reports. */
+  #afterInput(type: string): void {
+    const { session, current, parent } = this.pwContainer;
+    if (!parent) session.draft.settle();
+    if (type === 'click' || current?.content.pages.length) session.update();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

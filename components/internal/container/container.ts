@@ -315,6 +315,11 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     return this.ownScope.page;
   }
 
+  #dataChanged(): void {
+    this.session.revision = {};
+    if (this.shown) this.element.requestUpdate();
+  }
+
   #countMove(session: Session, change: 1 | -1): void {
     this.#moves += change;
     session.moves += change;
@@ -330,7 +335,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     const { changed } = this.pages;
     document.addEventListener('readystatechange', changed);
     this.#subscriptions = [
-      this.scope.signal.subscribe(() => this.shown && update()),
+      this.scope.signal.subscribe(() => this.#dataChanged()),
       messagesChanged.subscribe(update),
       () => document.removeEventListener('readystatechange', changed),
     ];

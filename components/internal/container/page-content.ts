@@ -1,12 +1,8 @@
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
-import { ApplyListeners } from '../../../core/traversal/apply-notifier.js';
+import { ApplyListeners, type ApplyListener } from '../../../core/traversal/apply-notifier.js';
 import type { MetaTraversable } from '../../../core/traversal/meta-traversable.js';
 import { DefaultTraversable } from '../../../core/traversal/meta-traversable.js';
-import {
-  isTraversable,
-  type ApplyListener,
-  type Traversable,
-} from '../../../core/traversal/traversable.js';
+import { isTraversable, type Traversable } from '../../../core/traversal/traversable.js';
 import { definitionOf, isContainerElement, isPageElement, ownElements } from '../dom.js';
 
 const stamped = new WeakSet<HTMLTemplateElement>();

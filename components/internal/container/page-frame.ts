@@ -23,8 +23,11 @@ export class PageFrame implements ReactiveController {
 
   hostUpdated(): void {
     const { current } = this.#container;
-    if (current !== this.#page) this.#find('.page')?.scrollTo(0, 0);
-    this.#page = current;
+    // Scrolling forces a layout, which would be wasted on a page that is still loading.
+    if (current !== this.#page && (current?.entered || current?.failure)) {
+      this.#find('.page')?.scrollTo(0, 0);
+      this.#page = current;
+    }
     const field = this.#anchor;
     this.#place();
     if (field === this.#field) return;

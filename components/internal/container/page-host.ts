@@ -69,6 +69,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   #entryContext: Namespace | undefined;
   #exitContext: Namespace | undefined;
   #building: Promise<void> | undefined;
+  #validity: { revision: object; invalid: boolean } | undefined;
   #bound: Bound | undefined;
   #unsubscribe: Unsubscribe | undefined;
 
@@ -134,12 +135,17 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     );
   }
 
+  /** Every container around the page asks on each render, so the answer lasts until a change. */
   get invalid(): boolean {
-    return (
-      this.problem.error !== undefined ||
-      (this.fields.hasProblem && this.edited) ||
-      this.#nestedPages.some((host) => host.invalid)
-    );
+    const { revision } = this.container.session;
+    if (this.#validity?.revision !== revision) {
+      const invalid =
+        this.problem.error !== undefined ||
+        (this.fields.hasProblem && this.edited) ||
+        this.#nestedPages.some((host) => host.invalid);
+      this.#validity = { revision, invalid };
+    }
+    return this.#validity.invalid;
   }
 
   /** Whether what has been built also stands for `node`. Inline functions differ on every render. */

@@ -7,14 +7,10 @@ import type { PageHost } from './page-host.js';
 
 export type PageMark = 'edited' | 'invalid' | undefined;
 
-export function markOf(host: PageHost | undefined): PageMark {
-  if (host?.invalid) return 'invalid';
-  return host?.edited ? 'edited' : undefined;
-}
-
-/** The mark of a row that stands for several pages. */
-export function strongest(marks: readonly PageMark[]): PageMark {
-  return marks.includes('invalid') ? 'invalid' : marks[0];
+/** The mark for one page, or for several that one row stands for. */
+export function markOf(hosts: readonly (PageHost | undefined)[]): PageMark {
+  if (hosts.some((host) => host?.invalid)) return 'invalid';
+  return hosts.some((host) => host?.edited) ? 'edited' : undefined;
 }
 
 function marked(text: string, words: readonly string[]): unknown[] {

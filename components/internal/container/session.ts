@@ -19,6 +19,8 @@ export class Session {
   cancelling = false;
   /** How many moves are running or waiting. */
   moves = 0;
+  /** Replaced whenever what the pages report may have changed. */
+  revision = {};
   readonly #root: SessionRoot;
 
   constructor(root: SessionRoot) {
@@ -31,6 +33,7 @@ export class Session {
 
   /** Renders the containers that the user sees. The others catch up when they are shown. */
   update(): void {
+    this.revision = {};
     this.#root.updateShown();
   }
 
