@@ -16,10 +16,10 @@ import {
 import { Consumer } from '../internal/context/consumer.js';
 import { namespaceContext } from '../internal/context/contexts.js';
 import { define, resistReset } from '../internal/define.js';
+import { messagesChanged } from '../internal/message-tables.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { styles } from './basic-editor-pane.styles.js';
-import { editorMessagesChanged } from './editor-messages.js';
 import { checkType } from './editor-settings.js';
 import { EditorText } from './editor-text.js';
 import type {
@@ -345,7 +345,7 @@ export class BasicEditorPane extends EditorText {
     this.#subscriptions = [
       stylesChanged.subscribe(() => assembly.changed()),
       languagesChanged.subscribe(() => assembly.syntax.choose(this.#filename)),
-      editorMessagesChanged.subscribe(() => this.requestUpdate()),
+      messagesChanged.subscribe(() => this.requestUpdate()),
     ];
     assembly.view.mount();
     resistReset(this);

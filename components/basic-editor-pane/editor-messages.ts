@@ -1,7 +1,5 @@
 import { registerMessages } from '../internal/message-tables.js';
 
-export { messagesChanged as editorMessagesChanged } from '../internal/message-tables.js';
-
 /** The editor's part of the message table, apart so that the panels need not load it. */
 export const editorMessages = /* @__PURE__ */ registerMessages({
   editor: 'Code editor',

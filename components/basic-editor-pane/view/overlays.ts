@@ -1,5 +1,5 @@
 import type { EditingModel } from '../../../core/text/editing-model.js';
-import type { Awaitable } from '../../../core/traversal/traversable.js';
+import type { Awaitable } from '../../../core/traversal/awaitable.js';
 import type { Action, Actions } from '../actions/actions.js';
 import type { Added, Containment, Owner } from '../plugin-manager.js';
 import type { EditorView } from './editor-view.js';
