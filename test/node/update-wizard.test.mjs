@@ -227,7 +227,7 @@ describe('Check for Updates', () => {
     site.visit('/', async (page) => {
       await fill(page, 'body >>> #address', '/more.xml');
       await page.keyboard.press('Enter');
-      await says(page, '/more.xml');
+      await page.waitForFunction(() => window.host.centers.length === 2);
       await page.reload();
       await click(page, 'button', `Remove ${site.origin}/more.xml`);
       await page.waitForFunction(() => window.host.centers.length === 1);
