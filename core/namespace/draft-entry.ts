@@ -4,7 +4,18 @@ import type { Ledger } from './ledger.js';
 import { Loans } from './loans.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, notify } from './signal.js';
-import { diff, equal, isPlainObject, snapshot, valueAt, type Change, type Path } from './values.js';
+import {
+  diff,
+  equal,
+  isIndex,
+  isPlainObject,
+  listPathOf,
+  patch,
+  snapshot,
+  valueAt,
+  type Change,
+  type Path,
+} from './values.js';
 import { PathWatchers } from './watcher.js';
 
 /** A view of another draft, such as that of the page which has opened a dialog. It reads by path. */
@@ -88,6 +99,17 @@ export class DraftEntry {
     this.#recordAll(author, diff(this.#edits.read(path, 'whole'), value, path));
   }
 
+  /** Makes `items`, which are the draft's own values, the array at `path`. They are not copied. */
+  rearrange(author: AuthorId, path: Path, items: unknown): void {
+    this.#change(path, () => this.#record(author, { path, value: items }));
+  }
+
+  /** Forgets the author's edits at `path` and inside it, which uncovers what was there before. */
+  withdraw(author: AuthorId, path: Path): void {
+    const own = this.#edits.within(path).filter((edit) => edit.author === author);
+    if (own.length > 0) this.#change(path, () => own.forEach((edit) => this.drop(edit)));
+  }
+
   /** Adds an edit as the latest. The caller tells the draft's listeners. */
   add(edit: Omit<Edit, 'order'>): void {
     const ordered = { ...edit, order: this.#ledger.nextOrder() };
@@ -108,19 +130,30 @@ export class DraftEntry {
 
   #recordAll(author: AuthorId, changes: readonly Change[]): void {
     batch(() => {
-      for (const change of changes) {
-        const { path } = change;
-        const before = this.#objectsAlong(path);
-        this.#record(author, change);
-        const after = this.#objectsAlong(path);
-        const reach = before === after ? path : path.slice(0, Math.min(before, after));
-        notify(this.#watchers.concerned(path, reach));
-        this.#ledger.signal.emit(this.#ledger);
+      for (const { path, value } of changes) {
+        this.#change(path, () => this.#record(author, { path, value: snapshot(value) }));
       }
     });
   }
 
-  #record(author: AuthorId, { path, value }: Change): void {
+  /** Runs `edit`, and tells those whom a change at `path` concerns. */
+  #change(path: Path, edit: () => void): void {
+    batch(() => {
+      const before = this.#holdersAlong(path);
+      edit();
+      const after = this.#holdersAlong(path);
+      const reach = before === after ? path : path.slice(0, Math.min(before, after));
+      notify(this.#watchers.concerned(path, reach));
+      this.#ledger.signal.emit(this.#ledger);
+    });
+  }
+
+  /** A change inside an array becomes a new array, which shares its other items. */
+  #record(author: AuthorId, change: Change): void {
+    const path = listPathOf(change.path) ?? change.path;
+    const inner = { path: change.path.slice(path.length), value: change.value };
+    const value =
+      path === change.path ? change.value : patch(this.#edits.read(path, 'whole'), inner);
     const { branching } = this.#ledger;
     // A value edited back is no edit at all, so that a later change by the host shows through.
     // In a wizard, though, going back must uncover an earlier step's answer.
@@ -130,15 +163,18 @@ export class DraftEntry {
     }
     const under = this.#edits.read(path, 'whole');
     if (equal(under, value)) return;
-    const over = branching && Array.isArray(value) ? snapshot(under ?? []) : undefined;
-    this.add({ author, path, value: snapshot(value), over });
+    const isMerged = branching && Array.isArray(value) && Array.isArray(under ?? []);
+    this.add({ author, path, value, over: isMerged ? [under ?? []].flat() : undefined });
   }
 
-  /** How many of the objects that lead to `path` exist. An edit creates those that are missing. */
-  #objectsAlong(path: Path): number {
-    const isMissing = (_: unknown, length: number): boolean =>
-      !isPlainObject(this.#edits.read(path.slice(0, length), 'glance'));
-    const missing = path.findIndex(isMissing);
+  /** How many of the objects and rows that lead to `path` exist. An edit creates those that are missing. */
+  #holdersAlong(path: Path): number {
+    const missing = path.findIndex((step, length) => {
+      const holder = this.#edits.read(path.slice(0, length), 'glance');
+      return isIndex(step)
+        ? !Array.isArray(holder) || step >= holder.length
+        : !isPlainObject(holder);
+    });
     return missing < 0 ? path.length : missing;
   }
 

@@ -1,9 +1,10 @@
 /**
  * The edits to one key, filed by path. The value at a path is that of the latest edit which covers
  * it, or else the committed one, with the later edits inside it replayed. So reading one property
- * never builds the object around it.
+ * never builds the object around it. An array is edited as a whole, so no edit's path has an index.
  */
 import type { AuthorId } from './author-id.js';
+import { mergeLists } from './merge-lists.js';
 import { PathTree } from './path-tree.js';
 import { equal, isPlainObject, patch, valueAt, type Change, type Path } from './values.js';
 
@@ -20,17 +21,24 @@ export type Depth = 'whole' | 'glance';
 
 export type Reader = (path: Path, depth: Depth) => unknown;
 
+const NO_ITEMS: unknown[] = [];
+
 export const byOrder = (a: Edit, b: Edit): number => a.order - b.order;
 
-/** If the array under an edit is no longer the one it was made from, only its own items carry over. */
-function merge({ value, over }: Edit, readUnder: () => unknown): unknown {
+/** Each field of a list reads the whole edit, so a merge is kept while the array under it is the same. */
+const merges = new WeakMap<Edit, { under: unknown[]; length: number; merged: unknown }>();
+
+/** If the array under an edit is no longer the one it was made from, only its own changes carry over. */
+function merge(edit: Edit, readUnder: () => unknown): unknown {
+  const { value, over } = edit;
   if (!Array.isArray(over)) return value;
-  const under = readUnder() ?? [];
-  if (!Array.isArray(under) || equal(under, over)) return value;
-  const without = (list: unknown[], others: unknown[]): unknown[] =>
-    list.filter((item) => !others.some((other) => equal(item, other)));
-  const items = [value].flat();
-  return [...without(under, without(over, items)), ...without(without(items, over), under)];
+  const under = readUnder() ?? NO_ITEMS;
+  if (!Array.isArray(under)) return value;
+  const known = merges.get(edit);
+  if (known?.under === under && known.length === under.length) return known.merged;
+  const merged = equal(under, over) ? value : mergeLists(over, [value].flat(), under);
+  merges.set(edit, { under, length: under.length, merged });
+  return merged;
 }
 
 /** `target`, which is the value at `at`, with `edits` made in turn. */

@@ -6,7 +6,7 @@ import type { Depth } from './edit-list.js';
 import { isNamespace, type Namespace, type NamespaceKey } from './namespace.js';
 import type { Readings } from './readings.js';
 import { batch } from './signal.js';
-import { copy, type Path } from './values.js';
+import { copy, listPathOf, startsWith, type Path } from './values.js';
 
 /** What views and places need of their `Author`. */
 export interface Viewer {
@@ -33,6 +33,17 @@ export class Place {
     return this.read('glance') !== undefined;
   }
 
+  /** The outermost array that it lies in. */
+  get list(): Place | undefined {
+    const path = listPathOf(this.path);
+    return path && new Place(this.author, this.entry, path);
+  }
+
+  /** Whether `other` is this place, or lies inside it. */
+  contains(other: Place): boolean {
+    return this.entry === other.entry && startsWith(other.path, this.path);
+  }
+
   inner(...path: Path): Place {
     return new Place(this.author, this.entry, [...this.path, ...path]);
   }
@@ -49,6 +60,17 @@ export class Place {
   write(value: unknown): void {
     const { author, entry, path } = this;
     if (!author.revoked) entry.write(author.id, path, isNamespace(value) ? value.origin : value);
+  }
+
+  /** Writes an array whose items were read from the draft, without copying them. */
+  rearrange(items: unknown): void {
+    const { author, entry, path } = this;
+    if (!author.revoked) entry.rearrange(author.id, path, items);
+  }
+
+  /** Forgets what this author has written here. */
+  withdraw(): void {
+    this.entry.withdraw(this.author.id, this.path);
   }
 
   /** The value for the code of a page, which may change it in place. */

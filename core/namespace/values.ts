@@ -5,8 +5,18 @@
 
 export type Values = Record<string, unknown>;
 
-/** Property names that lead into nested plain objects. */
-export type Path = readonly string[];
+/** The way into a value: names of properties of plain objects, and indexes of arrays. */
+export type Path = readonly (string | number)[];
+
+export function isIndex(step: unknown): step is number {
+  return typeof step === 'number';
+}
+
+/** The path of the outermost array that `path` leads into, if it leads into one. */
+export function listPathOf(path: Path): Path | undefined {
+  const at = path.findIndex(isIndex);
+  return at < 0 ? undefined : path.slice(0, at);
+}
 
 export interface Change {
   readonly path: Path;
@@ -142,7 +152,8 @@ function keysOf(a: Values, b: Values): string[] {
   return [...new Set([...Object.keys(a), ...Object.keys(b)])];
 }
 
-function childOf(value: unknown, key: string): unknown {
+function childOf(value: unknown, key: Path[number]): unknown {
+  if (isIndex(key)) return Array.isArray(value) ? value[key] : undefined;
   return isPlainObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
@@ -159,11 +170,26 @@ export function patch(target: unknown, change: Change, copies = new Set<unknown>
   const [key, ...rest] = path;
   if (key === undefined) return value;
   if (value === undefined && valueAt(target, path) === undefined) return target;
+  const child = patch(childOf(target, key), { path: rest, value }, copies);
+  if (isIndex(key)) {
+    const original: unknown[] = Array.isArray(target) ? target : [];
+    const items = copies.has(original) ? original : [...original];
+    copies.add(items);
+    setItem(items, key, child);
+    return items;
+  }
   const original = isPlainObject(target) ? target : {};
   const result = copies.has(original) ? original : { ...original };
   copies.add(result);
-  setOwn(result, key, patch(childOf(target, key), { path: rest, value }, copies));
+  setOwn(result, key, child);
   return result;
+}
+
+/** The other items keep their indexes, and `null` fills what would be a hole. */
+function setItem(items: unknown[], index: number, item: unknown): void {
+  while (items.length < index) items.push(null);
+  if (item === undefined && index === items.length - 1) items.pop();
+  else items[index] = item ?? null;
 }
 
 /** The smallest changes that turn `before` into `after`. Arrays change as a whole. */

@@ -57,7 +57,7 @@ export function readAnswers(
   return [...edits].flatMap(([edit, { base, key: name }]) => {
     const [visit, ...within] = edit.author.below(id);
     if (typeof name !== 'string' || !bases.includes(base) || visit?.round === undefined) return [];
-    const key: [string, ...string[]] = [name, ...edit.path];
+    const key: [string, ...string[]] = [name, ...edit.path.map(String)];
     const answer = {
       step: String(visit.name),
       round: visit.round,
