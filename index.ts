@@ -16,7 +16,13 @@ export {
   PwPageChangeEvent,
   PwPageExitEvent,
 } from './components/internal/events.js';
+export { bindField, type BoundField } from './components/internal/fields/bind-field.js';
+export {
+  registerControl,
+  type ControlAdapter,
+} from './components/internal/fields/registered-controls.js';
 export { messages, setMessages, type Messages } from './components/set-messages.js';
+export { FieldList } from './components/field-list/field-list.js';
 export { PwFinishEvent } from './components/fsm-wizard/finish-event.js';
 export { FSMWizard } from './components/fsm-wizard/fsm-wizard.js';
 export { MddPanel } from './components/mdd-panel/mdd-panel.js';

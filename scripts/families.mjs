@@ -4,8 +4,15 @@ import { resolve } from 'node:path';
 /** `code` matches the modules that are a family's own, and `needs` names the families it builds on. */
 const FAMILIES = {
   panels: {
-    tags: ['namespace-scope', 'panel-page', 'mdd-panel', 'tabbed-panel', 'panel-dialog'],
-    code: /components\/(namespace-scope|panel-[a-z]+|[a-z]+-panel|internal\/container)\//,
+    tags: [
+      'namespace-scope',
+      'panel-page',
+      'mdd-panel',
+      'tabbed-panel',
+      'panel-dialog',
+      'field-list',
+    ],
+    code: /components\/(namespace-scope|field-list|panel-[a-z]+|[a-z]+-panel|internal\/container)\//,
     needs: [],
   },
   wizard: {

@@ -11,7 +11,7 @@ import { help } from '../internal/container/actions.js';
 import { ContainerElement } from '../internal/container/container-element.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { pageLabel } from '../internal/container/page-label.js';
-import type { Field } from '../internal/fields/controls.js';
+import type { Field } from '../internal/fields/field.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';

@@ -1,7 +1,7 @@
 import { equal } from '../../core/namespace/values.js';
 import type { PageHost } from '../internal/container/page-host.js';
 import type { Binding } from '../internal/fields/binding.js';
-import type { Field } from '../internal/fields/controls.js';
+import type { Field } from '../internal/fields/field.js';
 
 /** A step, and the pages nested in it that have been built. */
 export function pagesOf(host: PageHost): PageHost[] {
@@ -18,16 +18,25 @@ export function isBlank(value: unknown): boolean {
 
 /** Where a field's value is kept: a key, then the properties that lead to the value. */
 export function keyOf({ place: { entry, path } }: Binding): unknown[] {
-  return [entry.key, ...path];
+  return [entry.key, ...path.map(String)];
 }
 
 /** Moving on accepts the HTML defaults that the step shows, which makes them answers. */
 export function acceptDefaults(host: PageHost): void {
-  for (const { fields } of pagesOf(host)) fields.load();
-  for (const { place, reading, fields } of bindingsOf(host)) {
-    const isGiven = reading !== false && !isBlank(reading) && !fields[0].matches(':disabled');
-    if (isGiven && !place.exists) place.write(reading);
+  for (const { fields } of pagesOf(host)) {
+    fields.load();
+    fields.flush();
   }
+  for (const binding of bindingsOf(host)) {
+    const { place, reading } = binding;
+    if (reading === false || isBlank(reading) || place.exists || binding.isOff) continue;
+    if (binding.isInPlay || !binding.problem) binding.accept();
+  }
+}
+
+/** Rows move, so a password is known by its key with any index. */
+function secretKey(key: readonly unknown[]): string {
+  return JSON.stringify(key.map((part) => (/^\d+$/.test(String(part)) ? 0 : part)));
 }
 
 /** Knows which answers are passwords, even after their field has been revealed or removed. */
@@ -38,7 +47,7 @@ export class Secrets {
   readonly #texts = new Set<unknown>();
 
   readonly has = (key: readonly unknown[], value: unknown): boolean =>
-    this.#keys.has(JSON.stringify(key)) ||
+    this.#keys.has(secretKey(key)) ||
     (value !== '' && [...this.#texts, ...this.#typed].includes(value));
 
   /** Returns whether `field` takes a password. */
@@ -51,7 +60,7 @@ export class Secrets {
   /** Looks at the fields of a page, as they are found and before the answers are read out. */
   note(bindings: readonly Binding[]): void {
     for (const binding of bindings) {
-      if (this.watch(binding.fields[0])) this.#keys.add(JSON.stringify(keyOf(binding)));
+      if (this.watch(binding.fields[0])) this.#keys.add(secretKey(keyOf(binding)));
     }
   }
 

@@ -118,6 +118,8 @@ export class WizardContainer extends Container {
 
   snapshot(): WizardSnapshot {
     const { trail, secrets } = this.state;
+    if (!this.session.moving) this.collect();
+    for (const { fields } of this.shownPages) fields.checks.switched();
     secrets.note(this.hosts.flatMap(bindingsOf));
     return {
       version: 1,

@@ -1,4 +1,5 @@
-import { findPlace, levelsOf } from '../../core/namespace/place.js';
+import { resolveName } from '../../core/fields/names.js';
+import { levelsOf } from '../../core/namespace/place.js';
 import { pageScope } from '../../core/traversal/page-scope.js';
 import type { PageNode } from '../../core/traversal/page-tree.js';
 import { TraversableContext } from '../../core/traversal/traversable-context.js';
@@ -7,6 +8,7 @@ import { follow, stepOf, type FSM } from '../../core/wizard/fsm.js';
 import type { Step } from '../../core/wizard/step.js';
 import { Trail } from '../../core/wizard/trail.js';
 import type { Container, Page } from '../internal/container/container.js';
+import type { Binding } from '../internal/fields/binding.js';
 import { noWishes, type StepWishes } from './step-callbacks.js';
 import { bindingsOf, Secrets } from './step-fields.js';
 
@@ -91,7 +93,12 @@ export class WizardState {
     const chosen = host?.content.pages.map((page) => page.exitTransition).find((to) => to != null);
     if (chosen != null || !branchOn) return chosen;
     const context = new TraversableContext(pageScope(node, author, scope), 'forward', node.page);
-    const value = findPlace(levelsOf(context), branchOn)?.read();
-    return value ?? (host && bindingsOf(host).find(({ name }) => name === branchOn)?.reading);
+    const value = resolveName(
+      levelsOf(context),
+      branchOn,
+      this.#container.buildsPaths,
+    ).place.read();
+    const isAsking = (binding: Binding): boolean => binding.name === branchOn && !binding.isOff;
+    return value ?? (host && bindingsOf(host).find(isAsking)?.reading);
   }
 }

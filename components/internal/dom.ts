@@ -18,6 +18,12 @@ export function childrenOf(parent: ParentNode): Element[] {
   return children;
 }
 
+/** The element around `element`, which may be the host of its shadow root. */
+export function parentOf(element: Element): Element | null {
+  const { parentNode } = element;
+  return parentNode instanceof ShadowRoot ? parentNode.host : element.parentElement;
+}
+
 /** The elements below `root` that belong to its own page. */
 export function ownElements(root: ParentNode): Element[] {
   return childrenOf(root).flatMap((child) =>

@@ -22,6 +22,8 @@ export const messages = /* @__PURE__ */ registerMessages({
   noDetails: 'No details',
   invalidValue: 'This value is not valid.',
   chooseOne: 'Choose one of these options.',
+  notANumber: 'Enter a number, with no separator for thousands.',
+  objectOption: 'This option holds an object, which cannot be read from the page.',
   unknownError: 'Something went wrong.',
   pageFailed: 'This page could not be opened',
   applyFailed: 'Your changes were not applied',
@@ -38,6 +40,21 @@ export const messages = /* @__PURE__ */ registerMessages({
   no: 'No',
   finishFailed: 'Could not finish',
   incomplete: 'Complete these steps first.',
+  addRow: 'Add',
+  removeRow: 'Remove',
+  moveRowUp: 'Move up',
+  moveRowDown: 'Move down',
+  row: (list: string | undefined, position: number): string =>
+    `${list ?? 'Row'} ${String(position)}`,
+  rowMoved: (position: number, count: number): string =>
+    `Moved to ${String(position)} of ${String(count)}`,
+  rowRemoved: (position: number): string => `Removed row ${String(position)}`,
+  tooFewRows: (min: number): string =>
+    `Add at least ${min === 1 ? 'one row' : `${String(min)} rows`}.`,
+  tooManyRows: (max: number): string =>
+    `Keep at most ${max === 1 ? 'one row' : `${String(max)} rows`}.`,
+  notAList: (name: string): string =>
+    `"${name}" does not hold a list, so it cannot be edited here.`,
   matches: (count: number): string =>
     count === 1 ? '1 page matches' : `${String(count || 'No')} pages match`,
 });

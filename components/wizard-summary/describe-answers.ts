@@ -1,9 +1,14 @@
+import { isMoment, showMoment } from '../../core/fields/moments.js';
 import { isPlainObject, startsWith } from '../../core/namespace/values.js';
 import { readAnswers } from '../../core/wizard/answers.js';
 import type { Visit } from '../../core/wizard/trail.js';
-import { bindingsOf, isBlank, keyOf } from '../fsm-wizard/step-fields.js';
+import { bindingsOf, isBlank, keyOf, type Secrets } from '../fsm-wizard/step-fields.js';
 import type { WizardContainer } from '../fsm-wizard/wizard-container.js';
-import type { Field } from '../internal/fields/controls.js';
+import { holderOf } from '../internal/fields/addresses.js';
+import type { Binding } from '../internal/fields/binding.js';
+import { optionsOf } from '../internal/fields/choice-controls.js';
+import { isRadio, tickOf, type Field } from '../internal/fields/field.js';
+import { isRow, listOf } from '../internal/fields/list-view.js';
 import { messages } from '../internal/messages.js';
 
 /** The words of a label, without those of the controls and hints in it. */
@@ -24,9 +29,45 @@ function textOf(value: unknown, choices: [unknown, string][]): string {
       .map((item) => textOf(item, choices))
       .join(', ');
   }
-  const chosen = choices.find(([choice]) => choice === String(value))?.[1];
+  const chosen = choices.find(([choice]) => String(choice) === String(value))?.[1];
   if (typeof value === 'boolean') return chosen ?? (value ? messages.yes : messages.no);
   return chosen || (value instanceof File ? value.name : String(value));
+}
+
+/** The labels of the lists around a field, each with the number of its row: `Servers 2`. */
+function rowsAround(element: Element): string[] {
+  const row = holderOf(element);
+  if (!row) return [];
+  if (!isRow(row)) return rowsAround(row);
+  const list = listOf(row);
+  const label = Reflect.get(list, 'label') as string | undefined;
+  return [...rowsAround(list), messages.row(label ?? list.name, list.pwList.indexOf(row) + 1)];
+}
+
+function labelFor({ name, fields, element }: Binding): string {
+  const isGroup = fields.length > 1 || isRadio(element);
+  const own = isGroup
+    ? wordsIn(element.closest('fieldset')?.querySelector('legend'))
+    : labelOf(element);
+  const rows = rowsAround(element);
+  return [...rows, ...(name === '.' && rows.length > 0 ? [] : [own || name])].join(', ');
+}
+
+function choicesOf({ fields, element }: Binding): [unknown, string][] {
+  if (fields.length > 1 || isRadio(element))
+    return fields.map((each) => [each.value, labelOf(each)]);
+  return optionsOf(element).map((option) => [option.value, option.textContent.trim()]);
+}
+
+function describe(binding: Binding, secrets: Secrets): [string, string][] {
+  const { element, fields, place } = binding;
+  const isFlag = tickOf(element) !== undefined && !isRadio(element) && fields.length === 1;
+  const value = place.read() ?? (isFlag ? false : undefined);
+  if (isBlank(value) || binding.isOff || element.type === 'hidden') return [];
+  const type = element.type ?? '';
+  const shown = isMoment(value, type) ? showMoment(value, type, false).replace('T', ' ') : value;
+  const text = secrets.has(keyOf(binding), value) ? '••••••••' : textOf(shown, choicesOf(binding));
+  return [[labelFor(binding), text]];
 }
 
 /** The answers of the last visit on the trail, each as a label and a text. */
@@ -35,32 +76,13 @@ export function describeAnswers(wizard: WizardContainer, visit: Visit): [string,
   const { secrets } = wizard.state;
   const bindings = host ? bindingsOf(host) : [];
   secrets.note(bindings);
-  const rows = bindings.flatMap((binding): [string, string][] => {
-    const { name, fields, place } = binding;
-    const [field] = fields;
-    const value =
-      place.read() ?? (field.type === 'checkbox' && fields.length === 1 ? false : undefined);
-    if (isBlank(value) || field.matches(':disabled,[type=hidden]')) return [];
-    const isGroup = fields.length > 1 || field.type === 'radio';
-    const options = [...field.querySelectorAll('option')].map((option): [unknown, string] => [
-      option.value,
-      option.text,
-    ]);
-    const choices = isGroup
-      ? fields.map((each): [unknown, string] => [each.value, labelOf(each)])
-      : options;
-    const label = isGroup
-      ? wordsIn(field.closest('fieldset')?.querySelector('legend'))
-      : labelOf(field);
-    return [
-      [label || name, secrets.has(keyOf(binding), value) ? '••••••••' : textOf(value, choices)],
-    ];
-  });
+  const rows = bindings.flatMap((binding) => describe(binding, secrets));
   // What a page stores by itself has no label, so its key stands in.
   const bound = bindings.map(keyOf) as string[][];
   for (const { key, value } of readAnswers(wizard.author, wizard.scope, secrets.has, visit)) {
-    if (!isBlank(value) && !bound.some((known) => startsWith(key, known)))
-      rows.push([key.join('.'), textOf(value, [])]);
+    const isShown = (known: string[]): boolean =>
+      startsWith(key, known) || (Array.isArray(value) && startsWith(known, key));
+    if (!isBlank(value) && !bound.some(isShown)) rows.push([key.join('.'), textOf(value, [])]);
   }
   return rows;
 }

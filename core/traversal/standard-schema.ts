@@ -16,7 +16,7 @@ export interface StandardSchema {
   };
 }
 
-/** One refusal for each issue, naming the field where the issue has a path. */
+/** One refusal for each issue, with the issue's path, such as `servers.0.url`, as its field. */
 export async function checkSchema(
   schema: StandardSchema,
   values: Values,
@@ -26,8 +26,7 @@ export async function checkSchema(
   }
   const { issues = [] } = await schema['~standard'].validate(values);
   return Array.from(issues, ({ message, path }) => {
-    const segment = path?.[0];
-    const key = typeof segment === 'object' ? segment.key : segment;
-    return new TraversalError(message, { field: key === undefined ? key : String(key) });
+    const keys = Array.from(path ?? [], (part) => (typeof part === 'object' ? part.key : part));
+    return new TraversalError(message, { field: keys.map(String).join('.') || undefined });
   });
 }

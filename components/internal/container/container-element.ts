@@ -6,7 +6,7 @@ import type { TraversableContext } from '../../../core/traversal/traversable-con
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { dataAttribute } from '../context/own-scope.js';
 import { resistReset } from '../define.js';
-import { isField } from '../fields/controls.js';
+import { isField } from '../fields/field.js';
 import { messages } from '../messages.js';
 import { apply, cancel, help } from './actions.js';
 import type { Container } from './container.js';
@@ -17,6 +17,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     helpId: { attribute: 'help-id' },
     data: { converter: dataAttribute },
     scope: { attribute: false },
+    nestedNames: { type: Boolean, attribute: 'nested-names' },
   };
 
   /**
@@ -27,6 +28,9 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
 
   /** The help topic for pages that have none of their own. */
   helpId: string | undefined;
+
+  /** Makes names such as `proxy.host` build the objects and arrays that the data lacks. */
+  nestedNames = false;
 
   /** @internal */
   abstract readonly pwContainer: Container;
@@ -66,7 +70,9 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
 
   /** Whether the draft differs from the committed data. */
   get dirty(): boolean {
-    return this.pwContainer.session.draft.dirty;
+    const { session } = this.pwContainer;
+    if (!session.moving) this.pwContainer.collect();
+    return session.draft.dirty;
   }
 
   override connectedCallback(): void {

@@ -91,6 +91,17 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     return this.root.announcers.find(({ kind }) => kind === 'wizard');
   }
 
+  /** Whether it is a wizard, or stands in one. */
+  get asks(): boolean {
+    return this.kind === 'wizard' || (this.parent?.container.asks ?? false);
+  }
+
+  /** Whether it, or a container around it, has `nested-names`. */
+  get buildsPaths(): boolean {
+    const isSet = Reflect.get(this.element, 'nestedNames') === true;
+    return isSet || (this.parent?.container.buildsPaths ?? false);
+  }
+
   get hosts(): Page[] {
     return this.pages.hosts;
   }
@@ -219,6 +230,11 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   sync(): void {
     for (const { origin } of this.data.base.chain()) origin.sync();
+  }
+
+  /** Takes in what the user has changed on the shown pages without an event. */
+  collect(): void {
+    for (const { fields } of this.root.shownPages) fields.collect();
   }
 
   syncAll(): void {

@@ -14,7 +14,10 @@ import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import type { EnclosingPage } from '../context/contexts.js';
 import { onceDefined } from '../dom.js';
 import { toError } from '../events.js';
+import type { EditKind } from '../fields/edits.js';
 import { FieldBinder } from '../fields/field-binder.js';
+import { isList } from '../fields/list-view.js';
+import { isOff } from '../fields/play.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
 import { PageProblem } from './page-problem.js';
@@ -27,6 +30,8 @@ export interface PageOwner {
   readonly session: Session;
   readonly scope: Namespace;
   readonly active: boolean;
+  readonly buildsPaths: boolean;
+  readonly asks: boolean;
   readonly current: PageHost | undefined;
   readonly hosts: PageHost[];
   authorFor(host: PageHost): Author;
@@ -84,12 +89,20 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       scope: () => this.scope,
       entered: () => this.entered,
       follows: () => this.#follows,
-      edited: (bound) => this.#edited(bound),
+      buildsPaths: () => container.buildsPaths,
+      asks: () => container.asks,
+      moving: () => container.session.moving,
+      userLeads: () => container.session.userLeads,
+      edited: (kind) => this.#edited(kind),
+      overruled: () => {
+        if (!container.session.moving) container.session.userLeads = false;
+      },
       found: () => container.fieldsFound(this),
-      contentChanged: () => {
-        if (this.content.update() && this.entered) this.#reload();
+      contentChanged: (hasElements) => {
+        if (hasElements && this.content.update() && this.entered) this.#reload();
         container.session.update();
       },
+      report: (error) => container.report(error),
     });
     this.problem = new PageProblem(this.content, this.fields);
   }
@@ -130,7 +143,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     return (
       this.#use.unstored ||
       this.content.pages.some((page) => page.hasStagedChanges) ||
-      this.fields.hasUnreadable ||
+      this.fields.checks.hasUnreadable ||
       this.#nestedPages.some((host) => host.unstored)
     );
   }
@@ -141,7 +154,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     if (this.#validity?.revision !== revision) {
       const invalid =
         this.problem.error !== undefined ||
-        (this.fields.hasProblem && this.edited) ||
+        (this.fields.checks.hasProblem && this.edited) ||
         this.#nestedPages.some((host) => host.invalid);
       this.#validity = { revision, invalid };
     }
@@ -176,7 +189,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   readonly refresh = (cause?: object): void => {
     const { session } = this.container;
     if (session.draft.isOwn(cause)) return;
-    if (this.#follows) this.fields.load();
+    if (this.#follows) this.fields.refresh();
     const life = this.#life;
     const mayReload = life.state === 'entered' && !this.#use.used && !session.moving;
     if (mayReload && life.reader?.readings?.outdated) this.#reload();
@@ -228,6 +241,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     if (this.#life.state === 'entering') this.#life.reader?.revoke();
     if (this.#life.state !== 'failed') this.#life = { state: 'away' };
     this.#use.left();
+    this.fields.leave();
     for (const nested of this.nested) nested.current?.suspend();
   }
 
@@ -244,6 +258,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.okEnabled = true;
     this.#entryContext = this.#exitContext = undefined;
     this.problem.clear();
+    this.container.session.userLeads = false;
     this.fields.load(true);
     for (const nested of this.nested) nested.reset();
   }
@@ -351,13 +366,19 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     const bySchema = async (): Promise<Outcome> => {
       const { schema } = this.node.page;
       if (!schema || !isChecked()) return 'done';
-      const values = { ...toValues(author.fork().revoke().view(data).toMap()), ...fields.values };
-      return problem.raise(await abortable(checkSchema(schema, values), signal));
+      const values = fields.checks.withFields(toValues(author.fork().revoke().view(data).toMap()));
+      return problem.raise(
+        fields.checks.excuse(await abortable(checkSchema(schema, values), signal)),
+      );
     };
-    if (this.#use.used) fields.flush();
+    fields.flush();
     const hasFields = fields.bindings.length > 0;
-    let outcome = isChecked() ? problem.raise(fields.problems) : 'done';
-    for (const nested of this.nested) if (outcome === 'done') outcome = await nested.leave(exit);
+    let outcome = isChecked() ? problem.raise(fields.checks.problems) : 'done';
+    for (const nested of this.nested) {
+      // One that a condition has put out of play is left as Back leaves a step: without a say.
+      const asked: Exit = isOff(nested.element) ? { direction: 'backward', signal } : exit;
+      if (outcome === 'done') outcome = await nested.leave(asked);
+    }
     if (outcome === 'done' && hasFields) outcome = await bySchema();
     if (outcome !== 'done') return outcome;
     await this.#store(exit);
@@ -385,13 +406,24 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   /** A page's own buttons may change what it stores on exit, and fire no input event for it. */
   readonly #onClick = (event: Event): void => {
     const inner = event.composedPath().find((node) => node instanceof HTMLButtonElement);
+    const isOwn = inner && !isList(Reflect.get(inner.getRootNode(), 'host'));
     this.#use.acted();
-    if (inner && this.nested.size === 0 && this.content.pages.length > 0) this.#edited(false);
+    if (isOwn && this.nested.size === 0 && this.content.pages.length > 0) this.#edited('unbound');
   };
 
-  #edited(bound: boolean): void {
-    this.#use.acted(!bound && this.content.pages.some((page) => !('hasStagedChanges' in page)));
-    this.problem.clear();
-    this.container.session.edited();
+  #edited(kind: EditKind): void {
+    const { problem, container } = this;
+    const { session } = container;
+    if (kind !== 'error') {
+      const isUnbound = kind === 'unbound' || kind === 'typed';
+      this.#use.acted(
+        isUnbound && this.content.pages.some((page) => !('hasStagedChanges' in page)),
+      );
+      session.userLeads = kind !== 'typed';
+    }
+    // A message stays with a row that has moved.
+    if (kind !== 'rows' || !problem.field?.isConnected || isList(problem.field)) problem.clear();
+    if (kind === 'error') session.update();
+    else session.edited();
   }
 }

@@ -1,6 +1,9 @@
+import { partsOf } from '../../../core/fields/names.js';
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import { setAttribute } from '../dom.js';
 import type { FieldBinder } from '../fields/field-binder.js';
+import { focusFirstField } from '../fields/focus.js';
+import { reveal } from '../fields/play.js';
 import type { Outcome, Refusal } from './exit.js';
 import type { PageContent } from './page-content.js';
 
@@ -46,24 +49,25 @@ export class PageProblem implements Refusal {
     const field = isTraversalError(error) ? error.field : undefined;
     if (typeof field !== 'string') return field instanceof HTMLElement ? field : undefined;
     const content = this.#content;
-    const bound = this.#fields.bindings.find((binding) => binding.name === field)?.fields[0];
+    const bound = this.#fields.checks.linkNamed(field)?.element;
     const shadows = [...content.pages, ...content.components].flatMap((page) =>
       page instanceof Element ? (page.shadowRoot ?? []) : [],
     );
-    const selector = `[name="${CSS.escape(field)}"]`;
-    return (
-      bound ??
+    const named = (name: string): HTMLElement | undefined =>
       [...content.roots, ...shadows].flatMap(
-        (root) => root.querySelector<HTMLElement>(selector) ?? [],
-      )[0]
-    );
+        (root) => root.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`) ?? [],
+      )[0];
+    return bound ?? named(field) ?? named(partsOf(field)[0]);
   }
 
   /** Moves the focus to the field, opening whatever hides it. */
   focus(): void {
-    let details = this.field?.closest('details');
-    for (; details; details = details.parentElement?.closest('details')) details.open = true;
-    this.field?.focus();
+    const { field } = this;
+    if (!field) return;
+    reveal(field);
+    field.focus();
+    // The element of a widget is often only a wrapper.
+    if (!field.matches(':focus-within')) focusFirstField(field);
   }
 
   #mark(field: HTMLElement, name: string, value: string): void {

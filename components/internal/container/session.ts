@@ -17,6 +17,8 @@ export class Session {
   /** The Apply under way. */
   applying: Promise<boolean> | undefined;
   cancelling = false;
+  /** Whether the latest change to a field was the user's, rather than the host's or Cancel's. */
+  userLeads = false;
   /** How many moves are running or waiting. */
   moves = 0;
   /** Replaced whenever what the pages report may have changed. */

@@ -1,20 +1,16 @@
 import { ContextEvent, type Context } from '@lit/context';
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import { request, subscriptions } from './subscriptions.js';
 
 /** Follows the nearest provider of one context. Its value is `undefined` when there is none. */
 export class Consumer<T> implements ReactiveController {
   value: T | undefined;
-  readonly #host: ReactiveControllerHost & Element;
+  readonly #host: Element;
   readonly #context: Context<unknown, T>;
   readonly #onChange: () => void;
   readonly #unsubscribes = new Set<() => void>();
 
-  constructor(
-    host: ReactiveControllerHost & Element,
-    context: Context<unknown, T>,
-    onChange: () => void,
-  ) {
+  constructor(host: Element, context: Context<unknown, T>, onChange: () => void) {
     this.#host = host;
     this.#context = context;
     this.#onChange = onChange;

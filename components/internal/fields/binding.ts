@@ -1,117 +1,257 @@
-import type { Draft } from '../../../core/namespace/draft.js';
-import type { Namespace } from '../../../core/namespace/namespace.js';
-import { levelsOf, placeFor, type Place } from '../../../core/namespace/place.js';
-import { equal, snapshot } from '../../../core/namespace/values.js';
-import { Watcher } from '../../../core/namespace/watcher.js';
+import { textOf } from '../../../core/fields/condition.js';
+import type { Address } from '../../../core/fields/names.js';
+import { equal, isIndex, snapshot } from '../../../core/namespace/values.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
-import { messages } from '../messages.js';
-import { controlFor, isRadio, isReacts, type Control, type Field } from './controls.js';
+import { below } from './addresses.js';
+import type { Control } from './control.js';
+import { controlFor } from './controls.js';
+import { echo } from './echo.js';
+import { isRadio, tickOf, type Fields } from './field.js';
+import { Link, type LinkOwner } from './link.js';
+import { problemOf } from './problems.js';
 
-const ECHO = /* @__PURE__ */ Symbol.for('panelwork.echo');
-
-/** Whether the kit fired this event itself, after loading a field. */
-export function isEcho(event: Event): boolean {
-  return ECHO in event;
+export interface BindingOwner extends LinkOwner {
+  /** The kit has put a value in the field. */
+  shown(binding: Binding): void;
+  /** It is about to write to a row that the array does not have yet. */
+  growing(binding: Binding): void;
 }
 
-export interface BindingOwner {
-  draft(): Draft;
-  /** The page's view of the scope that the field stands in. */
-  scopeOf(binding: Binding): Namespace;
-  /** An edit has changed something that the binding has read. */
-  outdated(binding: Binding): void;
+/** A text field's place among those of its name. */
+export interface Item {
+  readonly index: number;
+  /** Whether they make an array where there is no value yet. */
+  readonly startsList: boolean;
 }
 
-/** Keeps one field, or one group of radios or checkboxes, in step with one key. */
-export class Binding {
-  readonly name: string;
-  readonly fields: [Field, ...Field[]];
-  readonly #owner: BindingOwner;
-  readonly #watcher = new Watcher(() => this.#owner.outdated(this));
-  readonly #control: Control;
+/** Keeps one field, or one group of radios or checkboxes, in step with one place in the draft. */
+export class Binding extends Link {
+  fields: Fields;
+  item: Item | undefined;
+  /** Whether the kit itself is changing the field, so that its events are no edits. */
+  showing = false;
+  declare protected readonly owner: BindingOwner;
+  protected control: Control;
   /** The value that was loaded and how it read back. Editing back to that reading restores it. */
   #loaded: { value: unknown; reading: unknown } | undefined;
   /** The value that the field now stands for. */
   #value: unknown;
+  /** The last value that had a type to keep. */
+  #like: unknown;
+  /** How the field read when the user first acted, or when it was last stored. */
+  #seen: { reading: unknown } | undefined;
+  #offered: string[] | undefined;
+  /** The value that the user's edit of another field has taken off the options. */
+  #withdrawn: { value: unknown } | undefined;
 
-  constructor(name: string, fields: [Field, ...Field[]], owner: BindingOwner) {
-    this.name = name;
+  constructor(name: string, fields: Fields, owner: BindingOwner, control = controlFor(fields)) {
+    super(name, owner);
     this.fields = fields;
-    this.#owner = owner;
-    this.#control = controlFor(fields);
-  }
-
-  /** Where its key is found, otherwise its place in the nearest scope. */
-  get place(): Place {
-    return placeFor(levelsOf(this.#owner.scopeOf(this)), this.name);
+    this.control = control;
   }
 
   /** What the field shows, be it the key's value or the HTML default. */
   get reading(): unknown {
-    return this.#control.read(this.#loaded?.value);
+    return this.control.read(this.#like);
+  }
+
+  /** The value that it stands for, which is that of the draft unless the page is hidden. */
+  get value(): unknown {
+    return this.#value;
+  }
+
+  /** What it showed when the kit last looked. */
+  get lastReading(): unknown {
+    return this.isEdited ? this.#value : this.#loaded?.reading;
+  }
+
+  get isLoaded(): boolean {
+    return this.#loaded !== undefined;
+  }
+
+  get isEdited(): boolean {
+    return !equal(this.#value, this.#loaded?.value);
   }
 
   /** Whether it holds text that has no value, such as `1e` in a number field. */
   get unreadable(): boolean {
-    return this.fields.some((field) => field.validity?.badInput);
+    return this.fields.some((field) => field.validity?.badInput) || this.fault !== undefined;
   }
 
   get problem(): TraversalError | undefined {
-    const [first] = this.fields;
-    const field = this.fields.find((candidate) => candidate.matches(':invalid'));
-    if (field)
-      return new TraversalError(field.validationMessage || messages.invalidValue, { field });
-    // The browser is content when a radio of the same name is ticked on another page.
-    const missing = isRadio(first) && first.matches(':required:enabled') && this.reading === null;
-    return missing ? new TraversalError(messages.chooseOne, { field: first }) : undefined;
+    const { fault, element } = this;
+    return fault === undefined
+      ? problemOf(this.fields)
+      : new TraversalError(fault, { field: element });
   }
 
-  /** Shows the key's value if it has changed. `force` shows it whatever the field holds. */
-  load(force = false): void {
-    const found = this.#owner.draft().track(this.#watcher, () => this.place.read());
-    if (!force && this.#loaded && equal(found, this.#value)) return;
-    const value = snapshot(found);
-    const before = this.#control.read(value);
-    this.#control.show(value);
-    this.#value = value;
-    this.#loaded = { value, reading: this.#control.read(value) };
-    if (!equal(before, this.#loaded.reading)) this.#echo();
+  /** Whether a change inside it, or with `isOwnValue` to its `value` attribute, concerns its options. */
+  hasOptions(isOwnValue: boolean): boolean {
+    if (tickOf(this.element)) return isOwnValue;
+    // A custom select is known by its options, which it may not have had so far.
+    if (!isOwnValue && !this.control.offers) this.control = controlFor(this.fields);
+    return !isOwnValue && this.control.offers !== undefined;
   }
 
-  /** Shows the value again where the browser or a framework has put something else in the field. */
-  repair(): void {
-    const expected = this.#isEdited() ? this.#value : this.#loaded?.reading;
-    if (!equal(this.reading, expected)) this.load(true);
+  /** Choices have come or gone, or the field is now known as another kind of control. */
+  regroup(fields: Fields): void {
+    this.fields = fields;
+    this.control = controlFor(fields);
+  }
+
+  /** From now on, reading differently is an edit. */
+  arm(): void {
+    const { reading } = this;
+    this.#seen = { reading };
+    // A control that renders later could not yet read what it had been given.
+    if (this.#loaded && !this.isEdited && equal(reading, this.#value))
+      this.#loaded.reading = reading;
+  }
+
+  disarm(): void {
+    this.#seen = undefined;
+  }
+
+  /** Stores what has changed without an event. Returns whether there was anything. */
+  collect(): boolean {
+    if (!this.#seen) return false;
+    const { reading } = this;
+    // Ticking a radio of the same name on another page unticks these.
+    const isUnticked = reading === null && isRadio(this.element);
+    return !isUnticked && !equal(reading, this.#seen.reading) && this.store();
   }
 
   /** Writes what the field holds to the draft. Returns whether that changed anything. */
   store(): boolean {
-    if (!this.#loaded) return false;
+    if (!this.#loaded || this.showing) return false;
+    if (this.isShelved && this.isOff) return false;
+    this.unshelve();
     const { reading } = this;
-    const value = equal(reading, this.#loaded.reading) ? this.#loaded.value : reading;
+    const isChanged = this.#write(
+      equal(reading, this.#loaded.reading) ? this.#loaded.value : reading,
+    );
+    if (this.#seen) this.#seen = { reading };
+    if (isChanged) this.#withdrawn = undefined;
+    this.noteValidity();
+    return isChanged;
+  }
+
+  /** Makes what the field shows its value, as in a row that has just been added. */
+  adopt(): void {
+    this.#like ??= this.#likeOfOtherRow();
+    const { reading } = this;
+    this.#value = reading;
+    this.#loaded = { value: reading, reading };
+    this.answered = true;
+    this.place.write(reading);
+    this.noteValidity();
+    this.owner.shown(this);
+  }
+
+  /** Makes the default that the field shows an answer. */
+  accept(): void {
+    this.#write(this.reading);
+  }
+
+  /** Shows the value again where the browser or a framework has put something else in the field. */
+  repair(): void {
+    if (!this.#loaded || this.isShelved || equal(this.reading, this.lastReading)) return;
+    this.#put(this.#value);
+    if (!this.isEdited) this.#loaded.reading = this.reading;
+  }
+
+  /** The options have changed. Returns whether that was an edit, which needs `byUser`. */
+  followOptions(byUser: boolean): boolean {
+    const before = this.#offered ?? [];
+    const offered = (this.#offered = this.control.offers?.() ?? []);
+    const isGone = (item: unknown): boolean =>
+      before.includes(textOf(item)) && !offered.includes(textOf(item));
+    if (byUser && [this.#value ?? []].flat().some(isGone))
+      this.#withdrawn ??= { value: this.#value };
+    if (!this.#withdrawn) {
+      this.repair();
+      return false;
+    }
+    const { value } = this.#withdrawn;
+    const isOffered = (item: unknown): boolean => offered.includes(textOf(item));
+    if (Array.isArray(value)) return this.#choose(value.filter(isOffered));
+    if (isOffered(value)) return this.#choose(value);
+    // A custom select may still report the value, though it has nothing to show for it.
+    if (!isOffered(this.reading)) this.#put(null);
+    return this.#choose(this.reading);
+  }
+
+  undo(): void {
+    if (this.isEdited) this.place.write(this.#loaded?.value);
+  }
+
+  protected get fault(): string | undefined {
+    return this.control.fault?.(this.#like);
+  }
+
+  protected override resolve(): Address {
+    const address = super.resolve();
+    const { item } = this;
+    if (!item) return address;
+    const value = address.place.read('glance');
+    const isItem = Array.isArray(value) || (value == null && item.startsList);
+    return isItem ? below(address, item.index) : address;
+  }
+
+  protected show(force: boolean): void {
+    const found = this.track(() => this.place.read());
+    if (!force && this.#loaded && equal(found, this.#value)) return;
+    const value = (this.#value = snapshot(found));
+    this.#like = value ?? this.#like ?? this.#likeOfOtherRow();
+    this.#withdrawn = undefined;
+    this.#offered = this.control.offers?.();
+    this.answered = !this.element.matches(':disabled');
+    this.wasInvalid = false;
+    this.#loaded = { value, reading: this.#put(value) };
+  }
+
+  /** Tells the page of a value that the kit has put in the field. */
+  protected announce(): void {
+    echo(this.fields);
+  }
+
+  /** Returns how the field read at once, before the page could react. */
+  #put(value: unknown): unknown {
+    const before = this.reading;
+    this.showing = true;
+    try {
+      this.control.show(value);
+      const { reading } = this;
+      if (!equal(before, reading)) this.announce();
+      return reading;
+    } finally {
+      this.showing = false;
+      this.disarm();
+      this.owner.shown(this);
+    }
+  }
+
+  #choose(value: unknown): boolean {
+    this.#like = value ?? this.#like;
+    if (!equal(this.reading, value)) this.#put(value);
+    else if (!equal(value, this.#value)) this.announce();
+    return this.#write(value);
+  }
+
+  #write(value: unknown): boolean {
     if (equal(value, this.#value)) return false;
     this.#value = value;
-    this.place.write(value);
+    this.answered = true;
+    const { place } = this;
+    if (place.list && !place.exists) this.owner.growing(this);
+    place.write(value);
     return true;
   }
 
-  /** Stops hearing of edits, until it is next loaded. */
-  stop(): void {
-    this.#watcher.stop();
-  }
-
-  #isEdited(): boolean {
-    return !equal(this.#value, this.#loaded?.value);
-  }
-
-  /** Frameworks and the page's own scripts learn of a field's value through these events. */
-  #echo(): void {
-    const ticked = this.fields.filter((field) => field.checked);
-    for (const field of isRadio(this.fields[0]) ? ticked : this.fields) {
-      // React hears of a tick only by a click. A plain Event of that name ticks nothing.
-      for (const type of ['input', 'change', ...(isReacts(field) ? ['click'] : [])]) {
-        field.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { [ECHO]: true }));
-      }
-    }
+  /** A new row takes its types from the first. */
+  #likeOfOtherRow(): unknown {
+    const { entry, path } = this.place;
+    const at = path.findLastIndex(isIndex);
+    return at < 0 ? undefined : snapshot(entry.read(path.with(at, 0), 'whole'));
   }
 }

@@ -1,97 +1,86 @@
-import type { Author } from '../../../core/namespace/author.js';
-import type { Namespace } from '../../../core/namespace/namespace.js';
-import { toValues, type Values } from '../../../core/namespace/values.js';
-import type { TraversalError } from '../../../core/traversal/traversal-error.js';
-import { namespaceContext } from '../context/contexts.js';
-import { request } from '../context/subscriptions.js';
-import { isBoundary, onceDefined, ownElements } from '../dom.js';
-import { Binding, isEcho, type BindingOwner } from './binding.js';
-import { isCheckable, isField, isRadio, type Field } from './controls.js';
+import type { Place } from '../../../core/namespace/place.js';
+import { batch } from '../../../core/namespace/signal.js';
+import { isIndex } from '../../../core/namespace/values.js';
+import { onceDefined } from '../dom.js';
+import type { PageScopes } from './addresses.js';
+import { Binding, type BindingOwner } from './binding.js';
+import { FieldChecks } from './checks.js';
+import { Conditions, CONDITIONS, type ConditionOwner } from './conditions.js';
+import { FieldEdits, type EditKind } from './edits.js';
+import { isField, isRadio } from './field.js';
+import { followIndexedRows, indexedFields, type Before } from './indexed-rows.js';
+import type { Link } from './link.js';
+import type { ListOwner } from './list-binding.js';
+import { isList } from './list-view.js';
+import { Links } from './links.js';
+import { controlRegistry } from './registered-controls.js';
+import type { Widget, WidgetLink } from './widget.js';
 
-export interface FieldOwner {
+export interface FieldOwner extends PageScopes {
   /** Where to look for fields. */
   roots(): (HTMLElement | ShadowRoot)[];
-  author(): Author;
-  scope(): Namespace;
   entered(): boolean;
   /** Whether the fields keep up with the data. On a hidden page they catch up on entry. */
   follows(): boolean;
+  /** Whether the page is in a wizard, where a field that is disabled or removed gives no answer. */
+  asks(): boolean;
+  moving(): boolean;
+  /** Whether the latest change on any page was the user's choice, which may withdraw options. */
+  userLeads(): boolean;
   /** The fields have been looked for afresh. */
   found(): void;
-  /** The user changed a control; `bound` says whether the draft has the change. */
-  edited(bound: boolean): void;
-  /** Something was added to the page or taken from it. */
-  contentChanged(): void;
+  edited(kind: EditKind): void;
+  /** The host has changed what a field shows. */
+  overruled(): void;
+  /** Something was added to the page or taken from it: elements, or only text. */
+  contentChanged(hasElements: boolean): void;
+  report(error: unknown): void;
 }
 
-type Group = [string, [Field, ...Field[]]];
-
-function groupsOf(fields: Field[]): Group[] {
-  const groups: Group[] = [];
-  const choices = new Map<string, Group>();
-  for (const field of fields) {
-    const name = field.getAttribute('name') ?? '';
-    const isChoice = isCheckable(field) && (isRadio(field) || field.hasAttribute('value'));
-    const known = isChoice ? choices.get(name) : undefined;
-    if (known) known[1].push(field);
-    else {
-      const group: Group = [name, [field]];
-      groups.push(group);
-      if (isChoice) choices.set(name, group);
-    }
-  }
-  return groups;
-}
+const isElement = (node: Node): boolean => node instanceof Element;
 
 /** Binds the named fields of one page to its scope, including those that are added later. */
 export class FieldBinder {
+  readonly checks: FieldChecks;
   readonly #owner: FieldOwner;
+  readonly #links: Links;
+  readonly #edits: FieldEdits;
+  readonly #conditions: Conditions;
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
-  #bindings: Binding[] = [];
-  #byField = new Map<unknown, Binding>();
-  #radios: Binding[] = [];
-  /** Those inside a `<namespace-scope>` on the page. */
-  #wrapped = new Set<Binding>();
-  readonly #unreadable = new Set<Binding>();
-  /** What `hasProblem` last found. A hidden page does not change. */
-  #hadProblem = false;
   #listening: AbortController | undefined;
+  #scanning = false;
+  #isStale = false;
+  /** The fields with indexes in their names, as the last scan left them. */
+  #indexed: Before[] = [];
   readonly #awaited = new Set<string>();
 
   constructor(owner: FieldOwner) {
     this.#owner = owner;
+    const inner: BindingOwner & ListOwner & ConditionOwner = {
+      ...owner,
+      outdated: (link) => this.#outdated(link),
+      shown: (binding) => this.#edits.shown(binding),
+      growing: (binding) => this.#fillRowsBefore(binding.place),
+      rearranged: (added) => {
+        this.#scan(added);
+        owner.edited('rows');
+      },
+      bindingAt: (place, name) => this.#links.at(place, name),
+      switched: () => this.checks.switched(),
+    };
+    this.#links = new Links(inner);
+    this.#conditions = new Conditions(inner);
+    this.checks = new FieldChecks(owner, () => this.#current);
+    this.#edits = new FieldEdits(
+      owner,
+      () => this.#current,
+      this.checks,
+      () => this.load(true),
+    );
   }
 
   get bindings(): readonly Binding[] {
-    if (this.#listening) this.#mutated(this.#observer.takeRecords());
-    return this.#bindings;
-  }
-
-  /** What the fields show, by name. */
-  get values(): Values {
-    return toValues(this.bindings.map((binding) => [binding.name, binding.reading]));
-  }
-
-  get problems(): TraversalError[] {
-    return this.bindings.flatMap((binding) => binding.problem ?? []);
-  }
-
-  /** Asked on every render, so it leaves the search to the browser. */
-  get hasProblem(): boolean {
-    if (!this.#owner.follows()) return this.#hadProblem;
-    const invalid = this.#owner.roots().flatMap((root) => [...root.querySelectorAll(':invalid')]);
-    return (this.#hadProblem =
-      invalid.some((field) => this.#byField.has(field)) ||
-      this.#radios.some((binding) => binding.problem));
-  }
-
-  get hasUnreadable(): boolean {
-    for (const binding of this.#unreadable) {
-      if (!binding.unreadable || !this.#byField.has(binding.fields[0])) {
-        this.#unreadable.delete(binding);
-      }
-    }
-    return this.#unreadable.size > 0;
+    return this.#current.bindings;
   }
 
   /** Call it again when the roots change. */
@@ -104,15 +93,12 @@ export class FieldBinder {
         subtree: true,
         childList: true,
         characterData: true,
-        attributeFilter: ['name', 'value'],
+        attributeFilter: ['name', 'value', ...CONDITIONS],
       });
-      root.getRootNode().addEventListener('reset', this.#onReset, { signal });
-      // Capturing hears events that do not bubble; bubbling sees a value that a handler has tidied.
-      for (const capture of [true, false]) {
-        root.addEventListener('input', this.#onInput, { capture, signal });
-        root.addEventListener('change', this.#onInput, { capture, signal });
-      }
     }
+    this.#edits.listen(signal);
+    const stopHearing = controlRegistry().changed.subscribe(() => this.#controlsChanged());
+    signal.addEventListener('abort', stopHearing);
     this.#scan();
   }
 
@@ -120,119 +106,211 @@ export class FieldBinder {
     this.#listening?.abort();
     this.#listening = undefined;
     this.#observer.disconnect();
-    for (const binding of this.#bindings) binding.stop();
+    this.#edits.rest();
+    this.#conditions.stop();
+    for (const link of this.#links.all) link.stop();
   }
 
+  /** Shows what has changed in the data. `force` also wipes out what has only been typed. */
   load(force = false): void {
-    for (const binding of this.#bindings) this.#load(binding, force);
+    if (force) {
+      this.#edits.rest();
+      this.checks.reset();
+    }
+    for (const list of this.#current.lists) list.load(force);
+    for (const binding of this.bindings) this.#load(binding, force);
+    this.#conditions.update();
+  }
+
+  /** The same, for a change that the user did not make. */
+  refresh(): void {
+    const before = this.bindings.map((binding) => [binding, binding.value] as const);
+    this.load();
+    if (before.some(([binding, value]) => binding.value !== value)) this.#owner.overruled();
   }
 
   /** Brings the fields up to date for a visit. */
   enter(): void {
+    this.#edits.rest();
+    for (const list of this.#current.lists) list.load();
     for (const binding of this.bindings) {
       binding.load();
-      if (isRadio(binding.fields[0])) binding.repair();
+      if (isRadio(binding.element)) binding.repair();
     }
+    this.#conditions.update();
+    this.checks.resume();
   }
 
-  /** Takes in what scripts have set without firing an event. */
+  leave(): void {
+    this.#edits.rest();
+  }
+
+  /** Takes in what has changed without an event. */
+  collect(): void {
+    if (this.#edits.collect()) this.#owner.edited('bound');
+  }
+
+  /** Makes the draft hold what is to be saved, as a part of a move. */
   flush(): void {
-    for (const binding of this.bindings) if (!isRadio(binding.fields[0])) binding.store();
+    this.#edits.collect();
+    this.checks.settle();
+  }
+
+  attach(widget: Widget): WidgetLink {
+    const binding = this.#links.attach(widget);
+    binding.load();
+    binding.noteError(false);
+    this.checks.note(binding);
+    this.#rescanSoon();
+    return {
+      valueChanged: () => this.#edits.store(binding),
+      errorChanged: () => {
+        binding.noteError(this.#edits.begun);
+        this.checks.note(binding);
+        this.#owner.edited('error');
+      },
+      release: () => {
+        this.#links.widgets.delete(binding);
+        binding.stop();
+        this.#rescanSoon();
+      },
+    };
   }
 
   tagDefined(): void {
     if (!this.#listening) return;
-    this.#owner.contentChanged();
+    this.#owner.contentChanged(true);
     this.#scan();
   }
 
-  readonly #bindingOwner: BindingOwner = {
-    draft: () => this.#owner.author().draft,
-    scopeOf: (binding) => {
-      const inner = this.#wrapped.has(binding) && request(binding.fields[0], namespaceContext);
-      return inner ? this.#owner.author().view(inner) : this.#owner.scope();
-    },
-    outdated: (binding) => {
-      if (this.#owner.follows()) this.#load(binding);
-    },
-  };
+  /** The links, with all that has happened to the page taken in. */
+  get #current(): Links {
+    this.#update();
+    return this.#links;
+  }
 
-  #load(binding: Binding, force = false): void {
+  #update(): void {
+    if (!this.#listening || this.#scanning) return;
+    this.#mutated(this.#observer.takeRecords());
+    if (this.#isStale) this.#scan();
+  }
+
+  /** Widgets come in numbers, and each would cost a scan of the whole page. */
+  #rescanSoon(): void {
+    this.#isStale = true;
+    queueMicrotask(() => this.#update());
+  }
+
+  #controlsChanged(): void {
+    this.#links.forget();
+    this.#scan();
+  }
+
+  #outdated(link: Link): void {
+    if (!this.#owner.follows() || !this.#current.has(link)) return;
+    const binding = link instanceof Binding ? link : undefined;
+    const before = binding?.value;
+    this.#load(link);
+    // The page's own code may have put this value, which then stays if the field is disabled.
+    if (binding && binding.value !== before) binding.answered = false;
+    // A list has made or removed rows.
+    if (!binding) this.#update();
+  }
+
+  #load(link: Link, force = false): void {
     // Radios of one name form one group across pages: a hidden one would untick the shown one.
-    if (force || this.#owner.entered() || !isRadio(binding.fields[0])) binding.load(force);
+    if (force || this.#owner.entered() || !isRadio(link.element)) link.load(force);
   }
 
   #mutated(records: MutationRecord[]): void {
     if (records.length === 0) return;
-    this.tagDefined();
-    for (const binding of this.#bindings) {
-      // Choices may arrive late, and frameworks reuse their elements for other values.
-      const choices = binding.fields.filter(
-        (field) => isCheckable(field) || field.matches('select'),
-      );
-      // React sets the name anew on each render, even between a click and its input event.
-      if (
-        records.some(
-          ({ target, attributeName }) =>
-            attributeName !== 'name' && choices.some((field) => field.contains(target)),
-        )
-      )
-        binding.repair();
+    const isNews = ({
+      target,
+      attributeName,
+      addedNodes,
+      removedNodes,
+    }: MutationRecord): boolean => {
+      if (attributeName === 'name')
+        return isList(target) || (isField(target) && this.#links.isRenamed(target));
+      if (attributeName) return attributeName !== 'value';
+      return [...addedNodes, ...removedNodes].some(isElement);
+    };
+    const hasNews = records.some(isNews);
+    this.#owner.contentChanged(hasNews);
+    if (hasNews) this.#scan();
+    const withOptions = new Set<Binding>();
+    for (const { target, attributeName } of records) {
+      const binding = this.#bindingAround(target);
+      if (!binding || (attributeName && attributeName !== 'value')) continue;
+      // Options may arrive late, and frameworks reuse their elements for other values.
+      const isOwnValue = attributeName !== null && binding.fields.some((field) => field === target);
+      if (binding.hasOptions(isOwnValue)) withOptions.add(binding);
+      else if (isOwnValue && this.#edits.collect([binding])) this.#owner.edited('bound');
+    }
+    this.#followOptions(withOptions);
+  }
+
+  #bindingAround(node: Node): Binding | undefined {
+    const parent = node.parentNode;
+    return this.#links.of(node) ?? (parent ? this.#bindingAround(parent) : undefined);
+  }
+
+  #followOptions(bindings: Iterable<Binding>): void {
+    for (const binding of bindings) {
+      const isHiddenRadio = isRadio(binding.element) && !this.#owner.entered();
+      if (isHiddenRadio || !binding.isLoaded) continue;
+      if (binding.followOptions(this.#owner.userLeads())) this.#owner.edited('rows');
     }
   }
 
-  #scan(): void {
-    const elements = this.#owner.roots().flatMap(ownElements);
-    for (const element of elements) {
-      const tag = element.localName;
-      if (element.matches(':defined') || this.#awaited.has(tag)) continue;
-      this.#awaited.add(tag);
-      onceDefined(tag, this);
+  /** `added` is a row that the user has just added to a `<field-list>`. */
+  #scan(added?: Element): void {
+    if (!this.#listening) return;
+    this.#scanning = true;
+    this.#isStale = false;
+    try {
+      batch(() => this.#bind(added));
+    } finally {
+      this.#scanning = false;
     }
-    const named = elements.filter((element) => element.getAttribute('name'));
-    const previous = this.#bindings;
-    this.#bindings = groupsOf(named.filter(isField)).map(([name, fields]) => {
-      const old = this.#byField.get(fields[0]);
-      const same =
-        old?.name === name &&
-        old.fields.length === fields.length &&
-        old.fields.every((field, index) => field === fields[index]);
-      return same ? old : new Binding(name, fields, this.#bindingOwner);
-    });
-    this.#byField = new Map(
-      this.#bindings.flatMap((binding) => binding.fields.map((field) => [field, binding])),
-    );
-    for (const binding of previous) {
-      if (this.#byField.get(binding.fields[0]) !== binding) binding.stop();
-    }
-    this.#radios = this.#bindings.filter(({ fields }) => isRadio(fields[0]));
-    this.#wrapped = new Set(this.#bindings.filter(({ fields }) => this.#isWrapped(fields[0])));
-    this.load();
     this.#owner.found();
   }
 
-  #isWrapped(field: Field): boolean {
-    const wrapper = field.closest('namespace-scope');
-    return wrapper !== null && this.#owner.roots().some((root) => root.contains(wrapper));
+  #bind(added: Element | undefined): void {
+    const links = this.#links;
+    const scan = links.scan(this.#owner.roots());
+    for (const tag of scan.undefinedTags) {
+      if (!this.#awaited.has(tag)) onceDefined(tag, this);
+      this.#awaited.add(tag);
+    }
+    const followed = this.#edits.mayMoveRows
+      ? followIndexedRows(this.#indexed, links.bindings, (field) => this.#edits.isDismissed(field))
+      : undefined;
+    this.checks.scanned(scan, followed?.lists ?? []);
+    this.#conditions.elements = scan.conditional;
+    const isNew = ({ element }: Link): boolean =>
+      followed?.added.has(element) === true || added?.contains(element) === true;
+    const fresh = links.bindings.filter((binding) => isNew(binding) && links.of(binding.element));
+    if (fresh.length > 0) this.#conditions.update();
+    for (const binding of fresh) if (!binding.isOff) binding.adopt();
+    this.#followOptions(scan.regrouped);
+    this.load();
+    this.#edits.scanned();
+    this.#indexed = indexedFields(links.bindings);
+    if (followed?.lists.length) this.#owner.edited('rows');
   }
 
-  /** A form around the container does not own these values. It resets after its event. */
-  readonly #onReset = ({ target }: Event): void => {
-    if ((target as Node).contains(this.#owner.roots()[0] ?? null))
-      setTimeout(() => this.load(true));
-  };
-
-  readonly #onInput = (event: Event): void => {
-    if (isEcho(event)) return;
-    const path = event.composedPath();
-    const [root] = this.#owner.roots();
-    if (root && path.includes(root) && path.slice(0, path.indexOf(root)).some(isBoundary)) return;
-    this.#mutated(this.#observer.takeRecords());
-    const bindings = path.flatMap((target) => this.#byField.get(target) ?? []);
-    for (const binding of bindings) if (binding.unreadable) this.#unreadable.add(binding);
-    const changed = bindings.filter((binding) => binding.store()).length > 0;
-    // The `change` that follows a blur repeats what `input` has already said.
-    const isNews = event.type === 'input' || (bindings.length === 0 && !event.isTrusted);
-    if (changed || isNews) this.#owner.edited(bindings.length > 0);
-  };
+  /** The rows above one that gets its first value are stored as they show, since an array has no gaps. */
+  #fillRowsBefore({ list, path }: Place): void {
+    const index = list && path[list.path.length];
+    if (!list || !isIndex(index)) return;
+    const items = list.read('glance');
+    const length = Array.isArray(items) ? items.length : 0;
+    if (index <= length) return;
+    for (const binding of this.#links.bindings) {
+      const { place } = binding;
+      const row = list.contains(place) ? place.path[list.path.length] : undefined;
+      if (isIndex(row) && row >= length && row < index && !binding.isOff) binding.adopt();
+    }
+  }
 }

@@ -1,0 +1,3 @@
+import { defineFieldList } from './field-list.js';
+
+defineFieldList();

@@ -1,0 +1,131 @@
+/** What makes an element a field. Controls of libraries are known by conventions, never by their tags. */
+import { copy, hasMethod } from '../../../core/namespace/values.js';
+import { adapterFor } from './registered-controls.js';
+
+/** A native field or a custom control, which may lack any of the members. */
+export type Field = HTMLElement & {
+  name?: unknown;
+  type?: string;
+  value?: unknown;
+  checked?: unknown;
+  selected?: unknown;
+  defaultValue?: unknown;
+  defaultChecked?: unknown;
+  disabled?: unknown;
+  multiple?: unknown;
+  required?: boolean;
+  step?: unknown;
+  validity?: ValidityState;
+  validationMessage?: string;
+};
+
+export type Fields = readonly [Field, ...Field[]];
+
+const NOT_DATA = ['button', 'submit', 'reset', 'image'];
+
+/** Holds the name of a radio in a list's row, whose `name` has to differ from row to row. */
+export const OWN_NAME = 'data-pw-name';
+
+export const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+export function isFormAssociated(element: Element): boolean {
+  return !isCustom(element) || Reflect.get(element.constructor, 'formAssociated') === true;
+}
+
+export function isField(element: unknown): element is Field {
+  if (!(element instanceof HTMLElement)) return false;
+  if (adapterFor(element)) return true;
+  if (element instanceof HTMLSelectElement || element instanceof HTMLTextAreaElement) return true;
+  const isControl = isCustom(element)
+    ? isFormAssociated(element) || ('value' in element && hasMethod(element, 'checkValidity'))
+    : element instanceof HTMLInputElement;
+  return isControl && !NOT_DATA.includes((element as Field).type ?? '');
+}
+
+/** Frameworks set the `name` of a custom control as a property, which it may not reflect. */
+export function nameOf(field: Field): string {
+  const property = isCustom(field) && typeof field.name === 'string' ? field.name : '';
+  return field.getAttribute(OWN_NAME) ?? (field.getAttribute('name') || property);
+}
+
+/** The property that says whether it is ticked, if it can be. */
+export function tickOf(field: Field): 'checked' | 'selected' | undefined {
+  if (adapterFor(field)) return undefined;
+  if (!isCustom(field)) return /^(checkbox|radio)$/.test(field.type ?? '') ? 'checked' : undefined;
+  return (['checked', 'selected'] as const).find((name) => typeof field[name] === 'boolean');
+}
+
+const internals = new WeakMap<Element, ElementInternals | undefined>();
+
+/** No API gives out the role in an element's internals, but libraries keep those in a property. */
+function roleOf(field: Field): string | null | undefined {
+  if (field.role || !isCustom(field)) return field.role;
+  if (!internals.get(field)) {
+    const values = Reflect.ownKeys(field).map(
+      (key): unknown => Reflect.getOwnPropertyDescriptor(field, key)?.value,
+    );
+    internals.set(
+      field,
+      values.find((value) => value instanceof ElementInternals),
+    );
+  }
+  return internals.get(field)?.role;
+}
+
+export function isRadio(field: Field): boolean {
+  return tickOf(field) !== undefined && (field.type === 'radio' || roleOf(field) === 'radio');
+}
+
+/** Whether it is one of a group of choices, rather than a yes or a no. */
+export function isChoice(field: Field): boolean {
+  const hasValue = field.hasAttribute('value') || (isCustom(field) && field.value != null);
+  return tickOf(field) !== undefined && (hasValue || isRadio(field));
+}
+
+/** Whether it takes one line or several of free text. */
+export function isText(field: Field): boolean {
+  const isSingle = !field.multiple && !tickOf(field) && !adapterFor(field);
+  return (
+    isSingle && /^(text|textarea|email|url|tel|search|number|date|time)$/.test(field.type ?? '')
+  );
+}
+
+/** The events besides `input` and `change`. A library that has its own puts its prefix before them. */
+export function eventsOf(field: Field): readonly string[] {
+  const adapter = adapterFor(field);
+  if (adapter || !isCustom(field)) return adapter?.events ?? [];
+  const [prefix] = field.localName.split('-');
+  return [`${prefix}-input`, `${prefix}-change`];
+}
+
+export function isInvalid(field: Field): boolean {
+  if (isFormAssociated(field)) return field.matches(':invalid');
+  return field.validity?.valid === false && !field.disabled;
+}
+
+/** React notes each value that it sets on the field. */
+export const isReacts = (field: Field): boolean => '_valueTracker' in field;
+
+export type State = 'value' | 'checked' | 'selected';
+
+/** Goes through the prototype, because React watches the instance to ignore changes it knows of. */
+export function assign(field: Field, property: State, value: unknown): void {
+  const target = isCustom(field) ? field : (Object.getPrototypeOf(field) as object);
+  Reflect.set(target, property, value, field);
+}
+
+/** Stands for the default that the field itself keeps. */
+const OWN = {};
+const defaults = new WeakMap<Field, unknown>();
+
+/** A custom element has no default to read, and frameworks set none or overwrite it: it is what is first seen. */
+export function defaultOf(field: Field, property: State): unknown {
+  const own = property === 'value' ? field.defaultValue : field.defaultChecked;
+  if (!defaults.has(field)) {
+    // A hidden input's value is its default, so the first one has to be kept.
+    const keepsIt = !isCustom(field) && !isReacts(field) && field.type !== 'hidden';
+    const isKept = keepsIt && (own || own === field[property]);
+    defaults.set(field, isKept ? OWN : copy(field[property]));
+  }
+  return defaults.get(field) === OWN ? own : copy(defaults.get(field));
+}

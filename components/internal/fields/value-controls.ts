@@ -1,0 +1,74 @@
+/** Fields that hold one value which is typed or picked, rather than chosen from options. */
+import { textOf } from '../../../core/fields/condition.js';
+import { parseDecimal } from '../../../core/fields/decimals.js';
+import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.js';
+import { copy, equal, isObject } from '../../../core/namespace/values.js';
+import { messages } from '../messages.js';
+import { typed, type Control } from './control.js';
+import { assign, defaultOf, isText, type Field } from './field.js';
+import type { ControlAdapter } from './registered-controls.js';
+
+export function files(field: HTMLInputElement): Control {
+  return {
+    read: () => (field.multiple ? [...(field.files ?? [])] : (field.files?.[0] ?? null)),
+    show(value) {
+      const transfer = new DataTransfer();
+      for (const file of [value].flat()) if (file instanceof File) transfer.items.add(file);
+      field.files = transfer.files;
+    },
+  };
+}
+
+export function adapted(field: Field, adapter: ControlAdapter): Control {
+  return {
+    read: () => copy(adapter.read(field)),
+    show: (value) => adapter.show(field, copy(value)),
+  };
+}
+
+function takesDecimals(field: Field, like: unknown): boolean {
+  const mode: unknown = field.inputMode || Reflect.get(field, 'inputmode');
+  return typeof like === 'number' && (mode === 'decimal' || mode === 'numeric');
+}
+
+/** Seconds in a field whose step is whole minutes would make it invalid. */
+function hasSeconds({ step }: Field): boolean {
+  return step === 'any' || Number(step ?? 0) % 60 > 0;
+}
+
+export function single(field: Field): Control {
+  const takesText = typeof defaultOf(field, 'value') === 'string' || isText(field);
+  /** `undefined` for text that is no value. */
+  const parse = (text: string, like: unknown): unknown => {
+    const { type = '' } = field;
+    if (type === 'number' || type === 'range') return text === '' ? null : typed(text, 0);
+    // The hidden input of a multiple select joins the choices with commas.
+    if (Array.isArray(like) && field.ariaHidden === 'true') {
+      return text ? text.split(',').map((item) => typed(item, like[0])) : [];
+    }
+    if (isMoment(like, type)) return text ? readMoment(text, like, type, hasSeconds(field)) : null;
+    return takesDecimals(field, like) ? parseDecimal(text) : typed(text, like);
+  };
+  const format = (value: unknown): unknown => {
+    const { type = '' } = field;
+    if (isMoment(value, type)) return showMoment(value, type, hasSeconds(field));
+    return takesText && !Array.isArray(value) ? textOf(value) : copy(value);
+  };
+  return {
+    read(like) {
+      const { value = null } = field;
+      if (value === null && isText(field)) return parse('', like);
+      return typeof value === 'string' ? (parse(value, like) ?? null) : copy(value);
+    },
+    fault(like) {
+      if (typeof field.value !== 'string' || parse(field.value, like) !== undefined) return;
+      return isObject(like) || typeof like === 'string'
+        ? messages.invalidValue
+        : messages.notANumber;
+    },
+    show(value) {
+      const next = format(value === undefined ? defaultOf(field, 'value') : value);
+      if (!equal(field.value, next) || field.validity?.badInput) assign(field, 'value', next);
+    },
+  };
+}
