@@ -8,6 +8,7 @@ import { launchOptions } from './scripts/browser.mjs';
 import { firefoxLauncher } from './test/support/engines/firefox.mjs';
 import { engineInput } from './test/support/engines/input.mjs';
 import { webkitLauncher } from './test/support/engines/webkit.mjs';
+import { libraries } from './test/support/libraries.mjs';
 import { realEslint } from './test/support/real-eslint.mjs';
 import { updateCenter } from './test/support/update-center.mjs';
 
@@ -65,6 +66,7 @@ export default {
     }),
     xmlAsModule,
     engineInput,
+    libraries,
     realEslint,
     sendKeysPlugin(),
     sendMousePlugin(),
