@@ -40,6 +40,9 @@ export function ticks(fields: Fields): Control {
       fields.forEach((field, index) => {
         const chosen = isFlag(value) ? Boolean(value) : isChosen(valueOf(field), value);
         assign(field, tick, value === undefined ? presets[index] : chosen);
+        // Material's switch leaves its inner checkbox as it was, so the next click would do nothing.
+        const inner = field.shadowRoot?.querySelector<HTMLInputElement>('input[type=checkbox]');
+        if (inner) inner.checked = Boolean(field[tick]);
       });
     },
   };
