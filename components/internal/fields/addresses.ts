@@ -2,7 +2,7 @@
 import { descend, partsOf, resolveName, type Address } from '../../../core/fields/names.js';
 import type { Author } from '../../../core/namespace/author.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
-import { levelsOf, type Place } from '../../../core/namespace/place.js';
+import { levelsOf } from '../../../core/namespace/place.js';
 import { namespaceContext } from '../context/contexts.js';
 import { request } from '../context/subscriptions.js';
 import { isBoundary, parentOf } from '../dom.js';
@@ -26,13 +26,14 @@ export function holderOf(element: Element): Element | undefined {
   return undefined;
 }
 
-export function below({ place, path }: Address, step: string | number): Address {
-  return { place: place.inner(step), path: [...path, step] };
+/** Whether it stands in a row of a `<field-list>`. */
+export function isInRow(element: Element): boolean {
+  const holder = holderOf(element);
+  return holder !== undefined && isRow(holder);
 }
 
-/** The same text for the same path of an entry. */
-export function pathKey({ path }: Place): string {
-  return JSON.stringify(path);
+export function below({ place, path }: Address, step: string | number): Address {
+  return { place: place.inner(step), path: [...path, step] };
 }
 
 function inItem(item: Address, name: string): Address {

@@ -15,6 +15,8 @@ export interface BindingOwner extends LinkOwner {
   shown(binding: Binding): void;
   /** It is about to write to a row that the array does not have yet. */
   growing(binding: Binding): void;
+  /** Where a name with an index leads, if rows before it have been removed. */
+  renumber(address: Address): Address;
 }
 
 /** A text field's place among those of its name. */
@@ -27,11 +29,11 @@ export interface Item {
 /** Keeps one field, or one group of radios or checkboxes, in step with one place in the draft. */
 export class Binding extends Link {
   fields: Fields;
-  item: Item | undefined;
   /** Whether the kit itself is changing the field, so that its events are no edits. */
   showing = false;
   declare protected readonly owner: BindingOwner;
   protected control: Control;
+  #item: Item | undefined;
   /** The value that was loaded and how it read back. Editing back to that reading restores it. */
   #loaded: { value: unknown; reading: unknown } | undefined;
   /** The value that the field now stands for. */
@@ -42,10 +44,10 @@ export class Binding extends Link {
   #seen: { reading: unknown } | undefined;
   #offered: string[] | undefined;
   /** The value that the user's edit of another field has taken off the options. */
-  #withdrawn: { value: unknown } | undefined;
+  #withdrawn: { value: unknown; offered: string[] } | undefined;
 
   constructor(name: string, fields: Fields, owner: BindingOwner, control = controlFor(fields)) {
-    super(name, owner);
+    super(name, fields[0], owner);
     this.fields = fields;
     this.control = control;
   }
@@ -63,6 +65,16 @@ export class Binding extends Link {
   /** What it showed when the kit last looked. */
   get lastReading(): unknown {
     return this.isEdited ? this.#value : this.#loaded?.reading;
+  }
+
+  /** Where its name leads if the numbers in it are taken as they are. */
+  get literalAddress(): Address {
+    const address = super.resolve();
+    const item = this.#item;
+    if (!item) return address;
+    const value = address.place.read('glance');
+    const isItem = Array.isArray(value) || (value == null && item.startsList);
+    return isItem ? below(address, item.index) : address;
   }
 
   get isLoaded(): boolean {
@@ -97,6 +109,15 @@ export class Binding extends Link {
   regroup(fields: Fields): void {
     this.fields = fields;
     this.control = controlFor(fields);
+  }
+
+  /** What the user has typed into a lone, empty field becomes the first item when a namesake joins it. */
+  setItem(item: Item | undefined): void {
+    const isJoined = item?.startsList && this.#item?.startsList === false && item.index === 0;
+    if (isJoined && this.isEdited && this.#loaded?.value == null && !this.place.list) {
+      this.place.write([this.#value]);
+    }
+    this.#item = item;
   }
 
   /** From now on, reading differently is an edit. */
@@ -167,14 +188,15 @@ export class Binding extends Link {
     const isGone = (item: unknown): boolean =>
       before.includes(textOf(item)) && !offered.includes(textOf(item));
     if (byUser && [this.#value ?? []].flat().some(isGone))
-      this.#withdrawn ??= { value: this.#value };
+      this.#withdrawn ??= { value: this.#value, offered: before };
     if (!this.#withdrawn) {
       this.repair();
       return false;
     }
-    const { value } = this.#withdrawn;
+    const { value, offered: once } = this.#withdrawn;
     const isOffered = (item: unknown): boolean => offered.includes(textOf(item));
-    if (Array.isArray(value)) return this.#choose(value.filter(isOffered));
+    const isKept = (item: unknown): boolean => isOffered(item) || !once.includes(textOf(item));
+    if (Array.isArray(value)) return this.#choose(value.filter(isKept));
     if (isOffered(value)) return this.#choose(value);
     // A custom select may still report the value, though it has nothing to show for it.
     if (!isOffered(this.reading)) this.#put(null);
@@ -190,12 +212,7 @@ export class Binding extends Link {
   }
 
   protected override resolve(): Address {
-    const address = super.resolve();
-    const { item } = this;
-    if (!item) return address;
-    const value = address.place.read('glance');
-    const isItem = Array.isArray(value) || (value == null && item.startsList);
-    return isItem ? below(address, item.index) : address;
+    return this.isInRow ? this.literalAddress : this.owner.renumber(this.literalAddress);
   }
 
   protected show(force: boolean): void {

@@ -1,4 +1,4 @@
-import { listPathOf, patch, type Values } from '../../../core/namespace/values.js';
+import { patch, type Values } from '../../../core/namespace/values.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
@@ -117,17 +117,16 @@ export class FieldChecks {
 
   /** `followed` are the arrays that have already lost the rows which went. */
   scanned({ unbound, gone }: Scan, followed: readonly Place[]): void {
-    const { bindings, lists } = this.#links();
+    const { bindings } = this.#links();
     this.#unbound = new Set(unbound);
     this.#radios = bindings.filter(
       ({ element }) => isRadio(element) && element.matches(':required'),
     );
     for (const link of gone) this.#suspects.delete(link as Binding);
     if (!this.#owner.entered() || gone.length === 0) return;
-    const arrays = [...followed, ...lists.map(({ place }) => place)];
-    const isRowOfList = ({ lastAddress: { place } }: Link): boolean =>
-      listPathOf(place.path) !== undefined && arrays.some((list) => list.contains(place));
-    this.#removed.push(...gone.filter((link) => link.answered && !isRowOfList(link)));
+    const isFollowed = ({ isInRow, lastAddress: { place } }: Link): boolean =>
+      isInRow || followed.some((list) => list.contains(place));
+    this.#removed.push(...gone.filter((link) => link.answered && !isFollowed(link)));
   }
 
   /** Drops the edits that must not be saved. Call it before the page is checked or left. */

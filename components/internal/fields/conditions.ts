@@ -18,7 +18,9 @@ export function hasCondition(element: Element): boolean {
 export interface ConditionOwner extends PageScopes {
   follows(): boolean;
   /** The field of the page that is bound to `place`. */
-  bindingAt(place: Place, name: string): { readonly reading: unknown } | undefined;
+  bindingAt(place: Place): { readonly reading: unknown; readonly isOff: boolean } | undefined;
+  /** Whether the page is in a wizard, where a disabled field gives no answer. */
+  asks(): boolean;
   /** An edit has put fields in play or taken them out. */
   switched(): void;
   report(error: unknown): void;
@@ -113,11 +115,10 @@ class Switch {
     const { place } = addressOf(this.#owner, from, name);
     const value = place.read();
     if (value !== undefined) return value;
-    const binding = this.#owner.bindingAt(place, name);
+    const binding = this.#owner.bindingAt(place);
+    if (binding) return this.#owner.asks() && binding.isOff ? undefined : binding.reading;
     const holder = holderOf(from);
-    return !binding && holder && isRow(holder)
-      ? this.#valueOf(name, listOf(holder))
-      : binding?.reading;
+    return holder && isRow(holder) ? this.#valueOf(name, listOf(holder)) : undefined;
   }
 
   #apply(isShown: boolean, isEnabled: boolean): void {
@@ -169,8 +170,9 @@ export class Conditions {
     for (const [element, each] of previous) if (!this.#switches.has(element)) each.release();
   }
 
-  update(): void {
-    for (const each of this.#switches.values()) each.update();
+  /** Returns whether any fields have come into play or gone out of it. */
+  update(): boolean {
+    return [...this.#switches.values()].filter((each) => each.update()).length > 0;
   }
 
   stop(): void {

@@ -8,7 +8,7 @@ import { FieldChecks } from './checks.js';
 import { Conditions, CONDITIONS, type ConditionOwner } from './conditions.js';
 import { FieldEdits, type EditKind } from './edits.js';
 import { isField, isRadio } from './field.js';
-import { followIndexedRows, indexedFields, type Before } from './indexed-rows.js';
+import { IndexedRows } from './indexed-rows.js';
 import type { Link } from './link.js';
 import type { ListOwner } from './list-binding.js';
 import { isList } from './list-view.js';
@@ -50,8 +50,7 @@ export class FieldBinder {
   #listening: AbortController | undefined;
   #scanning = false;
   #isStale = false;
-  /** The fields with indexes in their names, as the last scan left them. */
-  #indexed: Before[] = [];
+  readonly #rows = new IndexedRows();
   readonly #awaited = new Set<string>();
 
   constructor(owner: FieldOwner) {
@@ -65,8 +64,9 @@ export class FieldBinder {
         this.#scan(added);
         owner.edited('rows');
       },
-      bindingAt: (place, name) => this.#links.at(place, name),
-      switched: () => this.checks.switched(),
+      renumber: (address) => this.#rows.renumber(address),
+      bindingAt: (place) => this.#links.at(place),
+      switched: () => this.#switched(),
     };
     this.#links = new Links(inner);
     this.#conditions = new Conditions(inner);
@@ -119,6 +119,7 @@ export class FieldBinder {
     }
     for (const list of this.#current.lists) list.load(force);
     for (const binding of this.bindings) this.#load(binding, force);
+    this.#links.moved();
     this.#conditions.update();
   }
 
@@ -201,6 +202,13 @@ export class FieldBinder {
     queueMicrotask(() => this.#update());
   }
 
+  /** In a wizard, fields that go out of play lose their answers, which other conditions may read. */
+  #switched(): void {
+    if (!this.#owner.asks()) return;
+    this.checks.switched();
+    if (this.#conditions.update()) this.checks.switched();
+  }
+
   #controlsChanged(): void {
     this.#links.forget();
     this.#scan();
@@ -278,14 +286,15 @@ export class FieldBinder {
 
   #bind(added: Element | undefined): void {
     const links = this.#links;
+    const before = this.#edits.mayMoveRows ? this.#rows.note(links.bindings) : undefined;
     const scan = links.scan(this.#owner.roots());
     for (const tag of scan.undefinedTags) {
       if (!this.#awaited.has(tag)) onceDefined(tag, this);
       this.#awaited.add(tag);
     }
-    const followed = this.#edits.mayMoveRows
-      ? followIndexedRows(this.#indexed, links.bindings, (field) => this.#edits.isDismissed(field))
-      : undefined;
+    const followed =
+      before &&
+      this.#rows.follow(before, links.bindings, (field) => this.#edits.isDismissed(field));
     this.checks.scanned(scan, followed?.lists ?? []);
     this.#conditions.elements = scan.conditional;
     const isNew = ({ element }: Link): boolean =>
@@ -296,7 +305,6 @@ export class FieldBinder {
     this.#followOptions(scan.regrouped);
     this.load();
     this.#edits.scanned();
-    this.#indexed = indexedFields(links.bindings);
     if (followed?.lists.length) this.#owner.edited('rows');
   }
 

@@ -1,55 +1,22 @@
 /** Follows the rows that a framework adds, removes and moves, where fields have names with indexes. */
 import { textOf } from '../../../core/fields/condition.js';
+import type { Address } from '../../../core/fields/names.js';
 import { followRows, type Cell } from '../../../core/fields/rows.js';
 import type { Place } from '../../../core/namespace/place.js';
-import { equal } from '../../../core/namespace/values.js';
-import { holderOf, pathKey } from './addresses.js';
+import { equal, isIndex, type Path } from '../../../core/namespace/values.js';
 import type { Binding } from './binding.js';
 import type { Field } from './field.js';
-import { isRow } from './list-view.js';
+import { PlaceMap } from './place-map.js';
 
-/** A field of a list, as it was before the page changed. */
-export interface Before {
+/** A field of a list, and where it led at one time. */
+export interface Spot {
   readonly binding: Binding;
   readonly place: Place;
 }
 
 interface List {
-  readonly place: Place;
-  readonly before: Before[];
-  readonly after: Binding[];
-}
-
-function isInOwnRow({ element }: Binding): boolean {
-  const holder = holderOf(element);
-  return holder !== undefined && isRow(holder);
-}
-
-/** Those of `bindings` whose rows a framework renders. Call it while their names still lead there. */
-export function indexedFields(bindings: readonly Binding[]): Before[] {
-  return bindings.flatMap((binding) => {
-    const { place } = binding.lastAddress;
-    return place.list && !isInOwnRow(binding) ? [{ binding, place }] : [];
-  });
-}
-
-function listsOf(before: readonly Before[], after: readonly Binding[]): List[] {
-  const byEntry = new Map<object, Map<string, List>>();
-  const listAt = ({ list: place }: Place): List | undefined => {
-    if (!place) return undefined;
-    const byPath = byEntry.get(place.entry) ?? new Map<string, List>();
-    const list = byPath.get(pathKey(place)) ?? { place, before: [], after: [] };
-    byEntry.set(place.entry, byPath.set(pathKey(place), list));
-    return list;
-  };
-  for (const each of before) listAt(each.place)?.before.push(each);
-  for (const binding of after) if (!isInOwnRow(binding)) listAt(binding.place)?.after.push(binding);
-  return [...byEntry.values()].flatMap((byPath) => [...byPath.values()]);
-}
-
-/** To compare what a field held with what another one shows. */
-function lookOf(value: unknown): string {
-  return Array.isArray(value) ? value.map(textOf).join() : textOf(value || '');
+  readonly before: Spot[];
+  readonly after: Spot[];
 }
 
 export interface Followed {
@@ -59,34 +26,107 @@ export interface Followed {
   readonly added: Set<object>;
 }
 
-/** Makes each array follow its rows. `isDismissed` says whether the user pressed something in a field's row. */
-export function followIndexedRows(
-  before: readonly Before[],
-  after: readonly Binding[],
-  isDismissed: (field: Field) => boolean,
-): Followed {
-  const followed: Followed = { lists: [], added: new Set() };
-  for (const list of listsOf(before, after)) {
+function spotsOf(bindings: readonly Binding[], addressOf: (binding: Binding) => Address): Spot[] {
+  return bindings.flatMap((binding) => {
+    const { place } = addressOf(binding);
+    return place.list && !binding.isInRow ? [{ binding, place }] : [];
+  });
+}
+
+/** To compare what a field held with what another one shows. */
+function lookOf(value: unknown): string {
+  return Array.isArray(value) ? value.map(textOf).join() : textOf(value || '');
+}
+
+const rowOf = ({ path }: Pick<Place, 'path'>): number => path.find(isIndex) ?? 0;
+
+function withRow(path: Path, row: number): Path {
+  const at = path.findIndex(isIndex);
+  return at < 0 ? path : path.with(at, row);
+}
+
+/** Each number in the names, with the row that it stands for. */
+function ranksOf(spots: readonly Spot[]): Map<number, number> {
+  const numbers = [...new Set(spots.map(({ place }) => rowOf(place)))].sort((a, b) => a - b);
+  return new Map(numbers.map((number, rank) => [number, rank]));
+}
+
+export class IndexedRows {
+  /** For the lists whose script does not renumber the rows when one is removed. */
+  readonly #ranks = new PlaceMap<Map<number, number>>();
+
+  /** Call it before the page is scanned again. */
+  note(bindings: readonly Binding[]): Spot[] {
+    return spotsOf(bindings, (binding) => binding.lastAddress);
+  }
+
+  /** `address` with the gaps in the numbers closed, for as long as the array has just those rows. */
+  renumber(address: Address): Address {
+    const { place, path } = address;
+    const { list } = place;
+    const ranks = list && this.#ranks.get(list);
+    const row = ranks?.get(rowOf(place));
+    if (!list || !ranks || row === undefined) return address;
+    const items = list.read('glance');
+    if (!Array.isArray(items) || items.length !== ranks.size) return address;
+    const inner = withRow(place.path, row).slice(list.path.length);
+    return { place: list.inner(...inner), path: withRow(path, row) };
+  }
+
+  /** Makes each array follow its rows. `isDismissed` says whether a field went with what the user pressed. */
+  follow(
+    before: readonly Spot[],
+    bindings: readonly Binding[],
+    isDismissed: (field: Field) => boolean,
+  ): Followed {
+    const followed: Followed = { lists: [], added: new Set() };
+    const lists = new PlaceMap<List>();
+    const after = spotsOf(bindings, (binding) => binding.literalAddress);
+    for (const [side, spots] of [
+      ['before', before],
+      ['after', after],
+    ] as const) {
+      for (const spot of spots) {
+        lists
+          .ensure(spot.place.list ?? spot.place, () => ({ before: [], after: [] }))
+          [side].push(spot);
+      }
+    }
+    for (const [place, list] of lists) {
+      if (this.#followOne(place, list, isDismissed, followed.added)) followed.lists.push(place);
+    }
+    return followed;
+  }
+
+  #followOne(
+    list: Place,
+    { before, after }: List,
+    isDismissed: (field: Field) => boolean,
+    added: Set<object>,
+  ): boolean {
     // Where the data has changed first, the rows are only following it.
-    if (list.before.some(({ binding, place }) => !equal(place.read(), binding.value))) continue;
-    const cell = (field: Field, { path }: Place, value: unknown): Cell => ({
-      field,
-      path: path.slice(list.place.path.length),
+    if (before.some(({ binding, place }) => !equal(place.read(), binding.value))) return false;
+    const ranks = ranksOf(after);
+    const hasGaps = [...ranks].some(([number, rank]) => number !== rank);
+    // Rows that leave gaps may only be filtered out, unless the user has pressed something in them.
+    const isKept = ({ binding: { element } }: Spot): boolean =>
+      element.isConnected || isDismissed(element);
+    if (hasGaps && !before.every(isKept)) return false;
+    const cell = ({ binding, place }: Spot, row: number, value: unknown): Cell => ({
+      field: binding.element,
+      path: withRow(place.path, row).slice(list.path.length),
       text: lookOf(value),
     });
-    const value = list.place.read();
+    const value = list.read();
     const next = followRows(
       value,
-      list.before.map(({ binding, place }) => cell(binding.element, place, binding.lastReading)),
-      list.after.map(({ element, place, reading }) => cell(element, place, reading)),
-      {
-        isDismissed: (field) => isDismissed(field as Field),
-        adopt: (field) => followed.added.add(field),
-      },
+      before.map((spot) => cell(spot, rowOf(spot.place), spot.binding.lastReading)),
+      after.map((spot) => cell(spot, ranks.get(rowOf(spot.place)) ?? 0, spot.binding.reading)),
+      { isDismissed: (field) => isDismissed(field as Field), adopt: (field) => added.add(field) },
     );
-    if (next === value) continue;
-    list.place.rearrange(next);
-    followed.lists.push(list.place);
+    if (next === value) return false;
+    this.#ranks.set(list, ranks);
+    list.rearrange(next);
+    return true;
   }
-  return followed;
 }

@@ -2,7 +2,7 @@ import type { Address } from '../../../core/fields/names.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { Watcher } from '../../../core/namespace/watcher.js';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
-import { addressOf, type PageScopes } from './addresses.js';
+import { addressOf, isInRow, type PageScopes } from './addresses.js';
 import type { Field, Fields } from './field.js';
 import { isInPlay, isOff } from './play.js';
 
@@ -14,6 +14,8 @@ export interface LinkOwner extends PageScopes {
 /** What ties some elements of a page to one place in the draft: a field's binding, or a list's. */
 export abstract class Link {
   readonly name: string;
+  /** Whether it stands in a row of a `<field-list>`. */
+  readonly isInRow: boolean;
   /** Whether the value is the user's answer, rather than one that the page's code has put. */
   answered = false;
   /** What `problem` last said while the fields were enabled. A disabled field has no validity. */
@@ -25,7 +27,8 @@ export abstract class Link {
   /** An answer that was taken out of the draft when its field was disabled. */
   #shelved: { value: unknown } | undefined;
 
-  constructor(name: string, owner: LinkOwner) {
+  constructor(name: string, element: Element, owner: LinkOwner) {
+    this.isInRow = isInRow(element);
     this.name = name;
     this.owner = owner;
   }

@@ -5,6 +5,7 @@ import { isChoice, nameOf, type Field } from './field.js';
 import type { Link } from './link.js';
 import { ListBinding, type ListOwner } from './list-binding.js';
 import type { ListElement } from './list-view.js';
+import { PlaceMap } from './place-map.js';
 import { survey, type Group, type Survey } from './survey.js';
 import { WidgetBinding } from './widget-binding.js';
 import type { Widget } from './widget.js';
@@ -25,7 +26,7 @@ export class Links {
   readonly #owner: BindingOwner & ListOwner;
   #byField = new Map<unknown, Binding>();
   #present = new Set<Link>();
-  #byName: Map<string, Binding[]> | undefined;
+  #byPlace: PlaceMap<Binding> | undefined;
 
   constructor(owner: BindingOwner & ListOwner) {
     this.#owner = owner;
@@ -48,19 +49,18 @@ export class Links {
     return this.#byField.get(field);
   }
 
-  /** The binding that is called `name` and leads to `place`. */
-  at(place: Place, name: string): Binding | undefined {
-    const idOf = (called: string, { path }: Place): string => JSON.stringify([called, path]);
-    if (!this.#byName) {
-      this.#byName = new Map();
-      for (const binding of this.bindings) {
-        const id = idOf(binding.name, binding.place);
-        this.#byName.set(id, [...(this.#byName.get(id) ?? []), binding]);
-      }
+  /** A binding that leads to `place`. */
+  at(place: Place): Binding | undefined {
+    if (!this.#byPlace) {
+      this.#byPlace = new PlaceMap();
+      for (const binding of this.bindings) this.#byPlace.ensure(binding.place, () => binding);
     }
-    return this.#byName
-      .get(idOf(name, place))
-      ?.find((binding) => binding.place.entry === place.entry);
+    return this.#byPlace.get(place);
+  }
+
+  /** The data, or the page, has changed so that names may lead elsewhere. */
+  moved(): void {
+    this.#byPlace = undefined;
   }
 
   /** Whether a `name` attribute that has been set says anything new. React sets it on each render. */
@@ -93,12 +93,12 @@ export class Links {
     const bindings = found.groups.map((group) => {
       const binding =
         this.#reuse(group, kept, regrouped) ?? new Binding(group.name, group.fields, this.#owner);
-      binding.item = group.item;
+      binding.setItem(group.item);
       kept.add(binding);
       return binding;
     });
     this.#byField = new Map(bindings.flatMap((each) => each.fields.map((field) => [field, each])));
-    this.#byName = undefined;
+    this.moved();
     this.#present = kept;
     this.bindings = [...bindings, ...this.widgets];
     const gone = previous.filter((link) => !kept.has(link));

@@ -17,7 +17,7 @@ export class ListBinding extends Link implements ListSource {
   #original: { value: unknown } | undefined;
 
   constructor(element: ListElement, owner: ListOwner) {
-    super(element.name, owner);
+    super(element.name, element, owner);
     this.fields = [element];
     element.pwList.source = this;
   }

@@ -2,26 +2,17 @@
 import type { Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
 import { snapshot } from '../../../core/namespace/values.js';
-import { pathKey } from './addresses.js';
 import type { Link } from './link.js';
+import { PlaceMap } from './place-map.js';
 
 /** Links by their places, and by the arrays that those lie in. */
-class Sharers {
-  readonly #byEntry = new Map<object, Map<string, Link[]>>();
-
-  constructor(links: readonly Link[]) {
-    for (const link of links) {
-      const { place } = link;
-      for (const each of [place, place.list]) if (each) this.at(each).push(link);
-    }
+function byPlace(links: readonly Link[]): PlaceMap<Link[]> {
+  const map = new PlaceMap<Link[]>();
+  for (const link of links) {
+    const { place } = link;
+    for (const each of [place, place.list]) if (each) map.ensure(each, () => []).push(link);
   }
-
-  at(place: Place): Link[] {
-    const byPath = this.#byEntry.get(place.entry) ?? new Map<string, Link[]>();
-    const links = byPath.get(pathKey(place)) ?? [];
-    this.#byEntry.set(place.entry, byPath.set(pathKey(place), links));
-    return links;
-  }
+  return map;
 }
 
 /**
@@ -34,17 +25,10 @@ export function withdraw(
   keeps: (link: Link) => boolean,
 ): void {
   if (leaving.length === 0) return;
-  const sharers = new Sharers(present);
-  const inUse = new Map<Link[], boolean>();
-  const isShown = (place: Place): boolean => {
-    const links = sharers.at(place);
-    if (!inUse.has(links))
-      inUse.set(
-        links,
-        links.some((link) => link.isInPlay),
-      );
-    return inUse.get(links) ?? false;
-  };
+  const sharers = byPlace(present);
+  const shown = new PlaceMap<boolean>();
+  const isShown = (place: Place): boolean =>
+    shown.ensure(place, () => sharers.get(place)?.some((link) => link.isInPlay) ?? false);
   const removals: (() => void)[] = [];
   const affected = new Map<Link, boolean>();
   for (const link of leaving) {
@@ -54,7 +38,8 @@ export function withdraw(
     const whole = place.list ?? place;
     const isPart = isShown(whole);
     removals.push(isPart ? () => link.undo() : () => whole.withdraw());
-    for (const each of isPart ? [link] : sharers.at(whole)) affected.set(each, keeps(link));
+    for (const each of isPart ? [link] : (sharers.get(whole) ?? []))
+      affected.set(each, keeps(link));
   }
   batch(() => {
     for (const [link, isKept] of affected) {
