@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as valibot from 'valibot';
 import { z } from 'zod';
-import '../../components/define.ts';
+import '../../../components/define.ts';
 import {
   alerts,
   click,
@@ -15,8 +15,8 @@ import {
   record,
   uniqueTag,
   until,
-} from '../support/dom.js';
-import { input, lazy, page } from '../support/pages.js';
+} from '../../support/dom.js';
+import { input, lazy, page } from '../../support/pages.js';
 
 async function open(content, data, attributes) {
   const html = `<tabbed-panel>${page('a', content, attributes)}${page('b')}</tabbed-panel>`;
