@@ -6,12 +6,12 @@ import { typed, type Control } from './control.js';
 import { assign, defaultOf, isCustom, isRadio, tickOf, type Field, type Fields } from './field.js';
 
 /** The ticked choices. Stored ones keep their order, and those that are not on offer are kept. */
-function choices(offered: string[], ticked: string[], like: unknown): unknown[] {
+function choices(offered: string[], ticked: string[], like: unknown, hint?: unknown): unknown[] {
   const stored: unknown[] = Array.isArray(like) ? like : [];
   const known = stored.map(textOf);
   return [
     ...stored.filter((item) => ticked.includes(textOf(item)) || !offered.includes(textOf(item))),
-    ...ticked.filter((text) => !known.includes(text)).map((text) => typed(text, stored[0])),
+    ...ticked.filter((text) => !known.includes(text)).map((text) => typed(text, stored[0] ?? hint)),
   ];
 }
 
@@ -55,9 +55,18 @@ const NUMBERED = /^\d+: (?:'(.*)'|(.*))$/s;
 const OBJECT = /^(\[object Object\]|\d+: Object)$/;
 
 export function select(field: HTMLSelectElement): Control {
-  const valueOf = ({ value }: HTMLOptionElement): string => {
-    const [, quoted, bare] = ('__ngContext__' in field && NUMBERED.exec(value)) || [];
-    return quoted ?? (bare === 'null' ? '' : bare) ?? value;
+  const partsOf = (option?: HTMLOptionElement): (string | undefined)[] =>
+    ('__ngContext__' in field && NUMBERED.exec(option?.value ?? '')) || [];
+  const valueOf = (option: HTMLOptionElement): string => {
+    const [, quoted, bare] = partsOf(option);
+    return quoted ?? (bare === 'null' ? '' : bare) ?? option.value;
+  };
+  /** A value of the type that Angular has for the option. */
+  const hintOf = (option?: HTMLOptionElement): unknown => {
+    const [, , bare = ''] = partsOf(option);
+    if (bare === 'null') return null;
+    if (bare === 'true' || bare === 'false') return true;
+    return bare === String(Number(bare)) ? 0 : undefined;
   };
   const offers = (): string[] => Array.from(field.options, valueOf);
   return {
@@ -65,8 +74,10 @@ export function select(field: HTMLSelectElement): Control {
     fault: () => (OBJECT.test(field.value) ? messages.objectOption : undefined),
     read(like) {
       const chosen = Array.from(field.selectedOptions, valueOf);
-      if (field.multiple) return choices(offers(), chosen, like);
-      return chosen[0] === undefined ? null : typed(chosen[0], like);
+      const hint = hintOf(field.selectedOptions[0]);
+      if (field.multiple) return choices(offers(), chosen, like, hint);
+      if (chosen[0] === undefined || hint === null) return null;
+      return typed(chosen[0], like ?? hint);
     },
     show(value) {
       if (value !== undefined && !field.multiple) {

@@ -81,17 +81,11 @@ export class IndexedRows {
   ): Followed {
     const followed: Followed = { lists: [], added: new Set() };
     const lists = new PlaceMap<List>();
-    const after = spotsOf(bindings, (binding) => binding.literalAddress);
-    for (const [side, spots] of [
-      ['before', before],
-      ['after', after],
-    ] as const) {
-      for (const spot of spots) {
-        lists
-          .ensure(spot.place.list ?? spot.place, () => ({ before: [], after: [] }))
-          [side].push(spot);
-      }
-    }
+    const listOf = ({ place }: Spot): List =>
+      lists.ensure(place.list ?? place, () => ({ before: [], after: [] }));
+    for (const spot of before) listOf(spot).before.push(spot);
+    for (const spot of spotsOf(bindings, (each) => each.literalAddress))
+      listOf(spot).after.push(spot);
     for (const [place, list] of lists) {
       if (this.#followOne(place, list, isDismissed, followed.added)) followed.lists.push(place);
     }
