@@ -4,5 +4,6 @@ import './fsm-wizard/define.js';
 import './update-center-wizard/define.js';
 import './mdd-panel/define.js';
 import './tabbed-panel/define.js';
+import './field-list/define.js';
 import './basic-editor-pane/define.js';
 import './audit-profile-panel/define.js';

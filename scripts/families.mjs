@@ -4,17 +4,11 @@ import { resolve } from 'node:path';
 /** `code` matches the modules that are a family's own, and `needs` names the families it builds on. */
 const FAMILIES = {
   panels: {
-    tags: [
-      'namespace-scope',
-      'panel-page',
-      'mdd-panel',
-      'tabbed-panel',
-      'panel-dialog',
-      'field-list',
-    ],
-    code: /components\/(namespace-scope|field-list|panel-[a-z]+|[a-z]+-panel|internal\/container)\//,
+    tags: ['namespace-scope', 'panel-page', 'mdd-panel', 'tabbed-panel', 'panel-dialog'],
+    code: /components\/(namespace-scope|panel-[a-z]+|[a-z]+-panel|internal\/container)\//,
     needs: [],
   },
+  lists: { tags: ['field-list'], code: /components\/field-list\//, needs: ['panels'] },
   wizard: {
     tags: ['fsm-wizard', 'wizard-step', 'wizard-summary'],
     code: /components\/(fsm-wizard|wizard-[a-z]+)\/|core\/wizard\//,

@@ -2,7 +2,6 @@ import { css, ReactiveElement, type PropertyDeclaration, type PropertyDeclaratio
 import type { Namespace } from '../../core/namespace/namespace.js';
 import type { PageDescriptor } from '../../core/traversal/navigable.js';
 import type { StandardSchema } from '../../core/traversal/standard-schema.js';
-import { defineFieldList } from '../field-list/field-list.js';
 import { define } from '../internal/define.js';
 import { defineNamespaceScope } from '../namespace-scope/namespace-scope.js';
 
@@ -144,7 +143,6 @@ export class PanelPage extends ReactiveElement {
 
 export function definePanelPage(): void {
   defineNamespaceScope();
-  defineFieldList();
   define('panel-page', PanelPage);
 }
 
