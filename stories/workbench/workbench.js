@@ -1,6 +1,5 @@
 import './code-preview.js';
 import './font-page.js';
-import './ignored-files-page.js';
 import { setUpAudit } from './audit.js';
 import { setUpFiles } from './files.js';
 import { showHelp } from './help.js';
@@ -29,18 +28,6 @@ setUpMenus();
 // An extension may bring the profile that is chosen.
 setUpUpdates(say).then(() => setUpAudit(scope, say));
 say('Open Preferences, change something, and apply it.');
-
-// A Standard Schema written by hand. One from Zod or Valibot goes in the same place.
-document.querySelector('#proxy-page').schema = {
-  '~standard': {
-    version: 1,
-    vendor: 'workbench',
-    validate: (value) =>
-      value.enabled && !value.host.trim()
-        ? { issues: [{ message: 'Enter the host of the proxy.', path: ['host'] }] }
-        : { value },
-  },
-};
 
 dialog.addEventListener('pw-apply', (event) => {
   const keys = Object.keys(event.changes);

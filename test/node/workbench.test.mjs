@@ -144,16 +144,43 @@ describe('the workbench', () => {
       await page.waitForSelector('[name=highlightTasks]', { visible: true });
     }));
 
-  it('leaves no trace of a list that was changed in place and cancelled', () =>
+  it('edits the list of ignored files, and leaves no trace of that on Cancel', () =>
     site.visit(HOME, async (page) => {
+      const lists = (patterns) =>
+        page.waitForFunction(
+          (text) =>
+            [...document.querySelectorAll('[name=ignored] input')]
+              .map(({ value }) => value)
+              .join() === text,
+          {},
+          patterns,
+        );
       await click(page, 'button', 'Preferences…');
       await click(page, 'treeitem', 'Ignored files');
-      await click(page, 'button', 'Remove node_modules');
+      await click(page, 'button', 'Remove');
+      await lists('*.log');
       await click(page, 'button', 'Cancel');
       await click(page, 'button', 'Discard');
       await click(page, 'button', 'Preferences…');
-      await page.waitForSelector('::-p-aria(Remove node_modules)');
+      await lists('node_modules,*.log');
       assert.equal(await page.evaluate(() => localStorage.length), 0);
+      await click(page, 'button', 'Add');
+      await page.keyboard.type('*.md\n');
+      await page.waitForFunction(() =>
+        Object.values(localStorage).join().includes('"*.log","*.md"'),
+      );
+    }));
+
+  it('asks for the host of a proxy only while one is to be used', () =>
+    site.visit(HOME, async (page) => {
+      await click(page, 'button', 'Preferences…');
+      await click(page, 'treeitem', 'HTTP proxy');
+      await page.waitForSelector('[name=host]:disabled');
+      await click(page, 'checkbox', 'Connect through a proxy');
+      await click(page, 'button', 'OK');
+      await page.waitForSelector('[name=host][aria-invalid]:focus');
+      await page.keyboard.type('gate\n');
+      await page.waitForSelector('#status ::-p-text(gate:8080)');
     }));
 
   it('creates a project with a wizard that checks the name and resumes after a reload', () =>
