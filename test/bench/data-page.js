@@ -32,6 +32,16 @@ const CASES = {
 
   rows: (count) => scoped(5, { rows: range(count).map((id) => ({ id, url: `u${id}`, on: true })) }),
 
+  list: (count) => ({
+    html: tabs(
+      page(
+        'a',
+        `<field-list name="rows"><template>${inputs(['url', 'user'])}</template></field-list>`,
+      ),
+    ),
+    data: { rows: range(count).map((id) => ({ id, url: 'old', user: 'old' })) },
+  }),
+
   wizard: (count) => ({
     html: `<fsm-wizard>${range(count)
       .map((step) => page(`s${step}`, inputs(namesOf(5, `s${step}f`))))

@@ -3,7 +3,15 @@ import { judge, keyTime, mediansOf, serveBench, TYPED, withPage } from './measur
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 /** The usual size of each case. */
-const CASES = { fields: 100, rows: 1_000, wizard: 20, nesting: 2, pages: 20, edits: 1_000 };
+const CASES = {
+  fields: 100,
+  rows: 1_000,
+  list: 100,
+  wizard: 20,
+  nesting: 2,
+  pages: 20,
+  edits: 1_000,
+};
 const TARGETS = { open: 12, key: 2, save: 12 };
 
 async function measure(tab, name, size) {

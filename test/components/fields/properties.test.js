@@ -6,10 +6,13 @@ import { record } from '../../support/dom.js';
 import { openPanel, openSteps, options } from '../../support/forms.js';
 import { lazy } from '../../support/pages.js';
 
-/** The last value of a number is too large. */
+/** 99 is too large for a number. */
 const KINDS = {
   text: { html: (name) => `<input name="${name}">`, values: ['a', 'b', ''] },
-  number: { html: (name) => `<input name="${name}" type="number" max="9">`, values: [1, 2, 99] },
+  number: {
+    html: (name) => `<input name="${name}" type="number" max="9">`,
+    values: [1, 2, 99, 99],
+  },
   tick: { html: (name) => `<input name="${name}" type="checkbox">`, values: [true, false] },
   select: {
     html: (name) => `<select name="${name}">${options(1, 2, 3)}</select>`,
@@ -20,7 +23,7 @@ const LIST = `<field-list name="rows">${lazy(KINDS.text.html('url') + KINDS.numb
 
 const index = fc.nat(11);
 const fieldSpec = fc.record({
-  kind: fc.constantFrom(...Object.keys(KINDS)),
+  kind: fc.constantFrom(...Object.keys(KINDS), 'number', 'number'),
   isNested: fc.boolean(),
   condition: fc.constantFrom(undefined, undefined, 'shown', 'enabled'),
   start: fc.nat(1),
