@@ -7,6 +7,7 @@ import { equal, isIndex, type Path } from '../../../core/namespace/values.js';
 import type { Binding } from './binding.js';
 import type { Field } from './field.js';
 import { PlaceMap } from './place-map.js';
+import { WidgetBinding } from './widget-binding.js';
 
 /** A field of a list, and where it led at one time. */
 export interface Spot {
@@ -109,7 +110,8 @@ export class IndexedRows {
     const cell = ({ binding, place }: Spot, row: number, value: unknown): Cell => ({
       field: binding.element,
       path: withRow(place.path, row).slice(list.path.length),
-      text: lookOf(value),
+      // A widget shows whatever its new name leads to, which says nothing of where its row came from.
+      text: binding instanceof WidgetBinding ? '' : lookOf(value),
     });
     const value = list.read();
     const next = followRows(
