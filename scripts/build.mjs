@@ -33,6 +33,7 @@ const STEPS = {
   worker: { command: `${ROLLUP} --configBuild=worker` },
   manifest: { command: 'node_modules/@custom-elements-manifest/analyzer/cem.js analyze --quiet' },
   frameworks: { command: 'scripts/framework-types.mjs', needs: 'manifest' },
+  wrappers: { command: 'scripts/framework-modules.mjs', needs: 'manifest' },
   center: { command: 'scripts/workbench-center.mjs', needs: 'modules' },
 };
 

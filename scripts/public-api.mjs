@@ -14,7 +14,7 @@ const textOf = (node) =>
 
 /** The exported names, and the declarations of those and of every type that they lead to. */
 function typeLines() {
-  const entries = ['.', './core', './eslint'].map((entry) => [
+  const entries = ['.', './core', './eslint', './react', './vue'].map((entry) => [
     entry,
     manifest.exports[entry].types,
   ]);
@@ -46,6 +46,8 @@ function typeLines() {
       if (
         program.isSourceFileFromExternalLibrary(node.getSourceFile()) ||
         program.isSourceFileDefaultLibrary(node.getSourceFile()) ||
+        // These are written from the manifest, whose lines are listed too.
+        node.getSourceFile().fileName.includes('dist/types/') ||
         ts.isTypeParameterDeclaration(node)
       )
         continue;

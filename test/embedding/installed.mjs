@@ -1,6 +1,6 @@
 // A project outside the checkout, with the kit installed as a user would install it.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
@@ -39,6 +39,8 @@ export function install(folder, source, borrowed = []) {
   for (const name of borrowed) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
+    // npm may have installed it as a peer.
+    rmSync(link, { recursive: true, force: true });
     symlinkSync(resolve('node_modules', name), link, 'junction');
   }
 }

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
 import ts from 'typescript';
 import { tags } from '../../scripts/tags.mjs';
 
@@ -19,6 +21,27 @@ describe('the package', () => {
     const stdin = { contents: "export { Namespace } from 'panelwork'", resolveDir: '.' };
     const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm' });
     assert.doesNotMatch(outputFiles[0].text, /HTMLElement|customElements/);
+  });
+
+  it('has a React component for every tag, and useField for React and Vue', async () => {
+    const [react, vue] = await Promise.all([import('panelwork/react'), import('panelwork/vue')]);
+    const { useField, ...components } = react;
+    const rendered = Object.values(components).map((each) => renderToString(createElement(each)));
+    assert.deepEqual(rendered.map((html) => /[\w-]+/.exec(html)[0]).sort(), tags);
+    assert.deepEqual([useField.name, vue.useField.name], ['useField', 'useField']);
+  });
+
+  it('tree-shakes: a React component brings only its own elements, and the typings nothing', async () => {
+    const bundle = async (contents) => {
+      const options = { bundle: true, write: false, format: 'esm', external: ['react', 'vue'] };
+      const stdin = { contents, resolveDir: '.' };
+      const { outputFiles } = await build({ ...options, stdin, logLevel: 'error' });
+      return outputFiles[0].text;
+    };
+    const panel = await bundle("export { MddPanel, PanelPage, useField } from 'panelwork/react'");
+    assert.match(panel, /defineMddPanel/);
+    assert.doesNotMatch(panel, /prosemirror|BasicEditorPane|defineFSMWizard|defineTabbedPanel/);
+    assert.equal(await bundle("import 'panelwork/react'; import 'panelwork/vue';"), '');
   });
 
   it('has typings that check on their own', () => {
