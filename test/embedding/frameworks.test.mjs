@@ -8,6 +8,7 @@ import vue from '@vitejs/plugin-vue';
 import { build, createServer } from 'vite';
 import { fill, useSite } from '../support/site.mjs';
 import { install, newFolder, pack } from './installed.mjs';
+import { pressButton, refuses, shows } from './steps.mjs';
 
 const BORROWED = [
   'react',
@@ -70,9 +71,6 @@ const stateIs = (page, expected) =>
         `${await page.$eval('output', (each) => each.textContent)} never had ${JSON.stringify(expected)}`,
       ),
     );
-
-const pressButton = (page, tag, name) =>
-  page.locator(`${tag} >>> [part~=${name}-button][aria-disabled=false]`).click();
 
 describe('an app that has installed the packed kit', () => {
   before(buildApps);
@@ -159,6 +157,20 @@ describe('an app that has installed the packed kit', () => {
       }),
     );
   }
+
+  it('vue: loads, refuses, cancels and saves a widget through useField', () =>
+    site.visit('/vue.html', async (page) => {
+      const give = (stars) => page.click(`.stars button:nth-child(${stars})`);
+      await shows(page, '.stars samp', '2');
+      await give(1);
+      await pressButton(page, 'mdd-panel', 'apply');
+      await refuses(page, 'mdd-panel', 'Give two stars or more.');
+      await pressButton(page, 'mdd-panel', 'cancel');
+      await shows(page, '.stars samp', '2');
+      await give(3);
+      await pressButton(page, 'mdd-panel', 'apply');
+      await stateIs(page, { applied: { stars: 3 } });
+    }));
 
   it('runs ESLint in a worker that its bundler has built', () =>
     site.visit('/audit.html', async (page) => {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import 'panelwork/vue';
 import { reactive, ref } from 'vue';
+import StarRating from './StarRating.vue';
 
-const data = reactive({ user: 'Ada', beta: false, size: 'small' });
+const data = reactive({ user: 'Ada', beta: false, size: 'small', stars: 2 });
 const form = reactive({ user: '', beta: false, size: '', note: 'none' });
 const pages = ref(['one', 'two']);
 const text = ref('ac');
@@ -29,6 +30,7 @@ function change() {
         type="radio"
         :value="size"
       />
+      <StarRating name="stars" />
     </panel-page>
     <panel-page v-for="name in pages" :key="name" :label="name"><input :name="name" /></panel-page>
   </mdd-panel>
