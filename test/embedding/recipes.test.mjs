@@ -94,7 +94,10 @@ describe('the recipes', () => {
       assert.doesNotMatch(html, /without-search|data=|Ada/);
     });
 
-    for (const [when, first] of [['by themselves', []]]) {
+    for (const [when, first] of [
+      ['by themselves', []],
+      ['before React has come', ['define']],
+    ]) {
       it(
         `load and save once hydrated, with the tags defined ${when}`,
         visit('/server.html', async (page) => {
@@ -302,7 +305,7 @@ describe('the recipes', () => {
   }
 
   describe('Angular', () => {
-    const LOADED = { user: 'Ada', beta: true, level: 2, retries: 0 };
+    const LOADED = { user: 'Ada', beta: true, level: 2, retries: null };
 
     it(
       'keeps ngModel in step through Cancel and Apply, and saves an ngValue as a number',

@@ -27,7 +27,7 @@ const isPlain = (value: unknown): boolean => /^(string|number|boolean)$/.test(ty
 
 /** Divides props into those that React renders, and those that are set on the element. */
 function divide(props: Props, properties: TagDescription['properties']): [Props, Props] {
-  // The element waits for its properties and listeners until `@lit/react` takes this away.
+  // A container waits for its properties and listeners until `@lit/react` takes this away.
   const rendered: Props = { 'defer-hydration': '' };
   const assigned: Props = {};
   for (const [name, value] of Object.entries(props)) {

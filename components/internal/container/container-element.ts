@@ -11,6 +11,9 @@ import { messages } from '../messages.js';
 import { apply, cancel, help } from './actions.js';
 import type { Container } from './container.js';
 
+/** By Lit's convention, marks a server's HTML that a framework has yet to give properties and listeners. */
+const DEFERRED = 'defer-hydration';
+
 /** The members that panels, wizards and dialogs share. */
 export abstract class ContainerElement extends LitElement implements ApplyNotifier {
   static override properties: PropertyDeclarations = {
@@ -25,6 +28,11 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
    * @internal
    */
   static override enabledWarnings = [];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.concat(DEFERRED);
+  }
 
   /** The help topic for pages that have none of their own. */
   helpId: string | undefined;
@@ -80,6 +88,12 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     resistReset(this);
   }
 
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === DEFERRED) this.requestUpdate();
+  }
+
   /** Discards the draft, without validating, and tells the pages that have been built. */
   cancel(): void {
     cancel(this.prepared);
@@ -115,6 +129,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
+    if (this.hasAttribute(DEFERRED)) return false;
     this.#updating = true;
     return super.shouldUpdate(changed);
   }

@@ -32,7 +32,7 @@ import { ReportValidity } from './report-validity.js';
           }
         </select>
         <select name="retries" [(ngModel)]="model.retries">
-          <option [ngValue]="0">None</option>
+          <option [ngValue]="null">None</option>
           <option [ngValue]="3">Three</option>
         </select>
       </panel-page>
@@ -57,8 +57,8 @@ import { ReportValidity } from './report-validity.js';
   `,
 })
 class App {
-  readonly data = { user: 'Ada', beta: true, level: 2, retries: 0 };
-  readonly model = { user: '', beta: false, level: 1, retries: 0 };
+  readonly data = { user: 'Ada', beta: true, level: 2 };
+  readonly model = { user: '', beta: false, level: 1, retries: null };
   readonly project = { title: 'cart', script: 'run' };
   readonly form = new FormGroup({
     title: new FormControl('', (control) => Validators.minLength(3)(control)),
