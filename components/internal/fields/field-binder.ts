@@ -286,7 +286,7 @@ export class FieldBinder {
 
   #bind(added: Element | undefined): void {
     const links = this.#links;
-    const before = this.#edits.mayMoveRows ? this.#rows.note(links.bindings) : undefined;
+    const before = this.#edits.mayMoveRows ? this.#rows.note(links.scanned) : undefined;
     const scan = links.scan(this.#owner.roots());
     for (const tag of scan.undefinedTags) {
       if (!this.#awaited.has(tag)) onceDefined(tag, this);

@@ -21,6 +21,8 @@ export interface Scan extends Survey {
 export class Links {
   /** Those of fields, in the order of the page, and then those of widgets. */
   bindings: Binding[] = [];
+  /** The same as the last scan left them, without the widgets that have come since. */
+  scanned: readonly Binding[] = [];
   lists: ListBinding[] = [];
   readonly widgets = new Set<WidgetBinding>();
   readonly #owner: BindingOwner & ListOwner;
@@ -101,6 +103,7 @@ export class Links {
     this.moved();
     this.#present = kept;
     this.bindings = [...bindings, ...this.widgets];
+    this.scanned = this.bindings;
     const gone = previous.filter((link) => !kept.has(link));
     for (const link of gone) link.stop();
     return { ...found, gone, regrouped };
