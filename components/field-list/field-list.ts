@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { button } from '../internal/button.js';
 import { define, resistReset } from '../internal/define.js';
+import { rendered } from '../internal/dom.js';
 import { focusFirstField } from '../internal/fields/focus.js';
 import { icon } from '../internal/icons.js';
 import { messages, messagesChanged } from '../internal/messages.js';
@@ -154,8 +155,7 @@ export class FieldList extends LitElement {
     this.pwList.add();
     this.performUpdate();
     const row = this.pwList.rows.at(-1);
-    // The controls of libraries render in a microtask.
-    if (row) queueMicrotask(() => focusFirstField(row));
+    if (row) void rendered(row).then(() => focusFirstField(row));
   }
 
   #use(tool: Tool, index: number): void {

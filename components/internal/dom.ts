@@ -65,6 +65,17 @@ export async function definitionOf(tag: string): Promise<void> {
   await Promise.race([customElements.whenDefined(tag), loaded]);
 }
 
+/** Resolves when `element`, and the elements in it, have rendered, as far as they say so in Lit's way. */
+export async function rendered(element: Element): Promise<void> {
+  const updates = (): unknown[] =>
+    [element, ...element.querySelectorAll('*')].map((each): unknown =>
+      Reflect.get(each, 'updateComplete'),
+    );
+  // Twice, as the first round makes them tell one another.
+  await Promise.allSettled(updates());
+  await Promise.allSettled(updates());
+}
+
 /** Calls back if `tag` is ever defined, without keeping `owner` alive until then. */
 export function onceDefined(tag: string, owner: { tagDefined(): void }): void {
   const reference = new WeakRef(owner);

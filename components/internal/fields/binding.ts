@@ -6,7 +6,7 @@ import { below } from './addresses.js';
 import type { Control } from './control.js';
 import { controlFor } from './controls.js';
 import { echo } from './echo.js';
-import { isRadio, tickOf, type Fields } from './field.js';
+import { isRadio, tickOf, validityOf, type Fields } from './field.js';
 import { Link, type LinkOwner } from './link.js';
 import { problemOf } from './problems.js';
 
@@ -87,7 +87,7 @@ export class Binding extends Link {
 
   /** Whether it holds text that has no value, such as `1e` in a number field. */
   get unreadable(): boolean {
-    return this.fields.some((field) => field.validity?.badInput) || this.fault !== undefined;
+    return this.fields.some((field) => validityOf(field)?.badInput) || this.fault !== undefined;
   }
 
   get problem(): TraversalError | undefined {
@@ -175,14 +175,18 @@ export class Binding extends Link {
   }
 
   /** Shows the value again where the browser or a framework has put something else in the field. */
-  repair(): void {
-    if (!this.#loaded || this.isShelved || equal(this.reading, this.lastReading)) return;
+  repair(force = false): void {
+    if (!this.#loaded || this.isShelved) return;
+    if (!force && equal(this.reading, this.lastReading)) return;
     this.#put(this.#value);
     if (!this.isEdited) this.#loaded.reading = this.reading;
   }
 
-  /** The options have changed. Returns whether that was an edit, which needs `byUser`. */
-  followOptions(byUser: boolean): boolean {
+  /**
+   * The options have changed. Returns whether that was an edit, which needs `byUser`. `areReused` says
+   * that some now stand for other values.
+   */
+  followOptions(byUser: boolean, areReused: boolean): boolean {
     const before = this.#offered ?? [];
     const offered = (this.#offered = this.control.offers?.() ?? []);
     const isGone = (item: unknown): boolean =>
@@ -190,7 +194,12 @@ export class Binding extends Link {
     if (byUser && [this.#value ?? []].flat().some(isGone))
       this.#withdrawn ??= { value: this.#value, offered: before };
     if (!this.#withdrawn) {
-      this.repair();
+      // A script has added an option and chosen it, as a New… button does.
+      const shown = textOf(this.reading);
+      const isNew = !areReused && offered.includes(shown) && !before.includes(shown);
+      const hasOld = before.includes(textOf(this.#value)) && !isGone(this.#value);
+      if (isNew && hasOld && this.collect()) return true;
+      this.repair(!equal(before, offered));
       return false;
     }
     const { value, offered: once } = this.#withdrawn;
@@ -250,8 +259,9 @@ export class Binding extends Link {
 
   #choose(value: unknown): boolean {
     this.#like = value ?? this.#like;
-    if (!equal(this.reading, value)) this.#put(value);
-    else if (!equal(value, this.#value)) this.announce();
+    // The browser has chosen it silently.
+    if (equal(this.reading, value) && !equal(value, this.#value)) this.announce();
+    this.#put(value);
     return this.#write(value);
   }
 

@@ -1,6 +1,6 @@
 /** Ticks, radios and lists of options. Their choices compare as text, and keep the stored type. */
 import { textOf } from '../../../core/fields/condition.js';
-import { equal } from '../../../core/namespace/values.js';
+import { equal, hasMethod } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
 import { typed, type Control } from './control.js';
 import { assign, defaultOf, isCustom, isRadio, tickOf, type Field, type Fields } from './field.js';
@@ -128,6 +128,15 @@ export function customSelect(field: Field): Control {
       const shown = value === undefined ? preset : value;
       const next = Array.isArray(shown) ? shown.map(optionFor) : optionFor(shown);
       assign(field, 'value', field.multiple === true && next === '' ? [] : next);
+      // Material's select goes on showing its last choice if it is given one that it does not have.
+      if (
+        !own.includes(next) &&
+        !Array.isArray(next) &&
+        field.value &&
+        field.value !== next &&
+        hasMethod(field, 'reset')
+      )
+        field.reset();
     },
   };
 }

@@ -1,13 +1,13 @@
 import type { Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
 import { isIndex } from '../../../core/namespace/values.js';
-import { onceDefined } from '../dom.js';
+import { onceDefined, rendered } from '../dom.js';
 import type { PageScopes } from './addresses.js';
 import { Binding, type BindingOwner } from './binding.js';
 import { FieldChecks } from './checks.js';
 import { Conditions, CONDITIONS, type ConditionOwner } from './conditions.js';
 import { FieldEdits, type EditKind } from './edits.js';
-import { isField, isRadio } from './field.js';
+import { isCustom, isField, isRadio } from './field.js';
 import { IndexedRows } from './indexed-rows.js';
 import type { Link } from './link.js';
 import type { ListOwner } from './list-binding.js';
@@ -246,16 +246,18 @@ export class FieldBinder {
     const hasNews = records.some(isNews);
     this.#owner.contentChanged(hasNews);
     if (hasNews) this.#scan();
-    const withOptions = new Set<Binding>();
+    const withOptions = new Map<Binding, boolean>();
     for (const { target, attributeName } of records) {
       const binding = this.#bindingAround(target);
       if (!binding || (attributeName && attributeName !== 'value')) continue;
       // Options may arrive late, and frameworks reuse their elements for other values.
       const isOwnValue = attributeName !== null && binding.fields.some((field) => field === target);
-      if (binding.hasOptions(isOwnValue)) withOptions.add(binding);
+      const isReuse = isOwnValue || !isElement(target) || /option$/i.test(target.nodeName);
+      if (binding.hasOptions(isOwnValue))
+        withOptions.set(binding, isReuse || withOptions.get(binding) === true);
       else if (isOwnValue && this.#edits.collect([binding])) this.#owner.edited('bound');
     }
-    this.#followOptions(withOptions);
+    for (const [binding, areReused] of withOptions) this.#followOptions(binding, areReused);
   }
 
   #bindingAround(node: Node): Binding | undefined {
@@ -263,12 +265,16 @@ export class FieldBinder {
     return this.#links.of(node) ?? (parent ? this.#bindingAround(parent) : undefined);
   }
 
-  #followOptions(bindings: Iterable<Binding>): void {
-    for (const binding of bindings) {
-      const isHiddenRadio = isRadio(binding.element) && !this.#owner.entered();
-      if (isHiddenRadio || !binding.isLoaded) continue;
-      if (binding.followOptions(this.#owner.userLeads())) this.#owner.edited('rows');
-    }
+  #followOptions(binding: Binding, areReused: boolean): void {
+    const isHiddenRadio = isRadio(binding.element) && !this.#owner.entered();
+    if (isHiddenRadio || !binding.isLoaded) return;
+    const follow = (): void => {
+      if (!this.#links.has(binding)) return;
+      if (binding.followOptions(this.#owner.userLeads(), areReused)) this.#owner.edited('rows');
+    };
+    // A custom select knows of its new options only when they have rendered.
+    if (isCustom(binding.element)) void rendered(binding.element).then(follow);
+    else follow();
   }
 
   /** `added` is a row that the user has just added to a `<field-list>`. */
@@ -302,7 +308,7 @@ export class FieldBinder {
     const fresh = links.bindings.filter((binding) => isNew(binding) && links.of(binding.element));
     if (fresh.length > 0) this.#conditions.update();
     for (const binding of fresh) if (!binding.isOff) binding.adopt();
-    this.#followOptions(scan.regrouped);
+    for (const binding of scan.regrouped) this.#followOptions(binding, false);
     this.load();
     this.#edits.scanned();
     if (followed?.lists.length) this.#owner.edited('rows');

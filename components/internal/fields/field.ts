@@ -32,12 +32,24 @@ export function isFormAssociated(element: Element): boolean {
   return !isCustom(element) || Reflect.get(element.constructor, 'formAssociated') === true;
 }
 
+/** A tick or a radio group that gives a form its value through a hidden input, which cannot show one. */
+function hasHiddenInput(element: Field): boolean {
+  const isChoice = typeof element.checked === 'boolean' || element.role === 'radiogroup';
+  const input = isChoice && element.querySelector<HTMLInputElement>(':scope > input[type=hidden]');
+  return Boolean(input && input.name === nameOf(element));
+}
+
+function isCustomControl(element: Field): boolean {
+  if (isFormAssociated(element)) return true;
+  return 'value' in element && (hasMethod(element, 'checkValidity') || hasHiddenInput(element));
+}
+
 export function isField(element: unknown): element is Field {
   if (!(element instanceof HTMLElement)) return false;
   if (adapterFor(element)) return true;
   if (element instanceof HTMLSelectElement || element instanceof HTMLTextAreaElement) return true;
   const isControl = isCustom(element)
-    ? isFormAssociated(element) || ('value' in element && hasMethod(element, 'checkValidity'))
+    ? isCustomControl(element)
     : element instanceof HTMLInputElement;
   return isControl && !NOT_DATA.includes((element as Field).type ?? '');
 }
@@ -95,12 +107,24 @@ export function eventsOf(field: Field): readonly string[] {
   const adapter = adapterFor(field);
   if (adapter || !isCustom(field)) return adapter?.events ?? [];
   const [prefix] = field.localName.split('-');
-  return [`${prefix}-input`, `${prefix}-change`];
+  return ['-input', '-change', 'Input', 'Change'].map((type) => `${prefix}${type}`);
+}
+
+/** Some controls ask an inner field, and throw until they have rendered it. */
+export function validityOf(field: Field): Partial<ValidityState> | undefined {
+  try {
+    return field.validity;
+  } catch {
+    return { valid: true };
+  }
 }
 
 export function isInvalid(field: Field): boolean {
   if (isFormAssociated(field)) return field.matches(':invalid');
-  return field.validity?.valid === false && !field.disabled;
+  if (field.disabled) return false;
+  const validity = validityOf(field);
+  if (validity) return !validity.valid;
+  return hasMethod(field, 'checkValidity') && field.checkValidity() === false;
 }
 
 /** React notes each value that it sets on the field. */

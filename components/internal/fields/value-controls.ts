@@ -5,7 +5,7 @@ import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.j
 import { copy, equal, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
 import { typed, type Control } from './control.js';
-import { assign, defaultOf, isText, type Field } from './field.js';
+import { assign, defaultOf, isText, validityOf, type Field } from './field.js';
 import type { ControlAdapter } from './registered-controls.js';
 
 export function files(field: HTMLInputElement): Control {
@@ -68,7 +68,7 @@ export function single(field: Field): Control {
     },
     show(value) {
       const next = format(value === undefined ? defaultOf(field, 'value') : value);
-      if (!equal(field.value, next) || field.validity?.badInput) assign(field, 'value', next);
+      if (!equal(field.value, next) || validityOf(field)?.badInput) assign(field, 'value', next);
     },
   };
 }

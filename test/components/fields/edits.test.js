@@ -168,6 +168,14 @@ describe('options that depend on another field', () => {
     expect(container.dirty).to.equal(false);
   });
 
+  it('takes an option that a button adds and chooses', async () => {
+    const panel = await openPanel(`${SELECTS}<button>New</button>`, { state: 'TX' });
+    panel.querySelector('button').onclick = () =>
+      panel.querySelector('[name=state]').add(new Option('CA', 'CA', false, true));
+    await click(buttonOf(panel, 'New'));
+    expect(await saved(panel)).to.deep.equal({ state: 'CA' });
+  });
+
   it('keeps a value whose options the host replaces', async () => {
     const { container, state } = await openPlaces(openPanel);
     state.innerHTML = options('ON');

@@ -75,6 +75,39 @@ describe('registerControl', () => {
   });
 });
 
+describe('a custom element that is not form-associated', () => {
+  it('is checked by its checkValidity()', async () => {
+    const tag = defineTag(
+      class extends HTMLElement {
+        value = '';
+        checkValidity = () => this.value !== 'bad';
+      },
+    );
+    const open = (x) => openPanel(`<${tag} name="x">Control</${tag}>`, { x });
+    expect([await (await open('bad')).apply(), await (await open('good')).apply()]).to.deep.equal([
+      false,
+      true,
+    ]);
+  });
+
+  it('is a tick, and not the hidden input that it keeps for forms', async () => {
+    const tag = defineTag(
+      class extends HTMLElement {
+        checked = false;
+        value = 'on';
+      },
+    );
+    const panel = await openPanel(`<${tag} name="x"><input type="hidden" name="x"></${tag}>`, {
+      x: true,
+    });
+    const tick = panel.querySelector(tag);
+    expect(tick.checked).to.equal(true);
+    tick.checked = false;
+    tick.dispatchEvent(new Event('testChange'));
+    expect(await saved(panel)).to.deep.equal({ x: false });
+  });
+});
+
 describe('bindField', () => {
   const WIDGET = '<div><button>Pick</button></div>';
 
