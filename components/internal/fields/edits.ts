@@ -7,7 +7,7 @@ import { Acts } from './acts.js';
 import type { Binding } from './binding.js';
 import type { FieldChecks } from './checks.js';
 import { isEcho } from './echo.js';
-import { eventsOf, isCustom, isField, isText, type Field } from './field.js';
+import { eventsOf, isCustom, isField, isReacts, isText, type Field } from './field.js';
 import type { Links } from './links.js';
 
 /**
@@ -118,7 +118,8 @@ export class FieldEdits {
     }
   }
 
-  #acting({ type }: Event): void {
+  #acting(event: Event): void {
+    const { type } = event;
     const { bindings } = this.#links();
     const unarmed = this.#unarmed;
     this.#unarmed = new Set();
@@ -126,6 +127,19 @@ export class FieldEdits {
     // A custom control validates after its event, and this act may be the one that disables it.
     this.#lastStored?.noteValidity();
     if (type !== 'input' && type !== 'change') this.#isTyping = false;
+    if (type === 'pointerdown' || type === 'click') this.#confirm(event.composedPath()[0]);
+  }
+
+  /**
+   * Some of React's controls cannot be emptied, and show their last choice after Cancel. Choosing it
+   * again fires nothing, so pressing the control has to do.
+   */
+  #confirm(target: EventTarget | undefined): void {
+    if (!(target instanceof Element)) return;
+    const links = this.#links();
+    const binding = links.of(target) ?? links.of(target.nextElementSibling);
+    const isUnset = binding && (binding.value ?? '') === '' && isReacts(binding.element);
+    if (isUnset && (binding.reading ?? '') !== '') this.store(binding);
   }
 
   #look(isLate: boolean): void {
