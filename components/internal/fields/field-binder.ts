@@ -1,18 +1,16 @@
-import type { Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
-import { isIndex } from '../../../core/namespace/values.js';
 import { onceDefined, rendered } from '../dom.js';
 import type { PageScopes } from './addresses.js';
 import { Binding, type BindingOwner } from './binding.js';
 import { FieldChecks } from './checks.js';
-import { Conditions, CONDITIONS, type ConditionOwner } from './conditions.js';
+import { Conditions, type ConditionOwner } from './conditions.js';
 import { FieldEdits, type EditKind } from './edits.js';
-import { isCustom, isField, isRadio } from './field.js';
-import { IndexedRows } from './indexed-rows.js';
+import { isCustom, isRadio } from './field.js';
+import { fillRowsBefore, IndexedRows } from './indexed-rows.js';
 import type { Link } from './link.js';
 import type { ListOwner } from './list-binding.js';
-import { isList } from './list-view.js';
 import { Links } from './links.js';
+import { needsScan, OBSERVED, touchedBy } from './mutations.js';
 import { controlRegistry } from './registered-controls.js';
 import type { Widget, WidgetLink } from './widget.js';
 
@@ -37,8 +35,6 @@ export interface FieldOwner extends PageScopes {
   report(error: unknown): void;
 }
 
-const isElement = (node: Node): boolean => node instanceof Element;
-
 /** Binds the named fields of one page to its scope, including those that are added later. */
 export class FieldBinder {
   readonly checks: FieldChecks;
@@ -59,7 +55,7 @@ export class FieldBinder {
       ...owner,
       outdated: (link) => this.#outdated(link),
       shown: (binding) => this.#edits.shown(binding),
-      growing: (binding) => this.#fillRowsBefore(binding.place),
+      growing: (binding) => fillRowsBefore(binding.place, this.#links.bindings),
       rearranged: (added) => {
         this.#scan(added);
         owner.edited('rows');
@@ -88,14 +84,7 @@ export class FieldBinder {
     this.stop();
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    for (const root of this.#owner.roots()) {
-      this.#observer.observe(root, {
-        subtree: true,
-        childList: true,
-        characterData: true,
-        attributeFilter: ['name', 'value', ...CONDITIONS],
-      });
-    }
+    for (const root of this.#owner.roots()) this.#observer.observe(root, OBSERVED);
     this.#edits.listen(signal);
     const stopHearing = controlRegistry().changed.subscribe(() => this.#controlsChanged());
     signal.addEventListener('abort', stopHearing);
@@ -232,37 +221,12 @@ export class FieldBinder {
 
   #mutated(records: MutationRecord[]): void {
     if (records.length === 0) return;
-    const isNews = ({
-      target,
-      attributeName,
-      addedNodes,
-      removedNodes,
-    }: MutationRecord): boolean => {
-      if (attributeName === 'name')
-        return isList(target) || (isField(target) && this.#links.isRenamed(target));
-      if (attributeName) return attributeName !== 'value';
-      return [...addedNodes, ...removedNodes].some(isElement);
-    };
-    const hasNews = records.some(isNews);
+    const hasNews = needsScan(records, this.#links);
     this.#owner.contentChanged(hasNews);
     if (hasNews) this.#scan();
-    const withOptions = new Map<Binding, boolean>();
-    for (const { target, attributeName } of records) {
-      const binding = this.#bindingAround(target);
-      if (!binding || (attributeName && attributeName !== 'value')) continue;
-      // Options may arrive late, and frameworks reuse their elements for other values.
-      const isOwnValue = attributeName !== null && binding.fields.some((field) => field === target);
-      const isReuse = isOwnValue || !isElement(target) || /option$/i.test(target.nodeName);
-      if (binding.hasOptions(isOwnValue))
-        withOptions.set(binding, isReuse || withOptions.get(binding) === true);
-      else if (isOwnValue && this.#edits.collect([binding])) this.#owner.edited('bound');
-    }
-    for (const [binding, areReused] of withOptions) this.#followOptions(binding, areReused);
-  }
-
-  #bindingAround(node: Node): Binding | undefined {
-    const parent = node.parentNode;
-    return this.#links.of(node) ?? (parent ? this.#bindingAround(parent) : undefined);
+    const { options, values } = touchedBy(records, this.#links);
+    if (this.#edits.collect([...values])) this.#owner.edited('bound');
+    for (const [binding, areReused] of options) this.#followOptions(binding, areReused);
   }
 
   #followOptions(binding: Binding, areReused: boolean): void {
@@ -312,19 +276,5 @@ export class FieldBinder {
     this.load();
     this.#edits.scanned();
     if (followed?.lists.length) this.#owner.edited('rows');
-  }
-
-  /** The rows above one that gets its first value are stored as they show, since an array has no gaps. */
-  #fillRowsBefore({ list, path }: Place): void {
-    const index = list && path[list.path.length];
-    if (!list || !isIndex(index)) return;
-    const items = list.read('glance');
-    const length = Array.isArray(items) ? items.length : 0;
-    if (index <= length) return;
-    for (const binding of this.#links.bindings) {
-      const { place } = binding;
-      const row = list.contains(place) ? place.path[list.path.length] : undefined;
-      if (isIndex(row) && row >= length && row < index && !binding.isOff) binding.adopt();
-    }
   }
 }

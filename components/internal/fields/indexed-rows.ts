@@ -52,6 +52,19 @@ function ranksOf(spots: readonly Spot[]): Map<number, number> {
   return new Map(numbers.map((number, rank) => [number, rank]));
 }
 
+/** The rows above one that gets its first value are stored as they show, since an array has no gaps. */
+export function fillRowsBefore(place: Place, bindings: readonly Binding[]): void {
+  const { list } = place;
+  const items = list?.read('glance');
+  const length = Array.isArray(items) ? items.length : 0;
+  if (!list || rowOf(place) <= length) return;
+  for (const binding of bindings) {
+    const row = rowOf(binding.place);
+    const isAbove = binding.place.list && list.contains(binding.place) && row < rowOf(place);
+    if (isAbove && row >= length && !binding.isOff) binding.adopt();
+  }
+}
+
 export class IndexedRows {
   /** For the lists whose script does not renumber the rows when one is removed. */
   readonly #ranks = new PlaceMap<Map<number, number>>();
