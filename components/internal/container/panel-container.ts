@@ -20,6 +20,12 @@ export class PanelContainer extends Container {
   #wanted: string | undefined;
   #tree: PageTree | undefined;
   #turn = 0;
+  /** Whether the page to start at is still being looked for. No other is built meanwhile. */
+  #isSeeking = false;
+
+  override get active(): boolean {
+    return !this.#isSeeking && super.active;
+  }
 
   get selected(): string | undefined {
     return this.current?.node.name ?? this.#wanted;
@@ -70,6 +76,24 @@ export class PanelContainer extends Container {
       if (turn === this.#turn) this.target = undefined;
       this.element.requestUpdate();
     }
+  }
+
+  /** As `select`, before the first render. `render` brings that about, and builds no page here. */
+  async startAt(name: string, render: () => unknown): Promise<boolean> {
+    let selecting: Promise<boolean>;
+    this.#isSeeking = true;
+    try {
+      render();
+      selecting = this.select(name);
+      // It may be in a lazy list.
+      if (!this.pages.tree.get(name)) await selecting;
+    } finally {
+      this.#isSeeking = false;
+      this.element.requestUpdate();
+    }
+    const moved = await selecting;
+    if (!this.session.moving) await this.resume();
+    return moved;
   }
 
   override async leave(exit: Exit): Promise<Outcome> {

@@ -50,7 +50,8 @@ export abstract class PanelElement extends ContainerElement {
 
   /** Moves to a page, and resolves to whether that happened. An unknown name rejects. */
   select(name: string): Promise<boolean> {
-    return this.prepared.select(name);
+    if (this.hasUpdated) return this.prepared.select(name);
+    return this.pwContainer.startAt(name, () => this.prepared);
   }
 
   /** Validates the current page and all edited ones, then writes. Resolves to whether it did. */
