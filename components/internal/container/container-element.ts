@@ -6,10 +6,11 @@ import type { TraversableContext } from '../../../core/traversal/traversable-con
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { dataAttribute } from '../context/own-scope.js';
 import { resistReset } from '../define.js';
-import { isField } from '../fields/field.js';
+import { listenForEnter } from '../keys/enter-key.js';
 import { messages } from '../messages.js';
 import { apply, cancel, help } from './actions.js';
 import type { Container } from './container.js';
+import { LeaveWarning } from './leave-warning.js';
 
 /** By Lit's convention, marks a server's HTML that a framework has yet to give properties and listeners. */
 const DEFERRED = 'defer-hydration';
@@ -21,6 +22,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     data: { converter: dataAttribute },
     scope: { attribute: false },
     nestedNames: { type: Boolean, attribute: 'nested-names' },
+    warnOnLeave: { type: Boolean, attribute: 'warn-on-leave' },
   };
 
   /**
@@ -40,6 +42,9 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   /** Makes names such as `proxy.host` build the objects and arrays that the data lacks. */
   nestedNames = false;
 
+  /** Makes the browser ask before the document is left while there are edits. */
+  warnOnLeave = false;
+
   /** @internal */
   abstract readonly pwContainer: Container;
 
@@ -48,6 +53,13 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    listenForEnter(this, () => this.submit());
+    this.addController(
+      new LeaveWarning(
+        () => this.pwContainer,
+        () => this.#warnsOnLeave,
+      ),
+    );
     for (const type of ['click', 'keyup'])
       this.addEventListener(type, () => this.#afterInput(type));
   }
@@ -140,6 +152,12 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
     (parent?.container.element as ContainerElement | undefined)?.submit();
   }
 
+  get #warnsOnLeave(): boolean {
+    const { root } = this.pwContainer;
+    const isClosed = 'open' in root && root.open === false;
+    return this.warnOnLeave && this.isConnected && !isClosed;
+  }
+
   /** A handler on a page may have changed an object in place, or what the page reports. */
   #afterInput(type: string): void {
     const { session, current, parent } = this.pwContainer;
@@ -148,23 +166,8 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.isComposing) return;
-    if (event.key === 'F1') {
-      event.preventDefault();
-      help(this.pwContainer);
-    } else if (event.key === 'Enter' && this.#wouldSubmit(event)) {
-      event.preventDefault();
-      if (!event.repeat) this.submit();
-    }
-  }
-
-  /** A form inside a page is that page's own business. */
-  #wouldSubmit(event: KeyboardEvent): boolean {
-    const path = event.composedPath();
-    const [target] = path;
-    const inside = path.slice(0, path.indexOf(this));
-    if (!isField(target) || inside.some((node) => node instanceof HTMLFormElement)) return false;
-    if (target instanceof HTMLSelectElement) return target.multiple || target.size > 1;
-    return target instanceof HTMLInputElement && !['file', 'color'].includes(target.type);
+    if (event.key !== 'F1' || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    help(this.pwContainer);
   }
 }
