@@ -1,5 +1,6 @@
 import { focusedElement } from '../internal/dom.js';
 import type { DialogContainer } from './dialog-container.js';
+import { controlsIn, focusFirstOf, rendered } from './focus-targets.js';
 
 /** Where the focus goes as a dialog opens and closes, and what a modeless one does as it moves. */
 export class DialogFocus {
@@ -24,17 +25,18 @@ export class DialogFocus {
     const container = this.#container;
     const before = focusedElement();
     await container.resume();
-    await Promise.all(container.hosted.map(({ element }) => element.updateComplete));
-    const isOnOwnControl = container.element.shadowRoot?.contains(before ?? null);
+    const { element, hosted } = container;
+    const content = element.shadowRoot?.querySelector('.content');
+    if (!content) return;
+    // The page cannot take the focus until it is drawn as loaded.
+    await Promise.all([container, ...hosted].map((each) => each.element.updateComplete));
+    if (hosted.length === 0) await rendered(content);
+    const isOnOwnControl = element.shadowRoot?.contains(before ?? null);
     if (!container.open || focusedElement() !== before || !isOnOwnControl) return;
-    const [first] =
-      container.hosted.length > 0
-        ? container.hosted.map(({ element }) => element)
-        : (container.current?.element.querySelectorAll<HTMLElement>(
-            ':is(input,select,textarea,button):not(:disabled,[type=hidden])',
-          ) ?? []);
-    const ok = container.element.shadowRoot?.querySelector<HTMLElement>('[part~=ok-button]');
-    (container.element.querySelector<HTMLElement>('[autofocus]') ?? first ?? ok)?.focus();
+    const chosen = element.querySelector<HTMLElement>('[autofocus]');
+    const first = hosted.length > 0 ? hosted.map((each) => each.element) : controlsIn(content);
+    const ok = element.shadowRoot?.querySelector<HTMLElement>('[part~=ok-button]');
+    focusFirstOf([chosen, ...first, ok].filter((each) => each != null));
   }
 
   /** Closes, and gives the focus back unless the user has taken it out of a modeless dialog. */

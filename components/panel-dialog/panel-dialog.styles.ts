@@ -7,7 +7,7 @@ export const styles = css`
 
   dialog {
     position: fixed;
-    z-index: 1000;
+    z-index: var(--pw-dialog-z-index, 1000);
     inset: 0;
     flex-direction: column;
     max-inline-size: calc(100vw - 16px);
@@ -27,8 +27,27 @@ export const styles = css`
     display: flex;
   }
 
-  dialog::backdrop {
+  dialog::backdrop,
+  .backdrop {
     background: #0005;
+  }
+
+  .layer {
+    display: contents;
+  }
+
+  .layer:not(.modal) > :not(dialog) {
+    display: none;
+  }
+
+  /* Angular's overlays are at 1000, and MUI's menus at 1300. */
+  .modal > * {
+    position: fixed;
+    z-index: calc(var(--pw-dialog-z-index, 900) + var(--_pw-level));
+  }
+
+  .backdrop {
+    inset: 0;
   }
 
   .window {

@@ -4,6 +4,7 @@ import type { Navigable, PageDescriptor } from '../../core/traversal/navigable.j
 import { button } from '../internal/button.js';
 import { apply, canApply, help, isOkEnabled, isUnsaved } from '../internal/container/actions.js';
 import { ContainerElement } from '../internal/container/container-element.js';
+import { hasEditsToLose } from '../internal/container/leave-warning.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { focusedElement } from '../internal/dom.js';
 import { icon } from '../internal/icons.js';
@@ -15,7 +16,10 @@ import { tokens } from '../internal/styles/tokens.styles.js';
 import { define } from '../internal/define.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
 import { DialogContainer } from './dialog-container.js';
+import { DialogEscape } from './dialog-escape.js';
 import { DialogFocus } from './dialog-focus.js';
+import { focusFirstOf, tabStopsIn } from './focus-targets.js';
+import { isTopLayerTaken, PageModality } from './page-modality.js';
 import { styles } from './panel-dialog.styles.js';
 
 /**
@@ -31,6 +35,7 @@ import { styles } from './panel-dialog.styles.js';
  * @fires {PwHelpEvent} pw-help - The user pressed Help or F1.
  * @fires {PwErrorEvent} pw-error - The dialog's own page or a save failed.
  * @csspart dialog - The native dialog.
+ * @csspart backdrop - What dims the page with `without-top-layer`. Otherwise that is the `::backdrop` of `dialog`.
  * @csspart header - The title and the close button.
  * @csspart page - The scrolling area around the content.
  * @csspart progress - The bar shown while the content loads, validates or saves.
@@ -41,6 +46,7 @@ import { styles } from './panel-dialog.styles.js';
  * @csspart confirm - The question before edits are discarded.
  * @cssprop [--pw-dialog-width=54rem] - The width around a panel. Around a single page it is `30rem`.
  * @cssprop [--pw-dialog-height=38rem] - The height around a panel. Around a single page it fits the page.
+ * @cssprop [--pw-dialog-z-index=900] - Where it is stacked with `without-top-layer`. For a modeless dialog it is `1000`.
  */
 export class PanelDialog extends ContainerElement {
   static override properties: PropertyDeclarations = {
@@ -48,6 +54,7 @@ export class PanelDialog extends ContainerElement {
     modeless: { type: Boolean },
     withoutApply: { type: Boolean, attribute: 'without-apply' },
     withoutHelp: { type: Boolean, attribute: 'without-help' },
+    withoutTopLayer: { type: Boolean, attribute: 'without-top-layer' },
     page: { attribute: false },
   };
 
@@ -65,6 +72,9 @@ export class PanelDialog extends ContainerElement {
   /** Hides the Help button. */
   withoutHelp = false;
 
+  /** Keeps it modal but out of the top layer, so that menus which a library adds to `<body>` show above it. Read as it opens. */
+  withoutTopLayer = false;
+
   /** @internal */
   readonly pwContainer: DialogContainer = new DialogContainer(this, {
     close: (values) => this.#close(values),
@@ -74,11 +84,8 @@ export class PanelDialog extends ContainerElement {
   readonly #frame = new PageFrame(this.pwContainer);
   readonly #focus = new DialogFocus(this.pwContainer, () => this.modeless);
   #result: { promise: Promise<Values | undefined>; resolve(values?: Values): void } | undefined;
-
-  constructor() {
-    super();
-    this.addEventListener('keydown', (event) => this.#onEscape(event));
-  }
+  #escape: DialogEscape | undefined;
+  #modality: PageModality | undefined;
 
   /** A single page to show, as a `Navigable` or a plain descriptor, instead of HTML. */
   get page(): Navigable | PageDescriptor | undefined {
@@ -136,6 +143,7 @@ export class PanelDialog extends ContainerElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#release();
     // A move is a removal too, so it waits to see whether the element comes back.
     queueMicrotask(() => {
       if (!this.isConnected && this.open) this.cancel();
@@ -144,10 +152,22 @@ export class PanelDialog extends ContainerElement {
 
   /** @internal */
   protected override submit(): void {
-    void this.accept();
+    if (this.open) void this.accept();
   }
 
   protected override render(): TemplateResult {
+    return html`
+      <div class="layer">
+        <div class="backdrop" part="backdrop" @mousedown=${this.#onBackdropPress}></div>
+        <span tabindex="0" @focus=${() => this.#wrapFocus('last')}></span>
+        ${this.#renderWindow()}
+        <span tabindex="0" @focus=${() => this.#wrapFocus('first')}></span>
+      </div>
+      ${this.#renderQuestion()}
+    `;
+  }
+
+  #renderWindow(): TemplateResult {
     const container = this.pwContainer;
     const { hosted, current, leader } = container;
     const isSinglePage = current !== undefined && current.element !== this;
@@ -159,7 +179,7 @@ export class PanelDialog extends ContainerElement {
         class=${fills ? 'window full' : 'window'}
         part="dialog"
         aria-labelledby="title"
-        @cancel=${this.#onNativeCancel}
+        tabindex="-1"
         @close=${this.#onNativeClose}
       >
         <div class="header" part="header">
@@ -183,12 +203,18 @@ export class PanelDialog extends ContainerElement {
           ${this.withoutApply ? nothing : button('apply', messages.apply, () => this.apply(), { disabled: !canApply(container) })}
         </div>
       </dialog>
+    `;
+  }
+
+  #renderQuestion(): TemplateResult {
+    return html`
       <dialog
         id="confirm"
         class="confirm"
         part="confirm"
         role="alertdialog"
         aria-labelledby="question"
+        @keydown=${this.#onQuestionKey}
       >
         <h2 id="question">${messages.discardQuestion}</h2>
         <div class="buttons">
@@ -205,10 +231,35 @@ export class PanelDialog extends ContainerElement {
 
   #present(): void {
     const dialog = this.#native('dialog');
+    const layer = dialog?.parentElement;
+    if (!dialog || !layer) return;
+    this.#release();
     // A dialog that has been moved still says that it is open, but has left the top layer.
-    dialog?.close();
-    if (this.modeless) dialog?.show();
-    else dialog?.showModal();
+    dialog.close();
+    if (this.modeless) {
+      dialog.show();
+    } else if (this.withoutTopLayer && !isTopLayerTaken()) {
+      this.#modality = new PageModality(this, layer);
+      this.#modality.start();
+      dialog.show();
+    } else {
+      dialog.showModal();
+    }
+    this.#escape = new DialogEscape(dialog, !this.modeless, this.#requestCancel);
+  }
+
+  /** Gives the page and its keys back. */
+  #release(): void {
+    this.#escape?.dispose();
+    this.#modality?.stop();
+    this.#escape = this.#modality = undefined;
+  }
+
+  /** Out of the top layer, Tab would go on to whatever has been added to `<body>`. */
+  #wrapFocus(to: 'first' | 'last'): void {
+    const dialog = this.#native('dialog');
+    const stops = dialog ? tabStopsIn(dialog) : [];
+    focusFirstOf(to === 'first' ? stops : stops.reverse());
   }
 
   #close(values?: Values): void {
@@ -218,6 +269,7 @@ export class PanelDialog extends ContainerElement {
     this.pwContainer.open = false;
     this.pwContainer.current?.hide();
     this.#focus.restore(() => {
+      this.#release();
       this.#native('confirm')?.close();
       this.#native('dialog')?.close();
     });
@@ -225,15 +277,20 @@ export class PanelDialog extends ContainerElement {
   }
 
   readonly #requestCancel = (): void => {
-    if (isUnsaved(this.pwContainer)) this.#native('confirm')?.showModal();
+    if (hasEditsToLose(this.pwContainer)) this.#native('confirm')?.showModal();
     else this.cancel();
   };
 
-  readonly #onNativeCancel = (event: Event): void => {
-    // A file input fires a bubbling event of the same name.
-    if (event.target !== event.currentTarget) return;
+  readonly #onBackdropPress = (event: MouseEvent): void => {
     event.preventDefault();
-    this.#requestCancel();
+    this.#native('dialog')?.focus();
+  };
+
+  /** Left to the browser, one Escape could close the question together with what is below it. */
+  readonly #onQuestionKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    if (!event.repeat) this.#native('confirm')?.close();
   };
 
   /** Browsers let a second close request through, whatever the page says. */
@@ -243,15 +300,6 @@ export class PanelDialog extends ContainerElement {
     this.#present();
     this.#requestCancel();
   };
-
-  #onEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    const innermost = event.composedPath().find((node) => node instanceof HTMLDialogElement);
-    const popover = this.querySelector('[popover]:not([popover=manual]):popover-open');
-    if (innermost !== this.#native('dialog') || popover) return;
-    event.preventDefault();
-    if (!event.repeat) this.#requestCancel();
-  }
 }
 
 export function definePanelDialog(): void {

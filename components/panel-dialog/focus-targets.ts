@@ -1,0 +1,35 @@
+import { focusedElement } from '../internal/dom.js';
+import { isField } from '../internal/fields/field.js';
+import { flatDescendantsOf } from '../internal/flat-tree.js';
+
+function htmlElementsIn(root: Element): HTMLElement[] {
+  return flatDescendantsOf(root).filter((element) => element instanceof HTMLElement);
+}
+
+/** The fields, buttons and widgets in `root`, without the inputs that only carry a widget's value. */
+export function controlsIn(root: Element): HTMLElement[] {
+  return htmlElementsIn(root).filter(
+    (element) =>
+      (isField(element) || element.matches('input, button, [role][tabindex]')) &&
+      !element.matches(':disabled, [tabindex="-1"], [aria-hidden=true]'),
+  );
+}
+
+export function tabStopsIn(root: Element): HTMLElement[] {
+  return htmlElementsIn(root).filter(({ tabIndex }) => tabIndex >= 0);
+}
+
+/** Only trying tells whether an element takes the focus. Returns whether one did. */
+export function focusFirstOf(elements: HTMLElement[]): boolean {
+  const before = focusedElement();
+  return elements.some((element) => {
+    element.focus();
+    return focusedElement() !== before;
+  });
+}
+
+/** Resolves once the custom elements in `root` have drawn what takes their focus. */
+export async function rendered(root: Element): Promise<void> {
+  const updates = htmlElementsIn(root).map((each): unknown => Reflect.get(each, 'updateComplete'));
+  await Promise.allSettled(updates.filter((update) => update instanceof Promise));
+}
