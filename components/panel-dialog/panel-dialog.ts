@@ -87,6 +87,11 @@ export class PanelDialog extends ContainerElement {
   #escape: DialogEscape | undefined;
   #modality: PageModality | undefined;
 
+  constructor() {
+    super();
+    this.addController({ hostDisconnected: () => this.#release() });
+  }
+
   /** A single page to show, as a `Navigable` or a plain descriptor, instead of HTML. */
   get page(): Navigable | PageDescriptor | undefined {
     return this.pwContainer.pages.list?.[0];
@@ -143,7 +148,6 @@ export class PanelDialog extends ContainerElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#release();
     // A move is a removal too, so it waits to see whether the element comes back.
     queueMicrotask(() => {
       if (!this.isConnected && this.open) this.cancel();

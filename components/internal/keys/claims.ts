@@ -4,7 +4,6 @@ const COMPOSITION_KEY_CODE = 229;
 
 /** Safari ends a composition before the keydown that ends it, and only the key code tells. */
 export function isForInputMethod(event: KeyboardEvent): boolean {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
   return event.isComposing || event.keyCode === COMPOSITION_KEY_CODE;
 }
 

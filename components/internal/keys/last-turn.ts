@@ -15,7 +15,6 @@ export function takeLast(keydown: KeyboardEvent, take: () => void): void {
   };
   const onKeyDown = (event: Event): void => {
     if (event !== keydown) return;
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells of a stop.
     if (event.cancelBubble || event.currentTarget === path.at(-1)) finish();
   };
   for (const node of path) {
