@@ -1,0 +1,6 @@
+import '/libraries/webawesome.js';
+import '../../../components/define.ts';
+import { awesomeControls } from '../../support/awesome-controls.js';
+import { controlContract } from '../../support/control-contract.js';
+
+controlContract('Web Awesome', awesomeControls('wa', 'slider'));
