@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { SEVERITIES } from '../../core/audit/analyzer.js';
 import { icon } from '../internal/icons.js';
+import { isForInputMethod } from '../internal/keys/claims.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel } from './labels.js';
 import type { RuleFilter } from './rule-filter.js';
@@ -12,7 +13,7 @@ export function renderFilterBar(rules: RuleTree, isMetrics: boolean): TemplateRe
     void (rules.filter = { ...rules.filter, ...changes });
   const label = isMetrics ? words.searchMetrics : words.searchRules;
   const onKey = (event: KeyboardEvent): void => {
-    if (event.isComposing) return;
+    if (isForInputMethod(event)) return;
     if (event.key === 'Escape' && rules.filter.query) set({ query: '' });
     else if (event.key === 'Enter' || event.key === 'ArrowDown') {
       const first = rules.tree.rows.find(({ item }) => item.kind !== 'category');

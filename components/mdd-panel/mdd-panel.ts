@@ -11,6 +11,7 @@ import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { treeStyles } from '../internal/tree/tree.styles.js';
 import { define } from '../internal/define.js';
+import { isForInputMethod } from '../internal/keys/claims.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
 import { styles } from './mdd-panel.styles.js';
 import { PageSearch } from './page-search.js';
@@ -186,7 +187,7 @@ export class MddPanel extends PanelElement {
   };
 
   readonly #onSidebarKey = (event: KeyboardEvent): void => {
-    if (event.isComposing) return;
+    if (isForInputMethod(event)) return;
     if (event.key === 'Escape' && this.query) {
       this.query = '';
     } else if (event.target instanceof HTMLInputElement && /^(Enter|ArrowDown)$/.test(event.key)) {

@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
+import { isForInputMethod } from '../../internal/keys/claims.js';
 import { editorMessages } from '../editor-messages.js';
 import type { PaneWith } from './pane-members.js';
 
@@ -47,7 +48,7 @@ export class Bar {
     this.#onClose = onClose;
     this.#element.part.add(part);
     this.#element.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape' || event.isComposing) return;
+      if (event.key !== 'Escape' || isForInputMethod(event)) return;
       event.preventDefault();
       this.close();
     });
@@ -88,7 +89,7 @@ export class Bar {
 /** A listener that runs `action` on Enter, and keeps that key from any form or dialog around. */
 export function onEnter(action: (event: KeyboardEvent) => unknown): (event: KeyboardEvent) => void {
   return (event) => {
-    if (event.key !== 'Enter' || event.isComposing) return;
+    if (event.key !== 'Enter' || isForInputMethod(event)) return;
     event.preventDefault();
     action(event);
   };

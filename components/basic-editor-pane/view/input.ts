@@ -2,6 +2,7 @@
 import type { TextChange } from '../../../core/text/changes.js';
 import { keyOf } from '../../../core/text/keymap.js';
 import { caretAt, type SelectionRange } from '../../../core/text/selection.js';
+import { isForInputMethod } from '../../internal/keys/claims.js';
 import type { Actions } from '../actions/actions.js';
 import { editorMessages } from '../editor-messages.js';
 import { Composition, type CompositionHost } from './composition.js';
@@ -44,7 +45,7 @@ export class Input implements SurfaceEvents {
   }
 
   readonly handlers: SurfaceEvents['handlers'] = {
-    keydown: (_, event) => event.isComposing || event.keyCode === 229 || this.#onKey(event),
+    keydown: (_, event) => isForInputMethod(event) || this.#onKey(event),
     keypress: () => true,
     beforeinput: (_, event) => this.#onBeforeInput(event),
     compositionstart: () => (this.composition.start(), true),
