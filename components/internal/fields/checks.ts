@@ -4,7 +4,7 @@ import { batch } from '../../../core/namespace/signal.js';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { partsOf } from '../../../core/fields/names.js';
 import type { Binding } from './binding.js';
-import { isRadio, type Field } from './field.js';
+import { isInvalid, isRadio, type Field } from './field.js';
 import type { Link } from './link.js';
 import type { Links, Scan } from './links.js';
 import { isInPlay } from './play.js';
@@ -60,7 +60,7 @@ export class FieldChecks {
       .roots()
       .flatMap((root) => [...root.querySelectorAll<Field>(':invalid')]);
     return (this.#hadProblem =
-      invalid.some((field) => isOwn(field) && isInPlay(field)) ||
+      invalid.some((field) => isOwn(field) && isInvalid(field) && isInPlay(field)) ||
       [...this.#radios, ...this.#suspects, ...links.lists].some(
         (link) => link.problem && link.isInPlay,
       ));

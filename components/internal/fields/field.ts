@@ -120,6 +120,8 @@ export function validityOf(field: Field): Partial<ValidityState> | undefined {
 }
 
 export function isInvalid(field: Field): boolean {
+  // WebKit goes on matching a date field that a script has emptied.
+  if (!isCustom(field) && field.validity?.valid) return false;
   if (isFormAssociated(field)) return field.matches(':invalid');
   if (field.disabled) return false;
   const validity = validityOf(field);

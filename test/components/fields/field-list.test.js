@@ -132,7 +132,7 @@ describe('<field-list>', () => {
   it('works by keys alone, and the focus follows', async () => {
     const panel = await openPanel(SERVERS, servers('a', 'b', 'c'));
     (await tool(panel, 'move-down', 0)).focus();
-    await press('Enter', 'Space');
+    await press('Enter', ' ');
     expect(valuesOf(panel)).to.deep.equal(['b', 'c', 'a']);
     await press('Tab', 'Enter');
     expect(valuesOf(panel)).to.deep.equal(['b', 'c']);
