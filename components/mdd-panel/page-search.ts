@@ -13,6 +13,19 @@ import { isContainerElement, isPageElement } from '../internal/dom.js';
 const LABELS = 'label,legend,summary,button,th,h1,h2,h3,h4,h5,h6';
 const LABEL_ATTRIBUTES = ['label', 'aria-label', 'keywords'];
 const HIGHLIGHT = 'pw-search';
+const styledRoots = new WeakSet<Node>();
+
+/** Not every engine lets a page inherit the highlight's colour, and Turbopack refuses the rule in theme.css. */
+function styleHighlightsAround(element: Element): void {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  if (styledRoots.has(root)) return;
+  const sheet = new (element.ownerDocument.defaultView ?? window).CSSStyleSheet();
+  sheet.insertRule(
+    `:where(panel-page) ::highlight(${HIGHLIGHT}) { background-color: var(--_pw-match) }`,
+  );
+  root.adoptedStyleSheets.push(sheet);
+  styledRoots.add(root);
+}
 
 /** The elements of a page, built or still in a template. `isOwn` leaves out the pages below it. */
 function elementsOf(root: ParentNode, isOwn = true): Element[] {
@@ -96,6 +109,7 @@ export class PageSearch implements ReactiveController {
   /** Uses the highlight API, which marks text without changing the host's DOM. */
   #highlight(elements: Element[]): void {
     if (!('highlights' in CSS) || elements.length + this.#ranges.length === 0) return;
+    if (elements[0]?.isConnected) styleHighlightsAround(elements[0]);
     const highlight = CSS.highlights.get(HIGHLIGHT) ?? new Highlight();
     for (const range of this.#ranges) highlight.delete(range);
     this.#ranges = elements
