@@ -1,5 +1,5 @@
 import type { AuthorId } from './author-id.js';
-import { EditList, type Depth, type Edit, type Reader } from './edit-list.js';
+import { byOrder, EditList, type Depth, type Edit, type Reader } from './edit-list.js';
 import type { Ledger } from './ledger.js';
 import { Loans } from './loans.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
@@ -101,7 +101,7 @@ export class DraftEntry {
 
   /** Makes `items`, which are the draft's own values, the array at `path`. They are not copied. */
   rearrange(author: AuthorId, path: Path, items: unknown): void {
-    this.#change(path, () => this.#record(author, { path, value: items }));
+    this.#change(path, () => this.#record(author, { path, value: items }, true));
   }
 
   /** Forgets the author's edits at `path` and inside it, which uncovers what was there before. */
@@ -148,8 +148,11 @@ export class DraftEntry {
     });
   }
 
-  /** A change inside an array becomes a new array, which shares its other items. */
-  #record(author: AuthorId, change: Change): void {
+  /**
+   * A change inside an array becomes a new array, which shares its other items. An edit `toRows` merges
+   * with what others do to the array, and in a wizard every edit of an array does.
+   */
+  #record(author: AuthorId, change: Change, toRows = change.path.some(isIndex)): void {
     const path = listPathOf(change.path) ?? change.path;
     const inner = { path: change.path.slice(path.length), value: change.value };
     const value =
@@ -163,8 +166,18 @@ export class DraftEntry {
     }
     const under = this.#edits.read(path, 'whole');
     if (equal(under, value)) return;
-    const isMerged = branching && Array.isArray(value) && Array.isArray(under ?? []);
+    const isMerged = (branching || toRows) && Array.isArray(value) && Array.isArray(under ?? []);
     this.add({ author, path, value, over: isMerged ? [under ?? []].flat() : undefined });
+    if (isMerged && toRows) this.#keepAhead(path);
+  }
+
+  /** The steps ahead have edited rows that this one made, so their edits must stay the later ones. */
+  #keepAhead(path: Path): void {
+    const ahead = this.#edits.within(path).filter(({ author, over }) => over && !author.counts);
+    for (const edit of ahead.sort(byOrder)) {
+      this.drop(edit);
+      this.add(edit);
+    }
   }
 
   /** How many of the objects and rows that lead to `path` exist. An edit creates those that are missing. */

@@ -12,7 +12,7 @@ export interface Edit extends Change {
   readonly author: AuthorId;
   /** Of two edits, the one with the higher number is the later. */
   readonly order: number;
-  /** In a wizard, the array that this one was made from. */
+  /** For an array that merges with other edits, the one that it was made from. */
   readonly over?: unknown;
 }
 

@@ -1,6 +1,6 @@
 /**
- * A wizard's step has turned the list `over` into `value`. Since then an earlier step, or the host,
- * has turned the same list into `under`. The merge makes the step's own changes to `under`.
+ * A page has turned the list `over` into `value`. Since then another page, or the host, has turned
+ * the same list into `under`. The merge makes the page's own changes to `under`.
  */
 import { diff, equal, isPlainObject, patch, type Values } from './values.js';
 
@@ -29,8 +29,7 @@ function trace(items: List, original: List): (number | undefined)[] {
     for (const index of free) {
       const row = original[index];
       if (!isPlainObject(row)) continue;
-      const isInPlace = index === at && items.length === original.length;
-      const score = likeness(row, item) + (isInPlace ? 0.5 : 0);
+      const score = likeness(row, item) + (index === at ? 0.5 : 0);
       if (score > most) [best, most] = [index, score];
     }
     return best;
@@ -46,7 +45,7 @@ export function mergeLists(over: List, value: List, under: List): unknown[] {
     diff(over[source], editsOf.get(source), []).reduce((result, each) => patch(result, each), row);
 
   if (under.length === over.length && present.every((source, at) => source === at)) {
-    // The rows are the same ones, so the step's order of them holds too.
+    // The rows are the same ones, so the page's order of them holds too.
     return edited.map((source, at) =>
       source === undefined ? value[at] : withEdits(under[source], source),
     );
