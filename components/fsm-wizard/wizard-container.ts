@@ -12,7 +12,7 @@ import type { Exit, Outcome } from '../internal/container/exit.js';
 import { Pages } from '../internal/container/pages.js';
 import { messages } from '../internal/messages.js';
 import { createCallbacks, type StepWishes } from './step-callbacks.js';
-import { bindingsOf } from './step-fields.js';
+import { bindingsOf, pagesOf } from './step-fields.js';
 import { WizardMoves } from './wizard-moves.js';
 import { WizardState } from './wizard-state.js';
 
@@ -135,6 +135,8 @@ export class WizardContainer extends Container {
     writeAnswers(this.author, this.scope, answers);
     this.state.trail.restore(path);
     this.reconcile();
+    // The summary reads the rows and the conditions of steps that are not shown.
+    for (const { fields } of this.hosts.flatMap(pagesOf)) fields.load();
   }
 
   get #working(): FSM {

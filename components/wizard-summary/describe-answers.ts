@@ -78,7 +78,7 @@ export function describeAnswers(wizard: WizardContainer, visit: Visit): [string,
   secrets.note(bindings);
   const rows = bindings.flatMap((binding) => describe(binding, secrets));
   // What a page stores by itself has no label, so its key stands in.
-  const bound = bindings.map(keyOf) as string[][];
+  const bound = bindings.filter((binding) => !binding.isOff).map(keyOf) as string[][];
   for (const { key, value } of readAnswers(wizard.author, wizard.scope, secrets.has, visit)) {
     const isShown = (known: string[]): boolean =>
       startsWith(key, known) || (Array.isArray(value) && startsWith(known, key));
