@@ -22,6 +22,12 @@ export const styles = css`
     padding-block: 3px;
   }
 
+  /* Rows of several fields may wrap, and then need a line between them. */
+  .ruled .row {
+    padding-block: 6px;
+    border-block-end: 1px solid var(--_pw-border);
+  }
+
   /* In a long list, the browser need not lay out or paint what is out of view. */
   .block + .block:not(:focus-within, :hover) {
     content-visibility: auto;

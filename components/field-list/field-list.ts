@@ -103,7 +103,12 @@ export class FieldList extends LitElement {
     return html`<div class="list" role="group" aria-label=${this.label ?? nothing}>
       ${this.label ? html`<div class="label" part="label" aria-hidden="true">${this.label}</div>` : nothing}
       <slot></slot>
-      <div ?hidden=${rows.length === 0}>${blocks}</div>
+      <div
+        class=${(rows[0]?.childElementCount ?? 0) > 1 ? 'ruled' : ''}
+        ?hidden=${rows.length === 0}
+      >
+        ${blocks}
+      </div>
       ${isMismatched ? html`<div class="mismatch">${messages.notAList(this.name)}</div>` : nothing}
       ${hasTemplate ? button('add', messages.addRow, () => this.#add(), { disabled: !canAdd }) : nothing}
       <div class="status" role="status">${this.#status}</div>

@@ -213,7 +213,8 @@ export class Binding extends Link {
   }
 
   undo(): void {
-    if (this.isEdited) this.place.write(this.#loaded?.value);
+    if (this.isInNewRow) this.place.write(undefined);
+    else if (this.isEdited) this.place.write(this.#loaded?.value);
   }
 
   protected get fault(): string | undefined {
@@ -233,6 +234,7 @@ export class Binding extends Link {
     this.#offered = this.control.offers?.();
     this.answered = !this.element.matches(':disabled');
     this.wasInvalid = false;
+    if (this.#loaded) this.isInNewRow = false;
     this.#loaded = { value, reading: this.#put(value) };
   }
 
@@ -275,10 +277,12 @@ export class Binding extends Link {
     return true;
   }
 
-  /** A new row takes its types from the first. */
+  /** A new row takes its types from the first, as it is now or as it was stored. */
   #likeOfOtherRow(): unknown {
     const { entry, path } = this.place;
-    const at = path.findLastIndex(isIndex);
-    return at < 0 ? undefined : snapshot(entry.read(path.with(at, 0), 'whole'));
+    if (!path.some(isIndex)) return undefined;
+    const first = path.map((step) => (isIndex(step) ? 0 : step));
+    const sibling = path.with(path.findLastIndex(isIndex), 0);
+    return snapshot(entry.read(sibling, 'whole') ?? entry.readCommitted(first, 'whole'));
   }
 }

@@ -141,7 +141,7 @@ export class FieldChecks {
       ...removed.filter((link) => asks || link.wasInvalid),
       ...answered.filter((link) => (link.wasInvalid ? !link.isInPlay : asks && link.isOff)),
     ];
-    withdraw(leaving, all, (link) => asks && link.element.isConnected && link.isOff);
+    withdraw(leaving, all, (link) => asks && link.isOff);
   }
 
   /** A condition has changed. In a wizard its fields lose their answers at once, as other conditions read those. */

@@ -124,6 +124,8 @@ export class FieldBinder {
     this.#edits.rest();
     for (const list of this.#current.lists) list.load();
     for (const binding of this.bindings) {
+      // It has passed the check of an exit.
+      binding.isInNewRow &&= binding.wasInvalid;
       binding.load();
       if (isRadio(binding.element)) binding.repair();
     }
@@ -191,9 +193,13 @@ export class FieldBinder {
     queueMicrotask(() => this.#update());
   }
 
-  /** In a wizard, fields that go out of play lose their answers, which other conditions may read. */
   #switched(): void {
+    // A new row stores what it shows, also what a condition shows later.
+    for (const binding of this.#links.bindings) {
+      if (binding.isInNewRow && binding.value === undefined && !binding.isOff) binding.adopt();
+    }
     if (!this.#owner.asks()) return;
+    // In a wizard, fields that go out of play lose their answers, which other conditions may read.
     this.checks.switched();
     if (this.#conditions.update()) this.checks.switched();
   }
@@ -271,7 +277,10 @@ export class FieldBinder {
       followed?.added.has(element) === true || added?.contains(element) === true;
     const fresh = links.bindings.filter((binding) => isNew(binding) && links.of(binding.element));
     if (fresh.length > 0) this.#conditions.update();
-    for (const binding of fresh) if (!binding.isOff) binding.adopt();
+    for (const binding of fresh) {
+      binding.isInNewRow = binding.isInRow;
+      if (!binding.isOff) binding.adopt();
+    }
     for (const binding of scan.regrouped) this.#followOptions(binding, false);
     this.load();
     this.#edits.scanned();

@@ -20,6 +20,8 @@ export abstract class Link {
   answered = false;
   /** What `problem` last said while the fields were enabled. A disabled field has no validity. */
   wasInvalid = false;
+  /** Whether it is in a row that the user has added to a `<field-list>`, and has yet to pass a check. */
+  isInNewRow = false;
   abstract readonly fields: Fields;
   protected readonly owner: LinkOwner;
   readonly #watcher = new Watcher(() => this.owner.outdated(this));

@@ -11,13 +11,15 @@ import {
   focused,
   frame,
   isVisible,
+  mount,
   press,
   textOf,
   until,
   visible,
 } from '../../support/dom.js';
 import { KINDS, openPanel, openSteps, options, saved, valuesOf } from '../../support/forms.js';
-import { input, lazy } from '../../support/pages.js';
+import { input, lazy, page } from '../../support/pages.js';
+import { openWizard, step } from '../../support/wizards.js';
 
 const list = (name, row, attributes = '') =>
   `<field-list name="${name}" ${attributes}>${lazy(row)}</field-list>`;
@@ -203,6 +205,122 @@ describe('<field-list>', () => {
     await click(buttonOf(panel, 'Add'));
     expect(valuesOf(panel, '[name=url]')).to.deep.equal(['a', '']);
     expect(await saved(panel)).to.deep.equal({ on: false, ...servers('a') });
+  });
+
+  it('keeps the valid edits of a list that is hidden with an invalid one', async () => {
+    const content = `${input('on', 'type="checkbox"')}<div data-pw-shown-if="on">${SERVERS}</div>`;
+    const panel = await openPanel(content, { on: true, ...servers('a', 'b', 'c') });
+    await fill(rowField(panel, 1), 'x');
+    await fill(rowField(panel, 3), '');
+    await click(tool(panel, 'remove', 1));
+    await click(buttonOf(panel, 'Add'));
+    await click(buttonOf(panel, 'Add'));
+    await press('d');
+    await click(field(panel, 'on'));
+    expect((await saved(panel)).servers).to.deep.equal([
+      { id: 'A', url: 'x' },
+      { id: 'C', url: 'c' },
+      { url: 'd' },
+    ]);
+  });
+
+  it('stores a default that a condition shows in a new row', async () => {
+    const row =
+      input('tls', 'type="checkbox"') +
+      input('port', 'type="number" value="443" data-pw-shown-if="tls"');
+    const panel = await openPanel(list('rows', row));
+    await click(buttonOf(panel, 'Add'));
+    await click(field(panel, 'tls'));
+    expect(await saved(panel)).to.deep.equal({ rows: [{ tls: true, port: 443 }] });
+  });
+
+  it('keeps the types of a list whose only row has been replaced', async () => {
+    const panel = await openPanel(list('rows', input('price', 'inputmode="decimal"')), {
+      rows: [{ price: 1.5 }],
+    });
+    await click(tool(panel, 'remove', 0));
+    await click(buttonOf(panel, 'Add'));
+    await press('2', ',', '5');
+    expect(await saved(panel)).to.deep.equal({ rows: [{ price: 2.5 }] });
+  });
+
+  it('shows and keeps what the host changes in other rows meanwhile', async () => {
+    const panel = await openPanel(SERVERS, servers('a', 'b', 'c'));
+    await fill(rowField(panel, 0), 'x');
+    const next = [
+      { id: 'A', url: 'a', etag: 2 },
+      { id: 'C', url: 'new' },
+      { id: 'D', url: 'd' },
+    ];
+    panel.data = { servers: next };
+    expect(valuesOf(panel)).to.deep.equal(['x', 'new', 'd']);
+    expect((await saved(panel)).servers).to.deep.equal([
+      { id: 'A', url: 'x', etag: 2 },
+      next[1],
+      next[2],
+    ]);
+  });
+
+  const NOTES = list('servers', input('note'));
+
+  it('reverts the edits of one page, and keeps those of another to the same rows', async () => {
+    const panel = mount(
+      `<tabbed-panel>${page('a', SERVERS)}${page('b', NOTES)}</tabbed-panel>`,
+      (element) => (element.data = servers('a', 'b')),
+    );
+    await click(tool(panel, 'move-down', 0));
+    await panel.select('b');
+    await fill(field(panel, 'note'), 'of b');
+    await panel.select('a');
+    await panel.revertPage();
+    expect((await saved(panel)).servers).to.deep.equal([
+      { id: 'A', url: 'a' },
+      { id: 'B', url: 'b', note: 'of b' },
+    ]);
+  });
+
+  it('keeps the answers of a later step when the rows are changed after Back', async () => {
+    const wizard = await openWizard([step('a', SERVERS), step('b', NOTES)]);
+    const add = async (url) => {
+      await click(buttonOf(wizard, 'Add'));
+      await press(url);
+    };
+    await add('a');
+    await add('b');
+    await wizard.next();
+    for (const [at, note] of visible(wizard, '[name=note]').entries()) await fill(note, `n${at}`);
+    await wizard.back();
+    await fill(rowField(wizard, 0), 'x');
+    await add('c');
+    expect((await saved(wizard)).servers).to.deep.equal([
+      { url: 'x', note: 'n0' },
+      { url: 'b', note: 'n1' },
+      { url: 'c' },
+    ]);
+  });
+
+  it('is whole in the summary after a restart and a restore', async () => {
+    const content = `${input('on', 'type="checkbox"')}<div data-pw-shown-if="on">${SERVERS}</div>`;
+    const wizard = await openWizard([
+      step('a'),
+      step('m', content),
+      step('b', '<wizard-summary></wizard-summary>'),
+    ]);
+    await wizard.next();
+    await click(field(wizard, 'on'));
+    await click(buttonOf(wizard, 'Add'));
+    await press('a');
+    await wizard.next();
+    const snapshot = wizard.snapshot();
+    wizard.restart();
+    wizard.restore(snapshot);
+    await until(() => visible(wizard, 'dt').length);
+    expect(visible(wizard, 'dt, dd').map(textOf)).to.deep.equal([
+      'on',
+      'Yes',
+      'Servers 1, url',
+      'a',
+    ]);
   });
 
   it('leaves a value alone that is no array, and says so', async () => {
