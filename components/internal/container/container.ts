@@ -45,6 +45,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   readonly #session = new Session(this);
   #moves = 0;
   #wasDirty = false;
+  #editCount = 0;
   #subscriptions: Unsubscribe[] = [];
 
   constructor(element: ReactiveElement) {
@@ -331,7 +332,12 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     return this.ownScope.page;
   }
 
-  #dataChanged(): void {
+  #dataChanged(cause: object | undefined): void {
+    const { draft } = this.session;
+    const count = draft.editsOf(draft.root).size;
+    // An edit that only replaces another, as typing on does, changes no mark in a panel.
+    if (draft.isOwn(cause) && count === this.#editCount && !this.asks) return;
+    this.#editCount = count;
     this.session.revision = {};
     if (this.shown) this.element.requestUpdate();
   }
@@ -351,7 +357,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     const { changed } = this.pages;
     document.addEventListener('readystatechange', changed);
     this.#subscriptions = [
-      this.scope.signal.subscribe(() => this.#dataChanged()),
+      this.scope.signal.subscribe((cause) => this.#dataChanged(cause)),
       messagesChanged.subscribe(update),
       () => document.removeEventListener('readystatechange', changed),
     ];

@@ -421,9 +421,12 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       );
       session.userLeads = kind !== 'typed';
     }
+    // The containers hear of the draft by themselves, so often there is nothing more to show.
+    const isQuiet = kind === 'bound' && !problem.error && this.content.pages.length === 0;
+    if (kind !== 'error') session.guard.edited();
+    if (isQuiet && this.fields.checks.isCalm) return;
     // A message stays with a row that has moved.
     if (kind !== 'rows' || !problem.field?.isConnected || isList(problem.field)) problem.clear();
-    if (kind === 'error') session.update();
-    else session.edited();
+    session.update();
   }
 }

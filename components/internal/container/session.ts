@@ -43,9 +43,4 @@ export class Session {
   sync(): void {
     this.#root.syncAll();
   }
-
-  edited(): void {
-    this.guard.edited();
-    this.update();
-  }
 }

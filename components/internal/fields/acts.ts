@@ -6,6 +6,17 @@
 /** A script may answer a click late. The fields are looked at again after each of these pauses, in ms. */
 const PAUSES = [0, 50, 100, 200, 400, 800, 1600];
 
+const WATCHED = [
+  'pointerdown',
+  'pointerover',
+  'click',
+  'keydown',
+  'keyup',
+  'input',
+  'change',
+  'focusin',
+];
+
 export interface ActOwner {
   /** The user is about to do something on the page. */
   acting(event: Event): void;
@@ -49,17 +60,7 @@ export class Acts {
     if (this.#watching) return;
     this.#watching = new AbortController();
     const options = { capture: true, passive: true, signal: this.#watching.signal };
-    for (const type of [
-      'pointerdown',
-      'keydown',
-      'keyup',
-      'click',
-      'change',
-      'pointerover',
-      'focusin',
-    ]) {
-      document.addEventListener(type, this.#onAnything, options);
-    }
+    for (const type of WATCHED) document.addEventListener(type, this.#onAnything, options);
     // This one has passed the document already.
     if (event.type === 'click' || event.type === 'change') this.#onAnything(event);
   }
@@ -82,13 +83,13 @@ export class Acts {
 
   readonly #onAnything = (event: Event): void => {
     const { type } = event;
-    if (type === 'keydown') this.#hasTyped = false;
+    if (type === 'keydown' || type === 'input') this.#hasTyped = type === 'input';
     const closes = type === 'keydown' && /^(Enter|Escape)$/.test((event as KeyboardEvent).key);
+    // Typing has to cost the same however many fields there are.
+    const isTyping = type === 'keydown' || type === 'input' || (type === 'keyup' && this.#hasTyped);
     // A button or a dialog is about to ask whether there are edits.
     if (type === 'pointerdown' || closes) this.#owner.look(false);
-    else if (type === 'click') this.#lookAfter(PAUSES);
-    // Typing has to cost the same however many fields there are.
-    else if (type !== 'keydown' && !(type === 'keyup' && this.#hasTyped)) this.#lookAfter([0]);
+    else if (!isTyping) this.#lookAfter(type === 'click' ? PAUSES : [0]);
   };
 
   #lookAfter(pauses: readonly number[]): void {

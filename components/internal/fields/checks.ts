@@ -70,6 +70,11 @@ export class FieldChecks {
     return [...this.#suspects].some((binding) => binding.unreadable && !binding.isOff);
   }
 
+  /** Whether there is no problem now, and was none when that was last asked. */
+  get isCalm(): boolean {
+    return !this.#hadProblem && !this.hasProblem;
+  }
+
   /** `values` with what the fields in play show. */
   withFields(values: Values): Values {
     const copies = new Set<unknown>();

@@ -10,6 +10,7 @@ import {
   mount,
   press,
   until,
+  visible,
 } from '../../support/dom.js';
 import { becomesDirty, KINDS, openPanel, openSteps, options, saved } from '../../support/forms.js';
 import { input, page } from '../../support/pages.js';
@@ -68,6 +69,26 @@ describe('what counts as an edit', () => {
     (await field(panel, 'a')).value = '';
     await press('x');
     expect(await saved(panel)).to.deep.equal({ a: 'two', b: 'newx' });
+  });
+
+  it('marks its page on each key: as edited, as invalid, and as neither', async () => {
+    const panel = await openPanel(input('port', 'type="number" max="999"'), { port: 8 });
+    const mark = () => visible(panel, '[part~=mark]')[0]?.ariaLabel;
+    await click(field(panel, 'port'));
+    const marks = [];
+    for (const key of ['End', '0', '0', '0', 'Backspace', 'Backspace', 'Backspace']) {
+      await press(key);
+      marks.push(mark());
+    }
+    expect(marks).to.deep.equal([
+      undefined,
+      'edited',
+      'edited',
+      'has errors',
+      'edited',
+      'edited',
+      undefined,
+    ]);
   });
 
   const RESETTABLE = `${input('title', 'value="Untitled"')}
