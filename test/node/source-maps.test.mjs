@@ -6,8 +6,9 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 
 const read = (path) => readFileSync(path, 'utf8');
+// What is written from the manifest has no source to lead to.
 const scripts = readdirSync('dist', { recursive: true })
-  .filter((name) => name.endsWith('.js') && !name.startsWith('types'))
+  .filter((name) => name.endsWith('.js') && !/^(types|react|vue)\b/.test(name))
   .map((name) => join('dist', name));
 
 /** The line and the column, from 0, at which `pattern` matches `content`. */
