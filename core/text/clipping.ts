@@ -1,17 +1,22 @@
 /** What Cut and Copy take: the selected text or, where there are only carets, their lines. */
 import type { TextRange } from './changes.js';
-import type { CommandContext } from './commands.js';
+import type { CommandContext, LineEdit, RangeEdit } from './commands.js';
 import { planEdit, type EditPlan } from './edit-plan.js';
-import { deleteLines, insertText } from './edits.js';
-import { selectedLines, wholeLines } from './lines.js';
+import { insertText, replacement } from './edits.js';
+import { linesOf, selectedLines, wholeLines } from './lines.js';
 import { extentOf, isCaret, type TextSelection } from './selection.js';
 
 export interface Clipping {
   readonly isEmpty: boolean;
+  /** Whether it is the lines of carets. */
+  readonly isLines: boolean;
   read(): string;
   /** The edit that cuts it. */
   planRemoval(): EditPlan;
 }
+
+const cutLines: RangeEdit = (range, context) =>
+  replacement(wholeLines(linesOf(context.document, range), context), '');
 
 /** Without `orLines`, carets give nothing. */
 export function clippingOf(
@@ -29,7 +34,17 @@ export function clippingOf(
   const separator = isLines ? '' : '\n';
   return {
     isEmpty: ranges.length === 0,
+    isLines,
     read: () => ranges.map(({ from, to }) => document.getText(from, to)).join(separator),
-    planRemoval: () => planEdit(selection, isLines ? deleteLines : insertText(''), context),
+    planRemoval: () => planEdit(selection, isLines ? cutLines : insertText(''), context),
+  };
+}
+
+/** Puts copied lines above a line. The last line of a text was copied without a break. */
+export function insertLinesAbove(lines: string): LineEdit {
+  const text = lines.endsWith('\n') ? lines : `${lines}\n`;
+  return (span, context) => {
+    const { from } = wholeLines(span, context);
+    return [{ from, to: from, text }];
   };
 }

@@ -1,22 +1,31 @@
 /** Keys and the browser's menu pass their event's `DataTransfer`; other callers use the async API. */
-import { clippingOf, type Clipping } from '../../../core/text/clipping.js';
+import { clippingOf, insertLinesAbove, type Clipping } from '../../../core/text/clipping.js';
 import type { CommandContext } from '../../../core/text/commands.js';
 import type { EditPlan } from '../../../core/text/edit-plan.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import { insertText } from '../../../core/text/edits.js';
+import { normalize } from '../../../core/text/line-endings.js';
+import { isCaret } from '../../../core/text/selection.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { SettingsReader } from '../editor-settings.js';
 import type { EditorView } from '../view/editor-view.js';
 import type { Action } from './actions.js';
 
 export interface ClipboardHost {
-  readonly model: CommandContext & Pick<EditingModel, 'selection' | 'plan' | 'change'>;
+  readonly model: CommandContext &
+    Pick<EditingModel, 'selection' | 'plan' | 'change' | 'editLines'>;
   readonly settings: SettingsReader;
   readonly view: Pick<EditorView, 'revealCaret'>;
   /** Goes up with each change to the text. */
   readonly revision: number;
   makeEditable(): boolean;
 }
+
+/**
+ * What any pane last copied, if that was the line of a caret. The clipboard cannot carry this fact
+ * in every browser, so the text is recognised when it comes back.
+ */
+let copiedLines: string | undefined;
 
 /** What Cut and Copy would take now. */
 export function clipping({ model, settings }: ClipboardHost): Clipping {
@@ -44,7 +53,9 @@ export async function copy(host: ClipboardHost, isCut: boolean): Promise<boolean
   const taken = clipping(host);
   if (taken.isEmpty || (isCut && !host.makeEditable())) return false;
   const { revision } = host;
-  await clipboard().writeText(taken.read());
+  const text = taken.read();
+  await clipboard().writeText(text);
+  copiedLines = taken.isLines ? text : undefined;
   // Text is removed only once it is safely on the clipboard, and only if it is still the same.
   return (
     !isCut || (revision === host.revision && carryOut(host, taken.planRemoval(), words.stepCut))
@@ -56,6 +67,21 @@ export async function paste(host: ClipboardHost): Promise<boolean> {
 }
 
 function pasteText(host: ClipboardHost, text: string): boolean {
+  const { model, view } = host;
+  const isLines = normalize(text) === copiedLines && model.selection.ranges.every(isCaret);
+  if (!isLines) return insert(host, text);
+  const done = model.editLines(insertLinesAbove(text), { name: words.stepPaste });
+  view.revealCaret();
+  return done;
+}
+
+/** A drop goes where it is aimed, whatever was copied before. Only a drag allows an effect. */
+function pasteData(host: ClipboardHost, data: DataTransfer): boolean {
+  const isDrop = data.effectAllowed !== 'none' && data.effectAllowed !== 'uninitialized';
+  return (isDrop ? insert : pasteText)(host, plainTextOf(data));
+}
+
+function insert(host: ClipboardHost, text: string): boolean {
   return text !== '' && carryOut(host, host.model.plan(insertText(text)), words.stepPaste);
 }
 
@@ -72,13 +98,15 @@ export function clipboardActions(host: ClipboardHost): Record<string, Action> {
       if (!(data instanceof DataTransfer)) return copy(host, isCut);
       const taken = clipping(host);
       if (taken.isEmpty) return false;
-      data.setData('text/plain', taken.read());
+      const text = taken.read();
+      data.setData('text/plain', text);
+      copiedLines = taken.isLines ? text : undefined;
       return !isCut || carryOut(host, taken.planRemoval(), words.stepCut);
     };
   return {
     'copy-to-clipboard': copying(false),
     'cut-to-clipboard': copying(true),
     'paste-from-clipboard': (_, data) =>
-      data instanceof DataTransfer ? pasteText(host, plainTextOf(data)) : paste(host),
+      data instanceof DataTransfer ? pasteData(host, data) : paste(host),
   };
 }

@@ -129,7 +129,7 @@ describe("the editor's text", () => {
     ['\t‸a\n      b‸', ['Shift+Tab'], '‸a\n  b‸'],
     ['a\nb‸b\nc', ['Control+Shift+K'], 'a\n‸c'],
     ['‸a😀\nb', ['Insert', 'x', 'y', 'z', 'Insert', 'Delete', '1'], 'xyz1‸b'],
-    ['a\nb‸b\nc', ['Control+x', 'Control+End', 'Control+v'], 'a\ncbb\n‸'],
+    ['a\nb‸b\nc', ['Control+x', 'Control+End', 'Control+v'], 'a\nbb\nc‸'],
   ];
   for (const [before, keys, after] of KEYS) {
     it(`turns ${JSON.stringify(before)} into ${JSON.stringify(after)} with ${keys.join(', ')}`, async () => {
