@@ -2,9 +2,20 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';
 import { editorMessages } from '../editor-messages.js';
-import type { PaneWith } from './pane-members.js';
+import type { KeyResolver, PaneWith } from './pane-members.js';
 
-export type BarEditor = PaneWith<'focus' | 'addBar' | 'addActionHookInvoker'>;
+export type BarEditor = PaneWith<'focus' | 'addBar' | 'addActionHookInvoker' | 'invokeAction'>;
+
+/** Their keys work in a bar too. The browser's own Find would see only the lines in view. */
+const SEARCHES = [
+  'find',
+  'replace',
+  'find-next',
+  'find-previous',
+  'replace-next',
+  'replace-all',
+  'go-to-line',
+];
 
 /** A small square button. With `pressed` it is a toggle. */
 export function tool(
@@ -28,36 +39,42 @@ export function tool(
 
 /** A bar above the text that opens with the focus in its first field, and closes on Escape. */
 export class Bar {
+  /** Whether the user has edited the text from this bar since last typing in one of its fields. */
+  hasEditedText = false;
   readonly #element = Object.assign(document.createElement('div'), {
     className: 'bar',
     hidden: true,
   });
   readonly #editor: BarEditor;
+  readonly #keys: KeyResolver;
   readonly #template: () => TemplateResult;
   readonly #onClose: (() => void) | undefined;
 
   /** Create it during a plugin's `install`. */
   constructor(
     editor: BarEditor,
+    keys: KeyResolver,
     part: string,
     template: () => TemplateResult,
     onClose?: () => void,
   ) {
     this.#editor = editor;
+    this.#keys = keys;
     this.#template = template;
     this.#onClose = onClose;
     this.#element.part.add(part);
-    this.#element.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape' || isForInputMethod(event)) return;
-      event.preventDefault();
-      this.close();
-    });
+    this.#element.addEventListener('keydown', (event) => this.#onKey(event));
+    this.#element.addEventListener('input', () => (this.hasEditedText = false));
     editor.addBar(this.#element);
     editor.addActionHookInvoker((name) => name === 'cancel' && this.close());
   }
 
   get isOpen(): boolean {
     return !this.#element.hidden;
+  }
+
+  get hasFocus(): boolean {
+    return this.#element.matches(':focus-within');
   }
 
   get closeButton(): TemplateResult {
@@ -68,10 +85,11 @@ export class Bar {
     if (this.isOpen) render(this.#template(), this.#element);
   }
 
-  open(): void {
+  /** `field` is the index of the one that gets the focus. */
+  open(field = 0): void {
     this.#element.hidden = false;
     this.draw();
-    const input = this.#element.querySelector('input');
+    const input = this.#element.querySelectorAll('input')[field];
     input?.focus();
     input?.select();
   }
@@ -83,6 +101,26 @@ export class Bar {
     this.#element.hidden = true;
     this.#onClose?.();
     return true;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented || isForInputMethod(event)) return;
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      this.close();
+      return;
+    }
+    const types = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
+    const action = this.#keys.resolve(event);
+    if (types || typeof action !== 'string' || !this.#isForEditor(action, event)) return;
+    event.preventDefault();
+    this.#editor.invokeAction(action);
+  }
+
+  /** Undo is for a field only while typing in it is the last thing that the user did. */
+  #isForEditor(action: string, { target }: KeyboardEvent): boolean {
+    if (action !== 'undo' && action !== 'redo') return SEARCHES.includes(action);
+    return this.hasEditedText || (target as Element).localName !== 'input';
   }
 }
 

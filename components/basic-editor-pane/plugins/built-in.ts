@@ -7,20 +7,22 @@ import { findAndReplace } from './find-and-replace.js';
 import { folding } from './folding.js';
 import { goToLine } from './go-to-line.js';
 import { lineNumbers } from './line-numbers.js';
-import type { PaneMembers, RangeEditing } from './pane-members.js';
+import type { KeyResolver, PaneMembers, RangeEditing } from './pane-members.js';
 import { statusBar } from './status-bar.js';
 
-/** A new set for one pane. But for `editing`, they use nothing that a host's own plugin could not. */
-export function builtInPlugins(editing: RangeEditing): Plugin<PaneMembers>[] {
+/** A new set for one pane. But for `inner`, they use nothing that a host's own plugin could not. */
+export function builtInPlugins(
+  inner: RangeEditing & { readonly actions: KeyResolver },
+): Plugin<PaneMembers>[] {
   return [
     lineNumbers(),
     folding(),
     currentLine(),
     braceMatching(),
-    autoIndent(editing),
-    commentToggling(editing),
-    findAndReplace(),
-    goToLine(),
+    autoIndent(inner),
+    commentToggling(inner),
+    findAndReplace(inner.actions),
+    goToLine(inner.actions),
     statusBar(),
   ];
 }

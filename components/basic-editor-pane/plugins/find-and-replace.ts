@@ -6,17 +6,12 @@ import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import { Bar, onEnter, tool, type BarEditor } from './bar.js';
 import { Finder, type FinderEditor } from './finder.js';
-import type { PaneWith } from './pane-members.js';
+import type { KeyResolver, PaneWith } from './pane-members.js';
 
 type Editor = BarEditor &
   FinderEditor &
   PaneWith<
-    | 'selectedText'
-    | 'visibleRange'
-    | 'ensurePositionVisible'
-    | 'createHighlightLayer'
-    | 'addAction'
-    | 'invokeAction'
+    'selectedText' | 'visibleRange' | 'ensurePositionVisible' | 'createHighlightLayer' | 'addAction'
   >;
 
 /** A longer selection is hardly what the user wants to look for. */
@@ -29,12 +24,13 @@ class FindBar {
   readonly #bar: Bar;
   #withReplace = false;
 
-  constructor(editor: Editor) {
+  constructor(editor: Editor, keys: KeyResolver) {
     const finder = (this.#finder = new Finder(editor));
     this.#editor = editor;
     this.#layer = editor.createHighlightLayer();
     this.#bar = new Bar(
       editor,
+      keys,
       'find-bar',
       () => this.#render(),
       () => this.#layer.clear(),
@@ -44,8 +40,8 @@ class FindBar {
       replace: (isGiven: boolean) => this.#open(true, isGiven),
       'find-next': () => (finder.search.query ? finder.go(1) : this.#open(false, false)),
       'find-previous': () => finder.go(-1),
-      'replace-next': () => finder.replace(),
-      'replace-all': () => finder.replaceAll(),
+      'replace-next': () => this.#noteEdit(finder.replace()),
+      'replace-all': () => this.#noteEdit(finder.replaceAll()),
     };
     for (const [name, action] of Object.entries(actions)) {
       editor.addAction(name, (_, search) => {
@@ -61,11 +57,23 @@ class FindBar {
     if (!this.#bar.isOpen) return;
     const { from, to } = this.#editor.visibleRange;
     const inView = this.#finder.matches.filter((match) => match.to >= from && match.from <= to);
-    this.#layer.set(inView.map((match) => ({ ...match, style: 'find' })));
+    this.#layer.set(inView.map(({ from, to }) => ({ from, to, style: 'find' })));
     this.#bar.draw();
   }
 
+  #noteEdit(isDone: boolean): boolean {
+    if (isDone) this.#bar.hasEditedText = true;
+    return isDone;
+  }
+
   #open(withReplace: boolean, isGiven: boolean): void {
+    if (this.#bar.hasFocus && !isGiven) {
+      // The user is at work in the bar, so what it holds and shows stays.
+      this.#withReplace ||= withReplace;
+      this.#bar.open(withReplace && this.#finder.search.query ? 1 : 0);
+      return;
+    }
+    this.#bar.hasEditedText = false;
     const { selectionStart, selectionEnd } = this.#editor;
     const selected = selectionEnd - selectionStart > MAX_PREFILL ? '' : this.#editor.selectedText;
     const isNew = !isGiven && selected && !selected.includes('\n') && this.#finder.selected < 0;
@@ -115,15 +123,16 @@ class FindBar {
         '',
         search[key] ?? false,
       );
-    // The browser's own Find would see only the lines in view.
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === 'F3') step(event);
-      else if (event.key === 'f' && (event.ctrlKey || event.metaKey)) this.#bar.open();
-      else return;
-      event.preventDefault();
+    const replaceButton = (label: string, action: string): TemplateResult => {
+      const onClick = ({ currentTarget }: Event): void => {
+        // Safari does not focus a button that is clicked, and the next key must reach the bar.
+        (currentTarget as HTMLElement).focus();
+        this.#editor.invokeAction(action);
+      };
+      return html`<button type="button" class="button" @click=${onClick}>${label}</button>`;
     };
     return html`
-      <div class="row" @keydown=${onKey}>
+      <div class="row">
         ${this.#field('query', words.find, onEnter(step))}
         ${toggle('matchCase', 'Aa')}${toggle('wholeWord', 'W')}${toggle('regex', '.*')}
         <output
@@ -132,22 +141,20 @@ class FindBar {
         ${tool(words.previousMatch, icon('chevron'), run('find-previous'), 'up')}
         ${tool(words.nextMatch, icon('chevron'), run('find-next'), 'down')} ${this.#bar.closeButton}
       </div>
-      <div class="row" ?hidden=${!this.#withReplace} @keydown=${onKey}>
+      <div class="row" ?hidden=${!this.#withReplace}>
         ${this.#field('replacement', words.replace, onEnter(run('replace-next')))}
-        <button type="button" class="button" @click=${run('replace-next')}>${words.replace}</button>
-        <button type="button" class="button" @click=${run('replace-all')}>
-          ${words.replaceAll}
-        </button>
+        ${replaceButton(words.replace, 'replace-next')}
+        ${replaceButton(words.replaceAll, 'replace-all')}
       </div>
     `;
   }
 }
 
-export function findAndReplace(): Plugin<Editor> {
+export function findAndReplace(keys: KeyResolver): Plugin<Editor> {
   let bar: FindBar;
   return {
     name: 'find-and-replace',
-    install: (editor) => void (bar = new FindBar(editor)),
+    install: (editor) => void (bar = new FindBar(editor, keys)),
     update: () => bar.update(),
   };
 }

@@ -78,7 +78,8 @@ export class Finder {
   replace(): boolean {
     const editor = this.#editor;
     const match = this.matches[this.selected];
-    if (!match) return this.go(1);
+    const isNoChange = match?.from === match?.to && !match?.text;
+    if (!match || isNoChange) return this.go(1);
     return editor.edit(words.replace, () => {
       // Any other ranges are not the match.
       editor.select(match.from, match.to);

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import { Bar, onEnter, type BarEditor } from './bar.js';
-import type { PaneWith } from './pane-members.js';
+import type { KeyResolver, PaneWith } from './pane-members.js';
 
 type Editor = BarEditor &
   PaneWith<
@@ -26,7 +26,7 @@ function jump(editor: Editor, wanted: number, column = 0): void {
   editor.endNavigation();
 }
 
-export function goToLine(): Plugin<Editor> {
+export function goToLine(keys: KeyResolver): Plugin<Editor> {
   return {
     name: 'go-to-line',
     install(editor) {
@@ -42,6 +42,7 @@ export function goToLine(): Plugin<Editor> {
       });
       const bar: Bar = new Bar(
         editor,
+        keys,
         'go-to-line-bar',
         () =>
           html`<input

@@ -3,7 +3,7 @@ import type { TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import type { Language } from '../../../core/text/languages.js';
 import type { Layer } from '../../../core/text/layer.js';
-import type { Action } from '../actions/actions.js';
+import type { Action, Actions } from '../actions/actions.js';
 import type { EditorText } from '../editor-text.js';
 import type { EditorView } from '../view/editor-view.js';
 
@@ -29,6 +29,9 @@ export interface PaneMembers extends EditorText {
 }
 
 export type PaneWith<Member extends keyof PaneMembers> = Pick<PaneMembers, Member>;
+
+/** For bars, whose fields answer to some of the editor's keys, however the host has bound them. */
+export type KeyResolver = Pick<Actions<unknown>, 'resolve'>;
 
 /** For plugins that edit every range of the selection, of which the pane reports only the main one. */
 export interface RangeEditing {
