@@ -2,11 +2,14 @@ import type { Parser } from '@lezer/common';
 import type { ChangeSet, TextRange } from '../../core/text/changes.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { languageFor, type Language } from '../../core/text/languages.js';
+import type { SyntaxRules } from '../../core/text/syntax-rules.js';
 import { Syntax, type Token } from '../../core/text/syntax.js';
 
 /** Milliseconds of parsing that a repaint may spend, and that one background task may. */
 const ON_PAINT = 8;
 const IN_BACKGROUND = 10;
+/** A command may wait longer, since it would edit by the rules of the wrong language. */
+const ON_COMMAND = 100;
 /** A long parse waits until the view has rested this long, to keep out of scrolling and typing. */
 export const REST = 100;
 
@@ -66,6 +69,22 @@ export class EditorSyntax {
 
   styleAt(offset: number): string | undefined {
     return this.#safely((syntax) => syntax.styleAt(offset, ON_PAINT));
+  }
+
+  tokensIn(range: TextRange): Token[] {
+    return this.#safely((syntax) => syntax.tokensIn(range, ON_PAINT)) ?? [];
+  }
+
+  /** The rules for the character after `offset` or, with a `side` of 0, for what encloses `offset`. */
+  rulesAt(offset: number, side: 0 | 1): SyntaxRules {
+    const language: Partial<Language> = this.language ?? {};
+    if (!language.rulesIn) return language;
+    let node = this.#safely((syntax) => syntax.nodeAt(offset, side, ON_COMMAND));
+    for (; node; node = node.parent ?? undefined) {
+      const rules = language.rulesIn(node, this.#host.model.document);
+      if (rules) return rules;
+    }
+    return language;
   }
 
   pause(): void {

@@ -7,8 +7,10 @@ const BRACES = '()[]{}';
 /** How far a repaint or a key looks for a partner. A jump looks through all of the text. */
 export const NEAR = 20_000;
 
-/** `string` or `comment` inside one of those, and `undefined` in code. */
+/** For a bracket's style: `string` or `comment` inside one of those, and `undefined` in code. */
 export function proseKind(style: string | undefined): string | undefined {
+  // The only literal that can hold a bracket is an escape in a string.
+  if (style === 'literal') return 'string';
   return /string|comment/.exec(style ?? '')?.[0];
 }
 

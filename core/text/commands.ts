@@ -36,8 +36,13 @@ export interface LineSpan {
   readonly last: number;
 }
 
+export interface LineChange extends TextChange {
+  /** A caret at this insertion stays before it, and so inside what the text closes. */
+  readonly isAfterCaret?: boolean;
+}
+
 /** An edit of the lines that a range touches. Ranges that share a line count as one. */
-export type LineEdit = (lines: LineSpan, context: CommandContext) => TextChange[];
+export type LineEdit = (lines: LineSpan, context: CommandContext) => LineChange[];
 
 export function isInBounds({ from, to }: TextRange, context: CommandContext): boolean {
   return context.clamp(from) === from && context.clamp(to) === to;

@@ -11,7 +11,9 @@ import { lineStartAt, selectedLines } from './lines.js';
 import {
   caretAt,
   extentOf,
+  followRange,
   followSelection,
+  isCaret,
   isSameSelection,
   mapEnds,
   mapRanges,
@@ -36,7 +38,7 @@ export interface EditOptions extends EndEditOptions {
 }
 
 export interface LineEditOptions extends EditOptions {
-  /** An end at the start of a line stays before new text, so that whole lines stay selected. */
+  /** A selection's end at the start of a line stays before new text, so that whole lines stay selected. */
   readonly keepsLineStarts?: boolean;
 }
 
@@ -137,11 +139,19 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
   editLines(edit: LineEdit, { keepsLineStarts, ...options }: LineEditOptions): boolean {
     const document = this.#document;
     const changes = selectedLines(document, this.#selection).flatMap((lines) => edit(lines, this));
-    if (!keepsLineStarts) return this.change(changes, options);
     const set = document.prepare(changes);
-    const after = mapEnds(this.#selection, (offset) =>
-      set.map(offset, offset === lineStartAt(document, offset) ? 'before' : 'after'),
-    );
+    const follow = (offset: number): number =>
+      set.map(offset, offset === lineStartAt(document, offset) ? 'before' : 'after');
+    const after = mapRanges(this.#selection, (range) => {
+      const { anchor, head } = range;
+      if (isCaret(range)) {
+        const closer = changes.find(({ from, isAfterCaret }) => isAfterCaret && from === head);
+        return caretAt(set.map(head, 'after') - (closer?.text.length ?? 0));
+      }
+      return keepsLineStarts
+        ? { anchor: follow(anchor), head: follow(head) }
+        : followRange(range, set);
+    });
     return this.change(changes, options, after);
   }
 

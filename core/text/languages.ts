@@ -1,6 +1,15 @@
 import type { Parser } from '@lezer/common';
 import type { Unsubscribe } from '../namespace/signal.js';
 import { Signal } from '../namespace/signal.js';
+import {
+  BRACES,
+  HTML_TAGS,
+  rulesInHtml,
+  rulesInJsx,
+  STYLES,
+  TAGS,
+  type NestedRules,
+} from './syntax-rules.js';
 
 export interface Language {
   readonly name: string;
@@ -12,10 +21,9 @@ export interface Language {
   readonly blockComment?: readonly [open: string, close: string];
   /** Matches the end of a line after which the next one is indented further. */
   readonly indentAfter?: RegExp;
+  /** @internal */
+  readonly rulesIn?: NestedRules;
 }
-
-const BRACES = { lineComment: '//', blockComment: ['/*', '*/'], indentAfter: /[{[(]$/ } as const;
-const TAGS = { blockComment: ['<!--', '-->'], indentAfter: /<[\w:-]+(\s[^<>]*[^/<>])?>$/ } as const;
 
 const script = async (dialect = ''): Promise<Parser> =>
   (await import('@lezer/javascript')).parser.configure({ dialect });
@@ -34,6 +42,14 @@ async function html(): Promise<Parser> {
   return parser.configure({ wrap });
 }
 
+/** Fenced code is not parsed, but its label names a language or one of its extensions. */
+const rulesInFence: NestedRules = (node, document) => {
+  const info = node.name === 'FencedCode' && node.getChild('CodeInfo');
+  if (!info) return undefined;
+  const [label = ''] = document.getText(info.from, info.to).toLowerCase().split(/\s/);
+  return languageFor(label) ?? languages?.find(({ name }) => name.toLowerCase() === label);
+};
+
 /** Once loaded, the parser is given at once, so that later editors never appear without colours. */
 function remembering(language: Language): Language {
   let parser: Parser | undefined;
@@ -44,8 +60,14 @@ function remembering(language: Language): Language {
 const builtIn = (): Language[] => [
   { name: 'JavaScript', extensions: ['js', 'mjs', 'cjs'], load: () => script(), ...BRACES },
   { name: 'TypeScript', extensions: ['ts', 'mts', 'cts'], load: () => script('ts'), ...BRACES },
-  { name: 'JSX', extensions: ['jsx'], load: () => script('jsx'), ...BRACES },
-  { name: 'TSX', extensions: ['tsx'], load: () => script('jsx ts'), ...BRACES },
+  { name: 'JSX', extensions: ['jsx'], load: () => script('jsx'), ...BRACES, rulesIn: rulesInJsx },
+  {
+    name: 'TSX',
+    extensions: ['tsx'],
+    load: () => script('jsx ts'),
+    ...BRACES,
+    rulesIn: rulesInJsx,
+  },
   {
     name: 'JSON',
     extensions: ['json'],
@@ -64,13 +86,12 @@ const builtIn = (): Language[] => [
     load: async () => (await import('@lezer/xml')).parser,
     ...TAGS,
   },
-  { name: 'HTML', extensions: ['html', 'htm'], load: html, ...TAGS },
+  { name: 'HTML', extensions: ['html', 'htm'], load: html, ...HTML_TAGS, rulesIn: rulesInHtml },
   {
     name: 'CSS',
     extensions: ['css'],
     load: css,
-    blockComment: BRACES.blockComment,
-    indentAfter: BRACES.indentAfter,
+    ...STYLES,
   },
   {
     name: 'Python',
@@ -84,6 +105,7 @@ const builtIn = (): Language[] => [
     extensions: ['md', 'markdown'],
     load: async () => (await import('@lezer/markdown')).parser,
     blockComment: TAGS.blockComment,
+    rulesIn: rulesInFence,
   },
   {
     name: 'YAML',

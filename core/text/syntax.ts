@@ -3,7 +3,14 @@
  * start of the text, so it does, but never further than is asked for, and in slices of time. Until
  * it gets there, the last colours are kept, or else guessed by parsing the part on its own.
  */
-import { TreeFragment, type Input, type Parser, type PartialParse, type Tree } from '@lezer/common';
+import {
+  TreeFragment,
+  type Input,
+  type Parser,
+  type PartialParse,
+  type SyntaxNode,
+  type Tree,
+} from '@lezer/common';
 import { highlightTree, tagHighlighter, tags, type Highlighter } from '@lezer/highlight';
 import type { LRParser } from '@lezer/lr';
 import type { BasicDocument } from './basic-document.js';
@@ -150,14 +157,28 @@ export class Syntax {
 
   /** The innermost style of the character at `offset`. A parse that is behind gets `ms` to catch up. */
   styleAt(offset: number, ms: number): string | undefined {
-    const range = { from: offset, to: offset + 1 };
-    if (!this.#isBehind) this.#isBehind = !this.#work([range], ms);
-    const tree = this.#certainTree(range);
-    const tokens = tree ? tokensOf(tree, range.from, range.to) : this.#last?.tokens;
-    return tokens
-      ?.find(({ from, to }) => from <= offset && offset < to)
+    return this.tokensIn({ from: offset, to: offset + 1 }, ms)[0]
       ?.styles.split(' ')
       .at(-1);
+  }
+
+  /** The tokens of `range`, or its last colours if the parse does not get there in `ms`. */
+  tokensIn(range: TextRange, ms: number): Token[] {
+    if (!this.#isBehind) this.#isBehind = !this.#work([range], ms);
+    const tree = this.#certainTree(range);
+    if (tree) return tokensOf(tree, range.from, range.to);
+    const { from, to } = range;
+    return this.#last?.tokens.filter((token) => token.from < to && token.to > from) ?? [];
+  }
+
+  /**
+   * The innermost node that covers the character after `offset` or, with a `side` of 0, those on both
+   * sides. It waits at most `ms` for the parse, and not at all for one that is far away.
+   */
+  nodeAt(offset: number, side: 0 | 1, ms: number): SyntaxNode | undefined {
+    const range = { from: offset, to: offset + 1 };
+    if (offset <= this.#reach + KEEP) this.#work([range], ms);
+    return this.#certainTree(range)?.resolveInner(offset, side);
   }
 
   /** Parses a stretch as if the text began there. */

@@ -97,7 +97,11 @@ describe('several ranges, against CodeMirror', () => {
     const oneRange = filledLines.map(({ text, ranges }) => ({ text, ranges: ranges.slice(0, 1) }));
     compare(
       oneRange,
-      (model) => model.editLines(toggleComment({ lineComment: '//' }), { name }),
+      (model) =>
+        model.editLines(
+          toggleComment(() => ({ lineComment: '//' })),
+          { name },
+        ),
       commands.toggleLineComment,
     );
   });

@@ -40,12 +40,17 @@ const EDITS = {
   'delete line': edit(edits.deleteLines),
   duplicate: edit(edits.duplicate),
   tab: edit(indenting.insertTab(SPACES)),
-  enter: edit(indenting.insertIndentedBreak(SPACES, { indentAfter: /\{$/, styleAt: noStyle })),
+  enter: edit(
+    indenting.insertIndentedBreak(SPACES, {
+      rulesAt: () => ({ indentAfter: /\{$/ }),
+      tokensIn: () => [],
+    }),
+  ),
   'align brace': edit(indenting.alignClosingBrace(noStyle)),
   indent: editLines(indenting.indentLines(SPACES), true),
   unindent: editLines(indenting.unindentLines(SPACES), true),
-  'line comment': editLines(toggleComment({ lineComment: '//' })),
-  'block comment': editLines(toggleComment({ blockComment: ['/*', '*/'] })),
+  'line comment': editLines(toggleComment(() => ({ lineComment: '//' }))),
+  'block comment': editLines(toggleComment(() => ({ blockComment: ['/*', '*/'] }))),
 };
 
 const COMMANDS = { ...MOTIONS, ...EDITS };

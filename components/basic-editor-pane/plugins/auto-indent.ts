@@ -1,29 +1,29 @@
-import type { StyleAt } from '../../../core/text/braces.js';
 import type { RangeEdit } from '../../../core/text/commands.js';
 import { insertText } from '../../../core/text/edits.js';
-import { alignClosingBrace, insertIndentedBreak } from '../../../core/text/indenting.js';
+import {
+  alignClosingBrace,
+  insertIndentedBreak,
+  type IndentSyntax,
+} from '../../../core/text/indenting.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import { setting } from './helpers.js';
 import type { PaneWith, RangeEditing } from './pane-members.js';
 
-type Editor = PaneWith<
-  'language' | 'getProperty' | 'getSyntaxStyle' | 'addAction' | 'addActionPostInvoker'
->;
+type Editor = PaneWith<'language' | 'getProperty' | 'addAction' | 'addActionPostInvoker'>;
 
-function lineBreak(editor: Editor, styleAt: StyleAt): RangeEdit {
+function lineBreak(editor: Editor, syntax: IndentSyntax): RangeEdit {
   if (!setting(editor, 'autoIndent')) return insertText('\n');
   const style = { tabSize: setting(editor, 'tabSize'), useTabs: setting(editor, 'useTabs') };
-  return insertIndentedBreak(style, { indentAfter: editor.language?.indentAfter, styleAt });
+  return insertIndentedBreak(style, syntax);
 }
 
-export function autoIndent({ model, view }: RangeEditing): Plugin<Editor> {
+export function autoIndent({ model, syntax, view }: RangeEditing): Plugin<Editor> {
   return {
     name: 'auto-indent',
     install(editor) {
-      const styleAt: StyleAt = (offset) => editor.getSyntaxStyle(offset);
       editor.addAction('insert-break', () => {
-        const done = model.editRanges(lineBreak(editor, styleAt), { name: words.stepNewLine });
+        const done = model.editRanges(lineBreak(editor, syntax), { name: words.stepNewLine });
         if (done) view.revealCaret();
         return done;
       });
@@ -31,7 +31,10 @@ export function autoIndent({ model, view }: RangeEditing): Plugin<Editor> {
         const isCloser = name === 'default-typed' && (text === '}' || text === ']' || text === ')');
         if (!isCloser || !editor.language?.indentAfter || !setting(editor, 'autoIndent')) return;
         const options = { name: words.stepEdit, mergeIntoPrevious: true };
-        model.editRanges(alignClosingBrace(styleAt), options);
+        model.editRanges(
+          alignClosingBrace((offset) => syntax.styleAt(offset)),
+          options,
+        );
       });
     },
   };

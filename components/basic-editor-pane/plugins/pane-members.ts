@@ -4,6 +4,7 @@ import type { EditingModel } from '../../../core/text/editing-model.js';
 import type { Language } from '../../../core/text/languages.js';
 import type { Layer } from '../../../core/text/layer.js';
 import type { Action, Actions } from '../actions/actions.js';
+import type { EditorSyntax } from '../editor-syntax.js';
 import type { EditorText } from '../editor-text.js';
 import type { EditorView } from '../view/editor-view.js';
 
@@ -36,5 +37,6 @@ export type KeyResolver = Pick<Actions<unknown>, 'resolve'>;
 /** For plugins that edit every range of the selection, of which the pane reports only the main one. */
 export interface RangeEditing {
   readonly model: Pick<EditingModel, 'editRanges' | 'editLines'>;
+  readonly syntax: Pick<EditorSyntax, 'styleAt' | 'tokensIn' | 'rulesAt'>;
   readonly view: Pick<EditorView, 'revealCaret'>;
 }
