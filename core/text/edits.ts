@@ -1,5 +1,5 @@
 /** Typing, deleting and duplicating. */
-import { graphemesOf, stepGrapheme } from './boundaries.js';
+import { graphemesOf, snapToGrapheme, stepGrapheme } from './boundaries.js';
 import type { TextRange } from './changes.js';
 import type { CommandContext, RangeEdit, RangeOutcome, Step } from './commands.js';
 import { normalize } from './line-endings.js';
@@ -45,8 +45,18 @@ export const deleteToLineStart: RangeEdit = /* @__PURE__ */ deleteBy((offset, { 
   Math.min(offset - 1, lineStartAt(document, offset)),
 );
 
-export const deleteLines: RangeEdit = (range, context) =>
-  replacement(wholeLines(linesOf(context.document, range), context), '');
+/** The caret keeps its column on the line that moves up, or else ends the line that is now last. */
+export const deleteLines: RangeEdit = (range, context) => {
+  const { document } = context;
+  const lines = linesOf(document, range);
+  const { from, to } = wholeLines(lines, context);
+  if (lines.last === document.lineCount - 1)
+    return replacement({ from: context.clamp(from - 1), to }, '');
+  const column = range.head - lineStartAt(document, range.head);
+  const below = snapToGrapheme(document, Math.min(to + column, lineEndAt(document, to)));
+  const caret = from + Math.max(0, context.clamp(below) - to);
+  return { changes: [{ from, to, text: '' }], range: caretAt(caret) };
+};
 
 /** Puts a copy of the selected text after it, and selects the copy. */
 export const duplicate: RangeEdit = (range, { document }) => {

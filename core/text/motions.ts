@@ -1,7 +1,7 @@
 /** Movements that the text alone decides. Up and down depend on the layout, so the view has those. */
 import { indentOf, stepGrapheme, stepWord, wordAt, type Direction } from './boundaries.js';
 import type { CommandContext, Motion, Step } from './commands.js';
-import { lineEndAt } from './lines.js';
+import { lineEndAt, linesOf, wholeLines } from './lines.js';
 import { caretAt, extentOf, isCaret } from './selection.js';
 
 export function byGrapheme(direction: Direction): Step {
@@ -61,7 +61,7 @@ export const selectWord: Motion = ({ head }, { document }) => {
   return { anchor: from, head: to };
 };
 
-export const selectLine: Motion = ({ head }, { document }) => {
-  const line = document.getLineFromOffset(head);
-  return { anchor: document.getLineStartOffset(line), head: document.getLineEndOffset(line) };
+export const selectLine: Motion = (range, context) => {
+  const { from, to } = wholeLines(linesOf(context.document, range), context);
+  return { anchor: from, head: to };
 };

@@ -112,7 +112,7 @@ describe('a command on several ranges', () => {
     ['backspace', '‸a😀‸b«cd»', '‸a‸b‸'],
     ['delete word', 'o‸n‸e two', 'o‸ two'],
     ['delete to line start', 'ab‸c\nd\n‸e', '‸c\nd‸e'],
-    ['delete line', 'a‸b‸\nc\nd‸\ne', '‸c\n‸e'],
+    ['delete line', 'a‸b‸\nc\nd‸\ne', 'c‸\ne‸'],
     ['duplicate', '«a»«b» ‸', 'a«a»b«b» ‸'],
     ['tab', '‸a\nb‸', '  ‸a\nb ‸'],
     ['enter', ' a {‸}\nb‸', ' a {\n   ‸\n }\nb\n‸'],

@@ -1,6 +1,7 @@
 /** Names the edits, and gives them the pane's settings and their names in the history. */
 import { graphemesOf } from '../../../core/text/boundaries.js';
 import type { LineEdit, RangeEdit } from '../../../core/text/commands.js';
+import { backspaceStep, wordDeletionStep } from '../../../core/text/deletion-steps.js';
 import type { EditingModel, EditOptions } from '../../../core/text/editing-model.js';
 import {
   deleteBy,
@@ -17,7 +18,7 @@ import {
 } from '../../../core/text/indenting.js';
 import { normalize } from '../../../core/text/line-endings.js';
 import { crossesLines } from '../../../core/text/lines.js';
-import { byGrapheme, byWord } from '../../../core/text/motions.js';
+import { byGrapheme } from '../../../core/text/motions.js';
 import { isCaret } from '../../../core/text/selection.js';
 import { PwCharacterTypedEvent } from '../editor-events.js';
 import { editorMessages as words } from '../editor-messages.js';
@@ -102,10 +103,11 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
         : revealing(model.editRanges(insertTab(indentStyle()), { name: words.stepIndent })),
     indent,
     unindent: () => reindent(unindentLines(indentStyle()), words.stepUnindent),
-    'delete-previous': deleting(deleteBy(byGrapheme(-1)), 'mergeDeletePrevious'),
+    'delete-previous': () =>
+      deleting(deleteBy(backspaceStep(settings.get('tabSize'))), 'mergeDeletePrevious')(),
     'delete-next': deleting(deleteBy(byGrapheme(1)), 'mergeDeleteNext'),
-    'delete-previous-word': deleting(deleteBy(byWord(-1))),
-    'delete-next-word': deleting(deleteBy(byWord(1))),
+    'delete-previous-word': deleting(deleteBy(wordDeletionStep(-1))),
+    'delete-next-word': deleting(deleteBy(wordDeletionStep(1))),
     'delete-to-line-start': deleting(deleteToLineStart),
     'delete-line': deleting(deleteLines),
     'duplicate-selection': () => revealing(host.pane.duplicateSelection()),

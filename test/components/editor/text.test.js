@@ -127,7 +127,7 @@ describe("the editor's text", () => {
     ['a‸b', ['Tab'], 'a   ‸b'],
     ['‸a\n\nb\n‸c', ['Tab'], '‸    a\n\n    b\n‸c'],
     ['\t‸a\n      b‸', ['Shift+Tab'], '‸a\n  b‸'],
-    ['a\nb‸b\nc', ['Control+Shift+K'], 'a\n‸c'],
+    ['a\nb‸b\nc', ['Control+Shift+K'], 'a\nc‸'],
     ['‸a😀\nb', ['Insert', 'x', 'y', 'z', 'Insert', 'Delete', '1'], 'xyz1‸b'],
     ['a\nb‸b\nc', ['Control+x', 'Control+End', 'Control+v'], 'a\nbb\nc‸'],
   ];
