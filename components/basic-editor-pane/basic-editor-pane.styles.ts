@@ -11,6 +11,13 @@ export const styles = css`
     border: 1px solid var(--_pw-control-border);
     border-radius: var(--_pw-radius);
     background: var(--_pw-surface);
+    writing-mode: horizontal-tb;
+  }
+
+  /* Asks for a width where the parent shrinks to fit, and gives all of it up where there is no room. */
+  .strut {
+    display: grid;
+    grid-template-columns: minmax(0, 30rem);
   }
 
   :host(:focus-within) {
@@ -37,10 +44,74 @@ export const styles = css`
     flex: 1 1 0;
     overflow: auto;
     overflow-anchor: none;
-    direction: ltr;
-    text-align: left;
-    font-variant-ligatures: none;
     cursor: text;
+
+    /* How the page sets its prose is not for code. The settings give family, size and line height. */
+    direction: ltr;
+    writing-mode: horizontal-tb;
+    font: 13px monospace;
+    font-variant-ligatures: none;
+    font-synthesis: initial;
+    letter-spacing: normal;
+    word-spacing: normal;
+    white-space: normal;
+    word-break: normal;
+    line-break: auto;
+    overflow-wrap: normal;
+    hyphens: manual;
+    hanging-punctuation: none;
+    text-align: left;
+    text-align-last: auto;
+    text-autospace: no-autospace;
+    text-emphasis: none;
+    text-indent: 0;
+    text-rendering: auto;
+    text-shadow: none;
+    text-transform: none;
+    text-underline-position: auto;
+    text-wrap-style: auto;
+    -webkit-text-fill-color: currentColor;
+    -webkit-text-stroke: 0;
+  }
+
+  .font-sample {
+    position: absolute;
+    line-height: normal;
+    visibility: hidden;
+  }
+
+  .font-sample::before {
+    content: '0im';
+  }
+
+  .scroll-mark {
+    position: absolute;
+    width: 1px;
+    scroll-margin: 4px;
+  }
+
+  .row-end-caret {
+    position: absolute;
+    display: none;
+    height: 1.2em;
+    border-left: 1px solid var(--_pw-text);
+    translate: 0 -50%;
+    pointer-events: none;
+    animation: blink 1s step-end infinite;
+  }
+
+  .row-end-caret:has(~ :focus) {
+    display: block;
+  }
+
+  .window > .row-end-caret ~ .ProseMirror {
+    caret-color: transparent;
+  }
+
+  @keyframes blink {
+    50% {
+      opacity: 0;
+    }
   }
 
   .sizer {

@@ -364,7 +364,8 @@ export class BasicEditorPane extends EditorText {
     const slot = Object.assign(document.createElement('slot'), { hidden: true });
     slot.addEventListener('slotchange', () => this.takeDefaultValue());
     box.append(this.#bars.top, view.viewport.scroller, this.#bars.bottom);
-    root.append(box, ...overlays.elements, slot);
+    const strut = Object.assign(document.createElement('div'), { className: 'strut' });
+    root.append(strut, box, ...overlays.elements, slot);
     return root;
   }
 

@@ -14,7 +14,7 @@ import type { EditorView } from './view/editor-view.js';
 export type TextParts = FieldParts &
   ClipboardHost & {
     readonly model: EditingModel;
-    readonly view: Pick<EditorView, 'reveal'>;
+    readonly view: Pick<EditorView, 'reveal' | 'draw' | 'formatted'>;
     overwrite: boolean;
   };
 
@@ -313,14 +313,17 @@ export abstract class EditorText extends EditorField {
     this.assembly.model.endEdit(options);
   }
 
-  /** As `beginEdit`, for edits after which the caret keeps its line and column. */
+  /** As `beginEdit`, for edits after which the caret keeps its line and column, and the view its lines. */
   beginFormatEdit({ name = words.stepFormat }: { name?: string } = {}): void {
+    // Scrolling that is still owed is to a place in the text as it is now.
+    this.assembly.view.draw();
     this.assembly.model.beginEdit(name, true);
   }
 
   /** Ends the group that `beginFormatEdit` started. */
   endFormatEdit(options?: EndEditOptions): void {
     this.assembly.model.endEdit(options, true);
+    this.assembly.view.formatted();
   }
 
   /** Runs `work` as one named step. If it throws, its edits are taken back. */

@@ -186,6 +186,11 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
     return this.change([{ from, to, text }], options, only(caretAt(from + normalize(text).length)));
   }
 
+  /** Whether a group is open whose edits keep places by line and column. */
+  get isFormatting(): boolean {
+    return this.#formats.length > 0;
+  }
+
   beginEdit(name: string, isFormat = false): void {
     const selection = this.#selection;
     this.#document.history.begin(name, selection);

@@ -22,7 +22,7 @@ import type { Action } from './actions.js';
 export interface CaretActionsHost {
   readonly pane: { selectAll(): void; unselect(): void };
   readonly model: Pick<EditingModel, 'selection' | 'caret' | 'moveRanges'>;
-  readonly view: Pick<EditorView, 'geometry' | 'revealCaret'>;
+  readonly view: Pick<EditorView, 'geometry' | 'rowEnd' | 'revealCaret'>;
   readonly overlays: { showToolTip(offset: number): Promise<boolean>; hideToolTip(): boolean };
 }
 
@@ -46,9 +46,33 @@ export function caretActions(host: CaretActionsHost): Record<string, Action> {
       return offset;
     };
 
+  /** The ends of rows that the move being made leads to, where their lines go on. */
+  const rowEnds = new Set<number>();
+
+  /** To the start of the row, and from there to that of the line. */
+  const toRowBegin: Step = (head, context) => {
+    const { document } = context;
+    const { from } = view.geometry.rowAt(head);
+    const isFirstRow = from === document.getLineStartOffset(document.getLineFromOffset(head));
+    return isFirstRow || from === head ? toLineBegin(head, context) : from;
+  };
+
+  /** To the end of the row, and from there to that of the line. */
+  const toRowEnd: Step = (head, context) => {
+    const { document } = context;
+    const { to } = view.geometry.rowAt(head);
+    const isLastRow = to === document.lineTextEnd(document.getLineFromOffset(head));
+    if (isLastRow || to === head) return toLineEnd(head, context);
+    rowEnds.add(to);
+    return to;
+  };
+
   const moving = (motion: Motion) => (): void => {
     reached = new Map();
+    rowEnds.clear();
     model.moveRanges(motion);
+    if (rowEnds.has(model.caret)) view.rowEnd.hold();
+    else view.rowEnd.release();
     if (reached.size > 0) goals = { selection: model.selection, columns: reached };
     view.revealCaret();
   };
@@ -62,8 +86,8 @@ export function caretActions(host: CaretActionsHost): Record<string, Action> {
     down: vertical(1),
     'page-up': vertical(-1, true),
     'page-down': vertical(1, true),
-    'begin-line': toLineBegin,
-    'end-line': toLineEnd,
+    'begin-line': toRowBegin,
+    'end-line': toRowEnd,
     begin: toTextBegin,
     end: toTextEnd,
   };

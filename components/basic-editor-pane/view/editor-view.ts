@@ -1,3 +1,4 @@
+import { snapToGrapheme } from '../../../core/text/boundaries.js';
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import type { SettingsReader } from '../editor-settings.js';
@@ -6,8 +7,11 @@ import type { EditorUpdate } from '../plugin-events.js';
 import { drawPieces, parked, type LineSources } from './drawn-lines.js';
 import { Geometry } from './geometry.js';
 import type { Gutters } from './gutters.js';
+import { LayoutWatch } from './layout-watch.js';
 import { Metrics } from './metrics.js';
+import { PageScroll } from './page-scroll.js';
 import { LineCut, pieceAt, type Piece } from './pieces.js';
+import { RowEndCaret } from './row-end-caret.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import { Viewport } from './viewport.js';
 
@@ -20,7 +24,7 @@ const SIDE_MARGIN = 24;
 const GUTTER_COLUMNS = 7;
 
 export interface ViewHost extends LineSources {
-  readonly model: LineSources['model'] & Pick<EditingModel, 'caret'>;
+  readonly model: LineSources['model'] & Pick<EditingModel, 'caret' | 'isFormatting'>;
   readonly syntax: Pick<EditorSyntax, 'tokens' | 'pause'>;
   readonly settings: SettingsReader;
   readonly gutters: Pick<Gutters<HTMLElement>, 'element' | 'draw'>;
@@ -43,12 +47,27 @@ export class EditorView {
   readonly viewport: Viewport;
   readonly geometry: Geometry;
   readonly metrics: Metrics;
+  readonly rowEnd: RowEndCaret;
   /** What is drawn, in order. */
   pieces: Piece[] = [];
   isStale = true;
   readonly #host: ViewHost;
   readonly #window = document.createElement('div');
-  readonly #resizes = new ResizeObserver(() => this.viewport.isResized && this.#host.changed());
+  readonly #pageScroll: PageScroll;
+  readonly #watch = new LayoutWatch({
+    resized: () => {
+      if (this.viewport.isResized) this.#host.changed();
+    },
+    fontChanged: () => {
+      this.metrics.forget();
+      this.#drawLater(0);
+    },
+    textResized: (height) => {
+      if (this.metrics.wraps && Math.abs(height - this.#wrappedHeight) > 1) this.#drawLater(0);
+    },
+  });
+  /** How high the drawn lines were when they were last measured. */
+  #wrappedHeight = 0;
   #isMounted = false;
   #isDrawing = false;
   #wanted: { offset: number; toCenter: boolean } | undefined;
@@ -64,11 +83,13 @@ export class EditorView {
     this.viewport = new Viewport(host.model);
     this.metrics = new Metrics(this.viewport.scroller);
     this.geometry = new Geometry(this, host.model);
+    this.rowEnd = new RowEndCaret(host.model);
+    this.#pageScroll = new PageScroll(this.viewport, () => this.geometry.pointAt(host.model.caret));
     const { scroller, sizer } = this.viewport;
     [scroller.className, sizer.className, this.#window.className] = ['scroller', 'sizer', 'window'];
     this.surface.element.part.add('text');
     this.#window.append(host.gutters.element, this.surface.element);
-    scroller.appendChild(sizer).append(this.#window);
+    scroller.appendChild(sizer).append(this.#window, this.#watch.sample);
     scroller.addEventListener('scroll', () => {
       host.overlays.hideToolTip();
       if (this.viewport.isScrolled) host.changed();
@@ -93,7 +114,9 @@ export class EditorView {
     this.#isMounted = true;
     this.viewport.height = 0;
     this.surface.mount(this.#host.input);
-    this.#resizes.observe(this.viewport.scroller);
+    this.#watch.start(this.viewport.scroller, this.surface.element);
+    // The fonts may have changed while nothing watched them.
+    this.metrics.forget();
     this.#host.changed();
   }
 
@@ -101,18 +124,21 @@ export class EditorView {
     this.#isMounted = false;
     this.#host.input.stop();
     this.surface.unmount();
-    this.#resizes.disconnect();
+    this.#watch.stop();
+    this.#pageScroll.cancel();
     clearTimeout(this.#fillTimer);
     this.#host.syntax.pause();
   }
 
   follow(changes: ChangeSet | undefined): void {
-    this.viewport.follow(changes);
+    const { isFormatting } = this.#host.model;
+    this.viewport.follow(changes, isFormatting);
+    this.rowEnd.release();
     this.#wanted &&= changes && {
       ...this.#wanted,
       offset: changes.map(this.#wanted.offset, 'after'),
     };
-    if (changes || this.#widest === 0) return;
+    if (changes || isFormatting || this.#widest === 0) return;
     this.#widest = 0;
     this.viewport.scroller.scrollLeft = 0;
   }
@@ -125,6 +151,11 @@ export class EditorView {
 
   revealCaret(): void {
     this.reveal(this.#host.model.caret);
+  }
+
+  /** A formatter that selected what it replaced did not mean to scroll there. */
+  formatted(): void {
+    if (this.#wanted) this.revealCaret();
   }
 
   draw(): void {
@@ -142,6 +173,11 @@ export class EditorView {
     viewport.read();
     this.#layOut();
     const wanted = viewport.height > 0 ? this.#wanted : undefined;
+    const { model, input } = this.#host;
+    // The browser itself scrolls the page to text that it composes.
+    if (wanted?.offset === model.caret && !input.composition.isActive) this.#pageScroll.request();
+    if (wanted && this.rowEnd.isAt(wanted.offset))
+      wanted.offset = snapToGrapheme(model.document, wanted.offset - 1);
     // A drawn line may wrap, and then only its row that holds the offset is brought into view.
     if (
       wanted &&
@@ -154,7 +190,10 @@ export class EditorView {
       viewport.reveal(this.#estimate(wanted.offset), wanted.toCenter);
     }
     if (wanted) this.#wanted = undefined;
-    if (this.#host.input.composition.isActive) return void viewport.write();
+    if (input.composition.isActive) {
+      this.rowEnd.draw(this.#window, undefined);
+      return void viewport.write();
+    }
     const isElsewhere = this.pieces.length === 0 || (wanted && this.#isFar(wanted.offset));
     // What is in view is wanted at once; the rows around it can follow.
     clearTimeout(this.#fillTimer);
@@ -165,7 +204,15 @@ export class EditorView {
       if (wanted) this.#revealExactly(wanted.offset, wanted.toCenter);
       if (isSettled && viewport.top === top) break;
     }
-    if (isElsewhere) this.#fillTimer = setTimeout(() => this.#host.changed(), REST);
+    const isAtRowEnd = this.rowEnd.isAt(model.caret);
+    this.rowEnd.draw(this.#window, isAtRowEnd ? this.geometry.pointAt(model.caret) : undefined);
+    if (isElsewhere) this.#drawLater(REST);
+  }
+
+  /** Also for resize observers, which report an error if what they watch is resized as they run. */
+  #drawLater(delay: number): void {
+    clearTimeout(this.#fillTimer);
+    this.#fillTimer = setTimeout(() => this.#host.changed(), delay);
   }
 
   /** It goes by lines, since the offsets of what is drawn may be from before an edit. */
@@ -259,11 +306,10 @@ export class EditorView {
     if (!wraps) place(() => heights.rowHeight);
     surface.draw(drawn, selection.main);
     if (!wraps) return true;
-    const sizes = pieces.map(
-      (_, index) =>
-        (surface.element.children[index + skipped] as HTMLElement).offsetHeight ||
-        heights.rowHeight,
+    const sizes = pieces.map((_, index) =>
+      heights.snap((surface.element.children[index + skipped] as HTMLElement).offsetHeight),
     );
+    this.#wrappedHeight = sizes.reduce((sum, size) => sum + size, 0);
     const news = pieces.filter(
       ({ line, row }, index) =>
         row === undefined && this.isShown && heights.measured(line, sizes[index] ?? 0),
@@ -286,11 +332,11 @@ export class EditorView {
         : 0;
     viewport.reveal(estimate + rows * heights.rowHeight, toCenter);
     if (!point) return;
-    const left = this.#host.gutters.element.getBoundingClientRect().right;
-    const right = scroller.getBoundingClientRect().left + viewport.width;
-    if (point.x >= left && point.x <= right - 2) return;
+    const { x } = viewport.screen.toOwn(point);
+    const [left, right] = [this.#host.gutters.element.offsetWidth, viewport.width];
+    if (x >= left && x <= right - 2) return;
     const margin = toCenter ? (right - left) / 2 : SIDE_MARGIN;
-    scroller.scrollLeft += point.x < left ? point.x - left - margin : point.x - right + margin;
+    scroller.scrollLeft += x < left ? x - left - margin : x - right + margin;
   }
 
   /** Follows the settings and the width, and forgets the heights that they have outdated. */

@@ -1,8 +1,11 @@
 import { snapToGrapheme, type Direction } from '../../../core/text/boundaries.js';
+import type { TextRange } from '../../../core/text/changes.js';
 import type { FoldedText } from '../../../core/text/folds.js';
-import { offsetNear } from './hit-test.js';
-import { pieceAt, type Piece } from './pieces.js';
+import { offsetNear, rowAround } from './hit-test.js';
+import type { Metrics } from './metrics.js';
+import { LONG_LINE, pieceAt, type Piece } from './pieces.js';
 import type { Point } from './popover.js';
+import type { RowEndCaret } from './row-end-caret.js';
 import type { Surface } from './surface.js';
 import type { Viewport } from './viewport.js';
 
@@ -10,6 +13,8 @@ import type { Viewport } from './viewport.js';
 export interface GeometryHost {
   readonly surface: Surface;
   readonly viewport: Viewport;
+  readonly metrics: Pick<Metrics, 'wraps'>;
+  readonly rowEnd: Pick<RowEndCaret, 'isAt'>;
   readonly pieces: readonly Piece[];
   readonly isShown: boolean;
   isStale: boolean;
@@ -17,7 +22,10 @@ export interface GeometryHost {
   reveal(offset: number): void;
 }
 
-/** Answers where text is on screen, and what text is at a place. Only columns come from the DOM. */
+/**
+ * Answers where text is on screen, and what text is at a place. Only columns come from the DOM.
+ * Points are in the window's pixels; distances down or into the text are in the pane's own.
+ */
 export class Geometry {
   readonly #view: GeometryHost;
   readonly #model: FoldedText;
@@ -27,6 +35,12 @@ export class Geometry {
     this.#model = model;
   }
 
+  /** How high a row is in the window's pixels. */
+  get rowOnScreen(): number {
+    const { heights, screen } = this.#view.viewport;
+    return heights.rowHeight * screen.scaleY;
+  }
+
   /** The offset under a point. A point beyond the view gives the nearest one in it. */
   offsetAt(x: number, y: number): number {
     const { viewport } = this.#view;
@@ -34,7 +48,7 @@ export class Geometry {
     this.#view.draw();
     const down = Math.max(
       viewport.top,
-      Math.min(y - this.#origin, viewport.top + viewport.height - 1),
+      Math.min(this.downOf({ x, y }), viewport.top + viewport.height - 1),
     );
     if (down >= viewport.heights.total && !folds.at(document.lineCount - 1)) return document.length;
     return this.#offsetNear(x, down);
@@ -44,12 +58,29 @@ export class Geometry {
   pointAt(offset: number): Point | undefined {
     const view = this.#view;
     view.draw();
-    return view.isShown && pieceAt(view.pieces, offset) ? view.surface.pointAt(offset) : undefined;
+    const isRowEnd = view.rowEnd.isAt(offset);
+    if (!view.isShown || !pieceAt(view.pieces, isRowEnd ? offset - 1 : offset)) return undefined;
+    return isRowEnd ? view.surface.pointBefore(offset) : view.surface.pointAt(offset);
+  }
+
+  /** The row that a caret at `offset` is on. It is the whole line unless that wraps or is cut. */
+  rowAt(offset: number): TextRange {
+    const view = this.#view;
+    const { document } = this.#model;
+    const line = document.getLineFromOffset(offset);
+    const whole = { from: document.getLineStartOffset(line), to: document.lineTextEnd(line) };
+    if (!view.metrics.wraps && whole.to - whole.from <= LONG_LINE) return whole;
+    view.reveal(offset);
+    view.draw();
+    const inside = view.rowEnd.isAt(offset) ? snapToGrapheme(document, offset - 1) : offset;
+    const piece = view.isShown ? pieceAt(view.pieces, inside) : undefined;
+    return piece ? rowAround(view.surface, document, piece, inside, this.rowOnScreen) : whole;
   }
 
   /** How far down the whole text a point on screen is. */
-  downOf({ y }: Point): number {
-    return y - this.#origin;
+  downOf(point: Point): number {
+    const { screen, top } = this.#view.viewport;
+    return screen.toOwn(point).y + top;
   }
 
   /** Where a row or a page up or down leads. `x` is from the left of the text; `kept` is an earlier one. */
@@ -68,8 +99,10 @@ export class Geometry {
     const line = document.getLineFromOffset(offset);
     const rows = isPage ? Math.max(1, Math.floor(viewport.height / heights.rowHeight) - 1) : 1;
     const distance = direction * rows * heights.rowHeight;
+    const { scaleX } = viewport.screen;
     const x =
-      kept ?? (point ? point.x - this.#textLeft : offset - document.getLineStartOffset(line));
+      kept ??
+      (point ? (point.x - this.#textLeft) / scaleX : offset - document.getLineStartOffset(line));
     const down = (point ? this.downOf(point) : heights.topOf(line)) + distance;
     if (down < 0 || down >= heights.total) return { offset: down < 0 ? 0 : document.length, x };
     const target = heights.lineAt(down);
@@ -87,13 +120,10 @@ export class Geometry {
       view.isStale = true;
       view.draw();
     }
-    return { offset: this.#offsetNear(x + this.#textLeft, heights.topOf(target) + within), x };
-  }
-
-  /** Where on screen the top of the whole text would be. */
-  get #origin(): number {
-    const { viewport } = this.#view;
-    return viewport.scroller.getBoundingClientRect().top - viewport.top;
+    return {
+      offset: this.#offsetNear(x * scaleX + this.#textLeft, heights.topOf(target) + within),
+      x,
+    };
   }
 
   get #textLeft(): number {
@@ -109,6 +139,8 @@ export class Geometry {
     const isAtOrBefore = (piece: Piece): boolean => piece.line === line && (piece.row ?? 0) <= row;
     const piece = pieces.findLast(isAtOrBefore);
     if (!piece) return document.getLineStartOffset(line);
-    return offsetNear(surface, document, piece, { x, y: down + this.#origin }, heights.rowHeight);
+    const { screen } = viewport;
+    const { y } = screen.toScreen({ x: 0, y: down - viewport.top });
+    return offsetNear(surface, document, piece, { x, y }, heights.rowHeight * screen.scaleY);
   }
 }

@@ -6,6 +6,29 @@ import type { Surface } from './surface.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
+/** The row of a drawn piece that shows the character at `offset`. `rowHeight` is as on screen. */
+export function rowAround(
+  surface: Surface,
+  document: BasicDocument,
+  piece: TextRange,
+  offset: number,
+  rowHeight: number,
+): TextRange {
+  const { y } = surface.pointAt(offset);
+  /** The first offset that is at least `rows` rows further down, or else the end. */
+  const firstBelow = (rows: number): number => {
+    let [low, high] = [piece.from, piece.to];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const point = surface.pointAt(snapToGrapheme(document, middle));
+      if (Math.round((point.y - y) / rowHeight) >= rows) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  return { from: firstBelow(0), to: firstBelow(1) };
+}
+
 /** The offset in a drawn piece that is nearest to a point. It need not be on screen. */
 export function offsetNear(
   surface: Surface,

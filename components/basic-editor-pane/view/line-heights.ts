@@ -48,6 +48,12 @@ export class LineHeights {
     return this.#folds.lineOf(Math.max(0, Math.min(row, this.#folds.rowCount - 1)));
   }
 
+  /** A measured height as whole rows, where it is off only by the rounding that `zoom` brings. */
+  snap(height: number): number {
+    const whole = Math.max(1, Math.round(height / this.rowHeight)) * this.rowHeight;
+    return height === 0 || Math.abs(height - whole) <= 1 ? whole : height;
+  }
+
   /** Returns whether that is news. */
   measured(line: number, height: number): boolean {
     const extra = Math.max(0, height - this.rowHeight);

@@ -1,3 +1,4 @@
+import { windowOf } from '../../internal/realm.js';
 import type { SettingsReader } from '../editor-settings.js';
 
 /** The font and wrapping that the settings ask for, as applied to the scrolling element. */
@@ -34,11 +35,16 @@ export class Metrics {
     return true;
   }
 
+  /** Has the font measured anew, and the next `apply` report a change. */
+  forget(): void {
+    this.#key = '';
+  }
+
   /** Returns the width of a character. Only long lines and backgrounds need the font measured. */
   measure(): number {
     if (this.#charWidth !== undefined) return this.#charWidth;
     // A canvas measures the font without a layout of the page.
-    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    const context = new (windowOf(this.#element).OffscreenCanvas)(1, 1).getContext('2d');
     if (!context) return 8;
     context.font = this.#font;
     const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('0');

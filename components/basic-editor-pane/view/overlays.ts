@@ -29,7 +29,7 @@ interface FeedbackManager<Pane> {
 export interface OverlaysHost<Pane> {
   readonly pane: Pane;
   readonly model: Pick<EditingModel, 'document' | 'caret'>;
-  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry' | 'metrics' | 'isShown'>;
+  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry' | 'isShown'>;
   readonly plugins: Containment;
   readonly actions: Pick<Actions<Pane>, 'invoke'>;
 }
@@ -78,7 +78,7 @@ export class Overlays<Pane extends HTMLElement> {
       const point = turn === this.#turn && content ? view.geometry.pointAt(offset) : undefined;
       if (!point || !content) return false;
       this.#toolTip.replaceChildren(content);
-      showAt(this.#toolTip, point, view.viewport.heights.rowHeight / 2);
+      showAt(this.#toolTip, point, view.geometry.rowOnScreen / 2);
       return true;
     } catch (error) {
       plugins.fail(provider?.owner, error);
@@ -99,7 +99,7 @@ export class Overlays<Pane extends HTMLElement> {
     const { x, y } = view.geometry.pointAt(offset) ?? pane.getBoundingClientRect();
     if (items.length === 0 || !view.isShown) return;
     this.hideToolTip();
-    this.#menu.show(items, point ?? { x, y: y + view.metrics.rowHeight / 2 }, ({ action }) => {
+    this.#menu.show(items, point ?? { x, y: y + view.geometry.rowOnScreen / 2 }, ({ action }) => {
       const result = plugins.guard(owner, () =>
         typeof action === 'string' ? actions.invoke(action) : action(pane, offset),
       );
@@ -127,7 +127,7 @@ export class Overlays<Pane extends HTMLElement> {
       };
       this.#bubble.textContent = message;
       this.#bubble.classList.toggle('failure', isError);
-      showAt(this.#bubble, point, view.viewport.heights.rowHeight / 2 + 2);
+      showAt(this.#bubble, point, view.geometry.rowOnScreen / 2 + 2);
       clearTimeout(this.#bubbleTimer);
       this.#bubbleTimer = setTimeout(() => hide(this.#bubble), FEEDBACK_MS);
     });

@@ -7,7 +7,7 @@ import type { BasicDocument } from '../../../core/text/basic-document.js';
 import { snapToGrapheme } from '../../../core/text/boundaries.js';
 import type { TextRange } from '../../../core/text/changes.js';
 
-const LONG_LINE = 10_000;
+export const LONG_LINE = 10_000;
 
 export interface Piece extends TextRange {
   readonly line: number;

@@ -2,6 +2,7 @@ import { wordAt } from '../../../core/text/boundaries.js';
 import type { TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import { caretAt } from '../../../core/text/selection.js';
+import { windowOf } from '../../internal/realm.js';
 import type { EditorView } from './editor-view.js';
 
 export interface PointerHost {
@@ -78,32 +79,33 @@ export class Pointer {
     const { viewport } = view;
     this.release();
     const { signal } = (this.#drag = new AbortController());
+    const window = windowOf(viewport.scroller);
     let last = first;
     const update = (): void => select(view.geometry.offsetAt(last.clientX, last.clientY));
     const scroll = (): void => {
       if (signal.aborted) return;
-      const { top, left } = viewport.scroller.getBoundingClientRect();
+      const { x, y } = viewport.screen.toOwn({ x: last.clientX, y: last.clientY });
       const beyond = (at: number, size: number): number =>
         Math.min(0, at) || Math.max(0, at - size);
-      const dx = beyond(last.clientX - left, viewport.scroller.clientWidth);
-      const dy = beyond(last.clientY - top, viewport.height);
+      const dx = beyond(x, viewport.scroller.clientWidth);
+      const dy = beyond(y, viewport.height);
       if (dx || dy) {
         viewport.top += dy;
         viewport.scroller.scrollLeft += dx / 2;
         this.#host.changed();
         update();
       }
-      requestAnimationFrame(scroll);
+      window.requestAnimationFrame(scroll);
     };
     const onMove = (event: MouseEvent): void => {
       last = event;
       if (event.buttons & 1) update();
       else this.release();
     };
-    addEventListener('mousemove', onMove, { signal });
-    addEventListener('mouseup', () => this.release(), { signal, capture: true });
+    window.addEventListener('mousemove', onMove, { signal });
+    window.addEventListener('mouseup', () => this.release(), { signal, capture: true });
     viewport.scroller.addEventListener('scroll', update, { signal });
     update();
-    requestAnimationFrame(scroll);
+    window.requestAnimationFrame(scroll);
   }
 }

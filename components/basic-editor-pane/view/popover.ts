@@ -1,3 +1,5 @@
+import { windowOf } from '../../internal/realm.js';
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -20,10 +22,13 @@ export function showAt(element: HTMLElement, { x, y }: Point, gap: number): void
   const { style } = element;
   style.left = '0';
   element.togglePopover(true);
-  const { offsetWidth: width, offsetHeight: height } = element;
+  const { innerWidth, innerHeight } = windowOf(element);
+  const { width, height } = element.getBoundingClientRect();
+  // The top layer escapes the transforms around it, but not their `zoom`.
+  const zoom = element.currentCSSZoom || 1;
   const fitsBelow = y + gap + height <= innerHeight - MARGIN;
-  style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - width - MARGIN))}px`;
-  style.top = `${Math.max(MARGIN, fitsBelow ? y + gap : y - gap - height)}px`;
+  style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - width - MARGIN)) / zoom}px`;
+  style.top = `${Math.max(MARGIN, fitsBelow ? y + gap : y - gap - height) / zoom}px`;
 }
 
 /** Returns whether it was shown. */

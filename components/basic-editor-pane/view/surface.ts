@@ -147,6 +147,13 @@ export class Surface {
     return box ? { x: box.left, y: (box.top + box.bottom) / 2 } : { x: 0, y: 0 };
   }
 
+  /** The same, but where a row ends at the offset, on that row and not on the next. */
+  pointBefore(offset: number): { x: number; y: number } {
+    const view = this.#view;
+    const box = view?.coordsAtPos(this.#toPosition(view.state.doc, offset - 1) + 1, -1);
+    return box ? { x: box.left, y: (box.top + box.bottom) / 2 } : { x: 0, y: 0 };
+  }
+
   /** An offset outside the drawn lines gives the nearest position before it, or else the first. */
   #toPosition(doc: Line, offset: number): number {
     let position = 1;

@@ -6,6 +6,7 @@
 import type { ChangeSet } from '../../../core/text/changes.js';
 import type { FoldedText } from '../../../core/text/folds.js';
 import { LineHeights } from './line-heights.js';
+import { ScreenBox } from './screen-box.js';
 
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
 const MAX_HEIGHT = 15_000_000;
@@ -19,7 +20,7 @@ export class Viewport {
   /** How many rows are drawn beyond each edge. */
   overscan = 1;
   readonly #model: FoldedText;
-  #anchor = { offset: 0, distance: 0 };
+  #anchor = { offset: 0, line: 0, distance: 0 };
   #scrollTop = 0;
   #lineCount = 1;
 
@@ -39,6 +40,7 @@ export class Viewport {
     const line = this.heights.lineAt(clamped);
     this.#anchor = {
       offset: this.#model.document.getLineStartOffset(line),
+      line,
       distance: clamped - this.heights.topOf(line),
     };
   }
@@ -46,6 +48,11 @@ export class Viewport {
   /** The line that the view is kept on. */
   get anchorLine(): number {
     return this.#model.document.getLineFromOffset(this.#anchor.offset);
+  }
+
+  /** Where the view is on screen. It is measured each time. */
+  get screen(): ScreenBox {
+    return new ScreenBox(this.scroller);
   }
 
   /** Whether the scroll position is other than `write` left it. */
@@ -69,16 +76,28 @@ export class Viewport {
     return Array.from({ length: last - first + 1 }, (_, index) => folds.lineOf(first + index));
   }
 
-  follow(changes: ChangeSet | undefined): void {
+  /** With `keepsLine`, the view stays on its line number, whatever becomes of the text there. */
+  follow(changes: ChangeSet | undefined, keepsLine: boolean): void {
     const { document } = this.#model;
     const [change, another] = changes?.changes ?? [];
     const added = document.lineCount - this.#lineCount;
     this.#lineCount = document.lineCount;
     if (!change || (another && added !== 0)) this.heights.clear();
     else if (added !== 0) this.heights.shift(document.getLineFromOffset(change.from), added);
-    this.#anchor = changes
-      ? { ...this.#anchor, offset: changes.map(this.#anchor.offset, 'before') }
-      : { offset: 0, distance: 0 };
+    const { offset, line, distance } = this.#anchor;
+    if (keepsLine) {
+      // The number outlasts a moment with fewer lines, as between a removal and an insertion.
+      const start = document.getLineStartOffset(Math.min(line, document.lineCount - 1));
+      this.#anchor = { offset: start, line, distance };
+    } else if (changes) {
+      // Inside replaced text there is nothing to follow, and the line number is the best guess.
+      const around = changes.changes.find(({ from, to }) => from < offset && offset <= to);
+      const from = changes.map(offset, 'before');
+      const to = from + (around?.text.length ?? 0);
+      const guess = document.getLineStartOffset(Math.min(line, document.getLineFromOffset(to)));
+      const kept = Math.max(from, guess);
+      this.#anchor = { offset: kept, line: document.getLineFromOffset(kept), distance };
+    } else this.#anchor = { offset: 0, line: 0, distance: 0 };
   }
 
   /** Takes in the user's scrolling. */
@@ -92,7 +111,8 @@ export class Viewport {
       const isAtEnd = scrollTop > 0 && scrollTop >= scrollHeight - clientHeight - 1;
       this.top = scrollTop * this.#scale;
       // The last lines may yet turn out to wrap, and the end must stay in view then.
-      if (isAtEnd) this.#anchor = { offset: this.#model.document.length, distance: Infinity };
+      const { length, lineCount } = this.#model.document;
+      if (isAtEnd) this.#anchor = { offset: length, line: lineCount - 1, distance: Infinity };
     }
     this.#scrollTop = scrollTop;
   }
