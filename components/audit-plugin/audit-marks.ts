@@ -1,8 +1,10 @@
+import { css } from 'lit';
 import type { Severity } from '../../core/audit/analyzer.js';
 import type { Violation } from '../../core/audit/auditor.js';
 import type { TextRange } from '../../core/text/changes.js';
 import type { Layer, RangeHandle } from '../../core/text/layer.js';
 import type { BasicEditorPane } from '../basic-editor-pane/basic-editor-pane.js';
+import { adopt } from '../internal/styles/adopt.js';
 
 const STYLES = {
   error: 'error',
@@ -14,14 +16,29 @@ const STYLES = {
 const WORST_FIRST = ['error', 'warning', 'info'];
 
 /** Each severity has its own shape as well as its own colour. */
-const CSS = `
-[part~=audit-gutter] { width: 12px }
-.audit { display: block; width: 8px; height: 8px; translate: 2px calc(0.5lh - 4px); background: currentColor; cursor: pointer; forced-color-adjust: none }
-.audit.error { border-radius: 50% }
-.audit.warning { clip-path: polygon(50% 0, 100% 100%, 0 100%) }
-.audit.info { scale: 0.75 }`;
-
-let sheet: CSSStyleSheet | undefined;
+const styles = css`
+  [part~='audit-gutter'] {
+    width: 12px;
+  }
+  .audit {
+    display: block;
+    width: 8px;
+    height: 8px;
+    translate: 2px calc(0.5lh - 4px);
+    background: currentColor;
+    cursor: pointer;
+    forced-color-adjust: none;
+  }
+  .audit.error {
+    border-radius: 50%;
+  }
+  .audit.warning {
+    clip-path: polygon(50% 0, 100% 100%, 0 100%);
+  }
+  .audit.info {
+    scale: 0.75;
+  }
+`;
 
 /** The underlines and the gutter marks of an editor's violations. They follow edits. */
 export class AuditMarks {
@@ -59,9 +76,7 @@ export class AuditMarks {
   update(): void {
     const editor = this.#editor;
     const { from, to } = editor.visibleRange;
-    const sheets = editor.shadowRoot?.adoptedStyleSheets;
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(CSS);
-    if (sheets && !sheets.includes(sheet)) sheets.push(sheet);
+    if (editor.shadowRoot) adopt(editor.shadowRoot, [styles]);
     this.#lines.clear();
     for (const { range } of this.#marks) {
       // One whose text has been deleted is empty.

@@ -7,6 +7,7 @@ import type { Traversable } from '../../core/traversal/traversable.js';
 import { button } from '../internal/button.js';
 import { define, resistReset } from '../internal/define.js';
 import { Splitter } from '../internal/splitter.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { controlStyles } from '../internal/fields/control.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
@@ -201,7 +202,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    const root = createPortableRoot(this);
     // Searching or typing a name is no edit of the page around it.
     root.addEventListener('input', (event) => event.stopPropagation());
     return root;

@@ -11,6 +11,7 @@ import {
 } from '../../core/audit/option-shapes.js';
 import { isList, isSameJson, memberOf, type JsonObject } from '../../core/files/json-values.js';
 import { icon } from '../internal/icons.js';
+import { windowOf } from '../internal/realm.js';
 import { auditMessages as words } from './audit-messages.js';
 import { formsOf, textOf, type Form } from './union-forms.js';
 
@@ -148,7 +149,7 @@ function list(field: Field, shape: Of<'list'>): TemplateResult {
   const add = async ({ target }: Event): Promise<void> => {
     const seed = seedOf(shape.item, field.root);
     field.set([...items, seed], JSON.stringify(seed).includes('""'));
-    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => windowOf(target as Element).requestAnimationFrame(resolve));
     (target as Element).previousElementSibling
       ?.querySelector<HTMLElement>('input,select,textarea')
       ?.focus();

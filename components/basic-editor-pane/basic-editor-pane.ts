@@ -17,6 +17,7 @@ import { Consumer } from '../internal/context/consumer.js';
 import { namespaceContext } from '../internal/context/contexts.js';
 import { define, resistReset } from '../internal/define.js';
 import { messagesChanged } from '../internal/message-tables.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { styles } from './basic-editor-pane.styles.js';
@@ -336,9 +337,8 @@ export class BasicEditorPane extends EditorText {
     // At once, so that focus() and the geometry work in the line after the element is added.
     this.performUpdate();
     this.takeDefaultValue();
-    const root = this.shadowRoot;
-    if (root && !root.adoptedStyleSheets.includes(lookSheet()))
-      root.adoptedStyleSheets.push(lookSheet());
+    const [root, looks] = [this.shadowRoot, lookSheet(this)];
+    if (root && !root.adoptedStyleSheets.includes(looks)) root.adoptedStyleSheets.push(looks);
     this.#scope.hostConnected();
     this.#followScope();
     assembly.syntax.choose(this.#filename);
@@ -358,7 +358,7 @@ export class BasicEditorPane extends EditorText {
 
   /** Nothing in it ever changes, so it needs no template. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    const root = createPortableRoot(this);
     const { view, overlays } = this.assembly;
     const box = Object.assign(document.createElement('div'), { className: 'box' });
     const slot = Object.assign(document.createElement('slot'), { hidden: true });

@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import { isDocument, type BasicDocument } from '../../core/text/basic-document.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { setAttribute } from '../internal/dom.js';
+import { isInstance } from '../internal/realm.js';
 import { editorMessages } from './editor-messages.js';
 import type { EditorView } from './view/editor-view.js';
 
@@ -243,7 +244,7 @@ export abstract class EditorField extends LitElement {
     const ownText = (node: Node): string =>
       node === this
         ? ''
-        : node instanceof Text
+        : isInstance(node, Text)
           ? node.data
           : [...node.childNodes].map(ownText).join('');
     const labelled = [...this.labels].map(ownText).join(' ').trim();

@@ -7,6 +7,8 @@ import { rendered } from '../internal/dom.js';
 import { focusFirstField } from '../internal/fields/focus.js';
 import { icon } from '../internal/icons.js';
 import { messages, messagesChanged } from '../internal/messages.js';
+import { isInstance } from '../internal/realm.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { styles } from './field-list.styles.js';
@@ -86,6 +88,11 @@ export class FieldList extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#unsubscribe?.();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createPortableRoot(this);
   }
 
   /** Focuses the first field, or Add if there is none. */
@@ -192,7 +199,9 @@ export class FieldList extends LitElement {
     const isChord = event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
     if (!step || !isChord || event.defaultPrevented) return;
     const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this)).filter((node) => node instanceof HTMLElement);
+    const inside = path
+      .slice(0, path.indexOf(this))
+      .filter((node) => isInstance(node, HTMLElement));
     if (inside.some((element) => element.matches(TAKES_ALT_ARROWS))) return;
     const row = inside.find((element) => element.parentNode === this && element.slot !== '');
     const index = row?.slot ?? inside.find(({ dataset }) => dataset.index)?.dataset.index;

@@ -1,6 +1,7 @@
 import { childrenOf } from '../internal/dom.js';
 import type { ListSource, ListView } from '../internal/fields/list-view.js';
 import { messages } from '../internal/messages.js';
+import { isInstance } from '../internal/realm.js';
 import { stampRow } from './stamp-row.js';
 
 interface RowsHost extends HTMLElement {
@@ -105,7 +106,7 @@ export class ListRows implements ListView {
   }
 
   get #template(): HTMLTemplateElement | undefined {
-    return childrenOf(this.#host).find((child) => child instanceof HTMLTemplateElement);
+    return childrenOf(this.#host).find((child) => isInstance(child, HTMLTemplateElement));
   }
 
   #stamp(template: HTMLTemplateElement): HTMLElement {

@@ -1,13 +1,15 @@
+import { isInstance } from './realm.js';
+
 const PAGE_TAGS = 'panel-page,wizard-step';
 const CONTAINER_TAGS = 'mdd-panel,tabbed-panel,panel-dialog,fsm-wizard';
 
 // Tags tell before an upgrade; the members tell for a subclass with a tag of its own.
 export function isPageElement(node: unknown): node is HTMLElement {
-  return node instanceof Element && ('pwDescriptor' in node || node.matches(PAGE_TAGS));
+  return isInstance(node, Element) && ('pwDescriptor' in node || node.matches(PAGE_TAGS));
 }
 
 export function isContainerElement(node: unknown): boolean {
-  return node instanceof Element && (node.matches(CONTAINER_TAGS) || 'pwContainer' in node);
+  return isInstance(node, Element) && (node.matches(CONTAINER_TAGS) || 'pwContainer' in node);
 }
 
 /** Faster than spreading `children`, which counts with thousands of pages. */
@@ -21,7 +23,7 @@ export function childrenOf(parent: ParentNode): Element[] {
 /** The element around `element`, which may be the host of its shadow root. */
 export function parentOf(element: Element): Element | null {
   const { parentNode } = element;
-  return parentNode instanceof ShadowRoot ? parentNode.host : element.parentElement;
+  return isInstance(parentNode, ShadowRoot) ? parentNode.host : element.parentElement;
 }
 
 /** The elements below `root` that belong to its own page. */
@@ -36,11 +38,11 @@ export function isBoundary(element: unknown): boolean {
   return isPageElement(element) || isContainerElement(element);
 }
 
-/** The focused element, inside shadow roots too. */
-export function focusedElement(): HTMLElement | undefined {
-  let element = document.activeElement;
+/** The focused element of the document that `near` is in, inside shadow roots too. */
+export function focusedElement(near: Element): HTMLElement | undefined {
+  let element = near.ownerDocument.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element instanceof HTMLElement ? element : undefined;
+  return isInstance(element, HTMLElement) ? element : undefined;
 }
 
 export function isRightToLeft(element: Element): boolean {

@@ -1,8 +1,9 @@
 /** The tree as it is drawn: into shadow roots, and through slots. */
 import { childrenOf, parentOf } from './dom.js';
+import { isInstance } from './realm.js';
 
 export function flatChildrenOf(element: Element): Element[] {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  const assigned = isInstance(element, HTMLSlotElement) ? element.assignedElements() : [];
   return assigned.length > 0 ? assigned : childrenOf(element.shadowRoot ?? element);
 }
 

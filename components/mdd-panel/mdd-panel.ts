@@ -4,6 +4,7 @@ import { button } from '../internal/button.js';
 import { PanelElement } from '../internal/container/panel-element.js';
 import { icon } from '../internal/icons.js';
 import { messages } from '../internal/messages.js';
+import { isInstance } from '../internal/realm.js';
 import { Splitter } from '../internal/splitter.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
@@ -190,7 +191,10 @@ export class MddPanel extends PanelElement {
     if (isForInputMethod(event)) return;
     if (event.key === 'Escape' && this.query) {
       this.query = '';
-    } else if (event.target instanceof HTMLInputElement && /^(Enter|ArrowDown)$/.test(event.key)) {
+    } else if (
+      isInstance(event.target, HTMLInputElement) &&
+      /^(Enter|ArrowDown)$/.test(event.key)
+    ) {
       const hits = this.#search.result?.hits ?? [];
       const hit = hits.find(({ name }) => name === this.selected) ?? hits[0];
       this.#trees.main.element.focus();

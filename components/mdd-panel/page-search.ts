@@ -9,28 +9,30 @@ import {
 } from '../../core/traversal/search.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { isContainerElement, isPageElement } from '../internal/dom.js';
+import { isInstance, type Realm, windowOf } from '../internal/realm.js';
 
 const LABELS = 'label,legend,summary,button,th,h1,h2,h3,h4,h5,h6';
 const LABEL_ATTRIBUTES = ['label', 'aria-label', 'keywords'];
 const HIGHLIGHT = 'pw-search';
-const styledRoots = new WeakSet<Node>();
+const sheets = new WeakMap<Node, CSSStyleSheet>();
 
 /** Not every engine lets a page inherit the highlight's colour, and Turbopack refuses the rule in theme.css. */
 function styleHighlightsAround(element: Element): void {
   const root = element.getRootNode() as Document | ShadowRoot;
-  if (styledRoots.has(root)) return;
-  const sheet = new (element.ownerDocument.defaultView ?? window).CSSStyleSheet();
+  // A root that has been in another document has lost its sheet.
+  if (root.adoptedStyleSheets.some((sheet) => sheet === sheets.get(root))) return;
+  const sheet = new (windowOf(element).CSSStyleSheet)();
   sheet.insertRule(
     `:where(panel-page) ::highlight(${HIGHLIGHT}) { background-color: var(--_pw-match) }`,
   );
   root.adoptedStyleSheets.push(sheet);
-  styledRoots.add(root);
+  sheets.set(root, sheet);
 }
 
 /** The elements of a page, built or still in a template. `isOwn` leaves out the pages below it. */
 function elementsOf(root: ParentNode, isOwn = true): Element[] {
   return [...root.children].flatMap((child) => {
-    if (child instanceof HTMLTemplateElement) return elementsOf(child.content, false);
+    if (isInstance(child, HTMLTemplateElement)) return elementsOf(child.content, false);
     if (isOwn && isPageElement(child)) return [];
     return [child, ...elementsOf(child, isOwn && !isContainerElement(child))];
   });
@@ -52,6 +54,8 @@ export class PageSearch implements ReactiveController {
   readonly #container: PanelContainer;
   #query = '';
   #result: { revision: number; value: SearchResult } | undefined;
+  /** The window whose registry has the ranges. */
+  #realm: Realm | undefined;
   #ranges: Range[] = [];
   #led: unknown;
 
@@ -110,11 +114,14 @@ export class PageSearch implements ReactiveController {
   #highlight(elements: Element[]): void {
     if (!('highlights' in CSS) || elements.length + this.#ranges.length === 0) return;
     if (elements[0]?.isConnected) styleHighlightsAround(elements[0]);
-    const highlight = CSS.highlights.get(HIGHLIGHT) ?? new Highlight();
-    for (const range of this.#ranges) highlight.delete(range);
+    for (const range of this.#ranges) this.#realm?.CSS.highlights.get(HIGHLIGHT)?.delete(range);
+    if (elements[0]) this.#realm = windowOf(elements[0]);
+    const realm = this.#realm ?? window;
+    const { highlights } = realm.CSS;
+    const highlight = highlights.get(HIGHLIGHT) ?? new realm.Highlight();
     this.#ranges = elements
       .filter((element) => element.isConnected && element.closest(LABELS))
-      .flatMap((element) => [...element.childNodes].filter((node) => node instanceof Text))
+      .flatMap((element) => [...element.childNodes].filter((node) => isInstance(node, Text)))
       .flatMap((text) =>
         findWords(text.data, this.words).map(([from, to]) => {
           const range = new Range();
@@ -124,7 +131,7 @@ export class PageSearch implements ReactiveController {
           return range;
         }),
       );
-    if (highlight.size > 0) CSS.highlights.set(HIGHLIGHT, highlight);
-    else CSS.highlights.delete(HIGHLIGHT);
+    if (highlight.size > 0) highlights.set(HIGHLIGHT, highlight);
+    else highlights.delete(HIGHLIGHT);
   }
 }

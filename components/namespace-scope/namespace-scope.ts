@@ -7,6 +7,7 @@ import { Provider } from '../internal/context/provider.js';
 import { subscriptions } from '../internal/context/subscriptions.js';
 import { PwErrorEvent } from '../internal/events.js';
 import { define } from '../internal/define.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 
 /**
  * Provides a namespace to everything inside it. Its parent is the nearest scope above it, across
@@ -61,6 +62,11 @@ export class NamespaceScope extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#changed();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createPortableRoot(this);
   }
 
   protected override render(): TemplateResult {

@@ -8,12 +8,13 @@ import { focusedElement } from '../internal/dom.js';
 import { flatDescendantsOf } from '../internal/flat-tree.js';
 import { EXPANDED_CONTROL, isForInputMethod, OPEN_POPOVER } from '../internal/keys/claims.js';
 import { takeLast } from '../internal/keys/last-turn.js';
+import { isInstance, type Realm, windowOf } from '../internal/realm.js';
 
 interface Watcher extends EventTarget {
   destroy(): void;
 }
 
-declare const CloseWatcher: new () => Watcher;
+type WatchingWindow = Realm & { CloseWatcher: new () => Watcher };
 
 const canWatch = (): boolean =>
   'CloseWatcher' in window && 'closedBy' in HTMLDialogElement.prototype;
@@ -41,12 +42,14 @@ function yieldsToPopup(dialog: HTMLDialogElement, event: KeyboardEvent): boolean
   return (
     controls.length > 0 ||
     inside.some((each) => each.matches(OPEN_POPOVER)) ||
-    [...document.querySelectorAll(OPEN_POPOVER)].some((popover) => !path.includes(popover))
+    [...dialog.ownerDocument.querySelectorAll(OPEN_POPOVER)].some(
+      (popover) => !path.includes(popover),
+    )
   );
 }
 
 function innermostDialogOf(event: Event): EventTarget | undefined {
-  return event.composedPath().find((node) => node instanceof HTMLDialogElement);
+  return event.composedPath().find((node) => isInstance(node, HTMLDialogElement));
 }
 
 /** Tells which close requests, such as Escape or a phone's Back, are meant for one open dialog. */
@@ -65,8 +68,8 @@ export class DialogEscape {
     this.#requestCancel = requestCancel;
     const { signal } = this.#listening;
     const early = { signal, capture: true };
-    addEventListener('keydown', this.#onAnyKey, early);
-    addEventListener('keyup', this.#onKeyUp, early);
+    windowOf(dialog).addEventListener('keydown', this.#onAnyKey, early);
+    windowOf(dialog).addEventListener('keyup', this.#onKeyUp, early);
     dialog.addEventListener('keydown', this.#onKeyDown, early);
     dialog.addEventListener('pointerdown', this.#onUse, early);
     dialog.addEventListener('cancel', this.#onNativeCancel, { signal });
@@ -81,7 +84,7 @@ export class DialogEscape {
 
   #watch(): void {
     if (this.#watcher || !this.#isModal || !canWatch()) return;
-    this.#watcher = new CloseWatcher();
+    this.#watcher = new (windowOf(this.#dialog) as WatchingWindow).CloseWatcher();
     this.#watcher.addEventListener('close', () => {
       this.#watcher = undefined;
       // To watch again at once would jump the line, ahead of a dialog above this one.
@@ -95,7 +98,7 @@ export class DialogEscape {
     if (isForInputMethod(event) || yieldsToPopup(this.#dialog, event)) return;
     // The browser makes no close request of a script's event, or of a key that clears a search field.
     const [target] = event.composedPath();
-    const isInSearch = target instanceof HTMLInputElement && target.type === 'search';
+    const isInSearch = isInstance(target, HTMLInputElement) && target.type === 'search';
     const reachesWatchers = event.isTrusted && !(isInSearch && target.value !== '');
     takeLast(event, () => {
       if (this.#listening.signal.aborted) return;
@@ -109,10 +112,10 @@ export class DialogEscape {
   readonly #onAnyKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     this.#foreignKey = event;
-    if (!this.#isModal || event.target !== document.body) return;
+    if (!this.#isModal || event.target !== this.#dialog.ownerDocument.body) return;
     // The focus was lost with its element. Of the modal dialogs, only the topmost can take it.
     this.#dialog.focus();
-    if (focusedElement() === this.#dialog) this.#consider(event);
+    if (focusedElement(this.#dialog) === this.#dialog) this.#consider(event);
   };
 
   /** Safari makes its close request some time after the keydown. */

@@ -1,4 +1,5 @@
 import { focusedElement } from '../internal/dom.js';
+import { isInstance } from '../internal/realm.js';
 import type { DialogContainer } from './dialog-container.js';
 import { controlsIn, focusFirstOf, rendered } from './focus-targets.js';
 
@@ -23,7 +24,7 @@ export class DialogFocus {
   /** Waits for the content and focuses its first control, unless the user has been quicker. */
   async enter(): Promise<void> {
     const container = this.#container;
-    const before = focusedElement();
+    const before = focusedElement(container.element);
     await container.resume();
     const { element, hosted } = container;
     const content = element.shadowRoot?.querySelector('.content');
@@ -32,7 +33,7 @@ export class DialogFocus {
     await Promise.all([container, ...hosted].map((each) => each.element.updateComplete));
     if (hosted.length === 0) await rendered(content);
     const isOnOwnControl = element.shadowRoot?.contains(before ?? null);
-    if (!container.open || focusedElement() !== before || !isOnOwnControl) return;
+    if (!container.open || focusedElement(container.element) !== before || !isOnOwnControl) return;
     const chosen = element.querySelector<HTMLElement>('[autofocus]');
     const first = hosted.length > 0 ? hosted.map((each) => each.element) : controlsIn(content);
     const ok = element.shadowRoot?.querySelector<HTMLElement>('[part~=ok-button]');
@@ -57,7 +58,7 @@ export class DialogFocus {
   #lost({ relatedTarget }: FocusEvent): void {
     const container = this.#container;
     const { element } = container;
-    const staysInside = relatedTarget instanceof Node && element.contains(relatedTarget);
+    const staysInside = isInstance(relatedTarget, Node) && element.contains(relatedTarget);
     if (!this.#isModeless() || !container.open || container.blurred || staysInside) return;
     container.blurred = true;
     void container.run(async ({ signal }) => {

@@ -1,9 +1,10 @@
 import { focusedElement } from '../internal/dom.js';
 import { isField } from '../internal/fields/field.js';
 import { flatDescendantsOf } from '../internal/flat-tree.js';
+import { isInstance } from '../internal/realm.js';
 
 function htmlElementsIn(root: Element): HTMLElement[] {
-  return flatDescendantsOf(root).filter((element) => element instanceof HTMLElement);
+  return flatDescendantsOf(root).filter((element) => isInstance(element, HTMLElement));
 }
 
 /** The fields, buttons and widgets in `root`, without the inputs that only carry a widget's value. */
@@ -21,10 +22,10 @@ export function tabStopsIn(root: Element): HTMLElement[] {
 
 /** Only trying tells whether an element takes the focus. Returns whether one did. */
 export function focusFirstOf(elements: HTMLElement[]): boolean {
-  const before = focusedElement();
   return elements.some((element) => {
+    const before = focusedElement(element);
     element.focus();
-    return focusedElement() !== before;
+    return focusedElement(element) !== before;
   });
 }
 

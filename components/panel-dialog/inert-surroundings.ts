@@ -1,5 +1,6 @@
 import { childrenOf } from '../internal/dom.js';
 import { flatChildrenOf, flatLineageOf } from '../internal/flat-tree.js';
+import { isInstance } from '../internal/realm.js';
 
 function floats(element: Element): boolean {
   return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
@@ -27,10 +28,11 @@ export class InertSurroundings {
   readonly #observer = new MutationObserver((records) => this.#markAdded(records));
 
   constructor(element: Element) {
+    const { body } = element.ownerDocument;
     this.#lineage = flatLineageOf(element);
-    const ancestors = this.#lineage.slice(1, this.#lineage.indexOf(document.body));
+    const ancestors = this.#lineage.slice(1, this.#lineage.indexOf(body));
     // All is measured before anything is marked, which spares a layout for each element.
-    const inBody = this.#othersIn(document.body).flatMap((child) => this.#contentOf(child));
+    const inBody = this.#othersIn(body).flatMap((child) => this.#contentOf(child));
     const inAncestors = ancestors.flatMap((ancestor) => this.#othersIn(ancestor));
     for (const other of [...inBody, ...inAncestors]) this.#mark(other);
     for (const parent of ancestors.flatMap((each) => [each, each.shadowRoot ?? each])) {
@@ -52,12 +54,12 @@ export class InertSurroundings {
   /** What is to be inert of something in `<body>`. What cannot be seen may be a closed menu. */
   #contentOf(element: Element): Element[] {
     if (isUnseen(element)) return [];
-    if (!(element instanceof HTMLElement) || !isMereHolder(element)) return [element];
+    if (!isInstance(element, HTMLElement) || !isMereHolder(element)) return [element];
     return childrenOf(element).flatMap((child) => this.#contentOf(child));
   }
 
   #mark(element: Node): void {
-    if (!(element instanceof HTMLElement) || element.inert) return;
+    if (!isInstance(element, HTMLElement) || element.inert) return;
     // These open above everything, and must work then.
     if (element.matches('dialog:not([open]), [popover]:not(:popover-open)')) return;
     element.inert = true;
@@ -66,7 +68,7 @@ export class InertSurroundings {
 
   #markAdded(records: MutationRecord[]): void {
     for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
-      if (node instanceof Element && !this.#lineage.includes(node) && !floats(node)) {
+      if (isInstance(node, Element) && !this.#lineage.includes(node) && !floats(node)) {
         this.#mark(node);
       }
     }

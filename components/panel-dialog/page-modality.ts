@@ -1,5 +1,6 @@
 import { focusedElement } from '../internal/dom.js';
 import { flatLineageOf } from '../internal/flat-tree.js';
+import { windowOf } from '../internal/realm.js';
 import { InertSurroundings } from './inert-surroundings.js';
 
 interface Layer {
@@ -11,14 +12,15 @@ interface Layer {
 
 const LAYERS = Symbol.for('panelwork.modal-layers');
 
-/** The open ones, topmost last, of all copies of the kit. */
-function layers(): Layer[] {
-  return ((globalThis as { [LAYERS]?: Layer[] })[LAYERS] ??= []);
+/** The open ones, topmost last, in one window, of all copies of the kit. */
+function layers(window: Window): Layer[] {
+  return ((window as { [LAYERS]?: Layer[] })[LAYERS] ??= []);
 }
 
 /** While a modal dialog is in the top layer, another can only be seen and used there too. */
-export function isTopLayerTaken(): boolean {
-  const aroundFocus = flatLineageOf(focusedElement() ?? document.body);
+export function isTopLayerTaken(near: Element): boolean {
+  const document = near.ownerDocument;
+  const aroundFocus = flatLineageOf(focusedElement(near) ?? document.body);
   const isAroundFocus = aroundFocus.some((element) => element.matches('dialog:modal'));
   return isAroundFocus || document.querySelector('dialog:modal') !== null;
 }
@@ -27,16 +29,19 @@ export function isTopLayerTaken(): boolean {
 export class PageModality implements Layer {
   readonly #host: HTMLElement;
   readonly #frame: HTMLElement;
+  /** Those of the window that it was opened in, which the host may have left by the time it stops. */
+  readonly #layers: Layer[];
   #surroundings: InertSurroundings | undefined;
 
   /** `frame` holds the backdrop and the native dialog. */
   constructor(host: HTMLElement, frame: HTMLElement) {
     this.#host = host;
     this.#frame = frame;
+    this.#layers = layers(windowOf(host));
   }
 
   start(): void {
-    const open = layers();
+    const open = this.#layers;
     const below = open.at(-1);
     below?.rest();
     this.#frame.classList.add('modal');
@@ -45,7 +50,7 @@ export class PageModality implements Layer {
   }
 
   stop(): void {
-    const open = layers();
+    const open = this.#layers;
     if (!open.includes(this)) return;
     const wasTopmost = open.at(-1) === this;
     open.splice(open.indexOf(this), 1);

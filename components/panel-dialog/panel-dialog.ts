@@ -116,7 +116,7 @@ export class PanelDialog extends ContainerElement {
     this.#result = { promise, resolve };
     container.open = true;
     container.session.sync();
-    this.#focus.remember(focusedElement());
+    this.#focus.remember(focusedElement(this));
     void container.resume(this.modeless ? 'focus' : 'random-access');
     this.requestUpdate();
     this.performUpdate();
@@ -242,7 +242,7 @@ export class PanelDialog extends ContainerElement {
     dialog.close();
     if (this.modeless) {
       dialog.show();
-    } else if (this.withoutTopLayer && !isTopLayerTaken()) {
+    } else if (this.withoutTopLayer && !isTopLayerTaken(this)) {
       this.#modality = new PageModality(this, layer);
       this.#modality.start();
       dialog.show();

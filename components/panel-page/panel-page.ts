@@ -3,6 +3,8 @@ import type { Namespace } from '../../core/namespace/namespace.js';
 import type { PageDescriptor } from '../../core/traversal/navigable.js';
 import type { StandardSchema } from '../../core/traversal/standard-schema.js';
 import { define } from '../internal/define.js';
+import { isInstance } from '../internal/realm.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 import { defineNamespaceScope } from '../namespace-scope/namespace-scope.js';
 
 /**
@@ -88,7 +90,9 @@ export class PanelPage extends ReactiveElement {
   /** Starts with the pages below it hidden in the tree. */
   collapsed = false;
 
-  // A panel may have thousands of pages, so nothing is set up until one is shown.
+  // Browsers refuse these to an element that has been moved to another document.
+  readonly #internals = this.attachInternals();
+  // A panel may have thousands of pages, so nothing else is set up until one is shown.
   #view: { slot: HTMLSlotElement; states: CustomStateSet; observer: MutationObserver } | undefined;
   #shown: Element | undefined;
   #onChange: (() => void) | undefined;
@@ -101,6 +105,11 @@ export class PanelPage extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#view?.observer.disconnect();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createPortableRoot(this);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
@@ -124,7 +133,7 @@ export class PanelPage extends ReactiveElement {
   pwReveal(target?: Element): void {
     const { slot, states, observer } = (this.#view ??= {
       slot: document.createElement('slot'),
-      states: this.attachInternals().states,
+      states: this.#internals.states,
       observer: new MutationObserver(() => this.pwReveal(this.#shown)),
     });
     this.#shown = target;
@@ -135,7 +144,7 @@ export class PanelPage extends ReactiveElement {
     observer.observe(this, { childList: true });
     if (!slot.isConnected) this.shadowRoot?.append(slot);
     const nodes = [...this.childNodes].filter(
-      (node) => node instanceof Element || node instanceof Text,
+      (node) => isInstance(node, Element) || isInstance(node, Text),
     );
     slot.assign(...nodes.filter((node) => target === this || node.contains(target)));
   }

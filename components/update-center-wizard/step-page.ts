@@ -4,6 +4,7 @@ import type { Traversable } from '../../core/traversal/traversable.js';
 import type { WizardCallbacks } from '../../core/wizard/wizard-callbacks.js';
 import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
+import { adopt } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { controlStyles } from '../internal/fields/control.styles.js';
 import { frameStyles } from '../internal/styles/frame.styles.js';
@@ -23,8 +24,7 @@ export abstract class StepPage implements Traversable {
 
   constructor(flow: UpdateFlow) {
     this.flow = flow;
-    const all = [baseStyles, labelStyles, frameStyles, controlStyles, styles];
-    this.root.adoptedStyleSheets = all.flatMap(({ styleSheet }) => styleSheet ?? []);
+    this.restyle();
   }
 
   async onEntry(context: TraversableContext): Promise<void> {
@@ -40,7 +40,13 @@ export abstract class StepPage implements Traversable {
     else if (direction !== 'focus') await this.leave?.();
   }
 
+  /** Call when the component may have come into another document. */
+  restyle(): void {
+    adopt(this.root, [baseStyles, labelStyles, frameStyles, controlStyles, styles]);
+  }
+
   update(): void {
+    this.restyle();
     render(this.render(), this.root);
   }
 

@@ -56,6 +56,7 @@ export class UpdateCenterWizard extends FSMWizard {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    for (const page of this.#pages.values()) page.restyle();
     this.#listen();
   }
 

@@ -10,11 +10,12 @@ import { optionsOf } from '../internal/fields/choice-controls.js';
 import { isRadio, tickOf, type Field } from '../internal/fields/field.js';
 import { isRow, listOf } from '../internal/fields/list-view.js';
 import { messages } from '../internal/messages.js';
+import { isInstance } from '../internal/realm.js';
 
 /** The words of a label, without those of the controls and hints in it. */
 function wordsIn(node: Node | null | undefined): string {
-  if (node instanceof Text) return node.data;
-  const isWords = node instanceof Element && !node.matches('select,textarea,button,small,output');
+  if (isInstance(node, Text)) return node.data;
+  const isWords = isInstance(node, Element) && !node.matches('select,textarea,button,small,output');
   return isWords ? [...node.childNodes].map(wordsIn).join('').trim() : '';
 }
 
@@ -31,7 +32,7 @@ function textOf(value: unknown, choices: [unknown, string][]): string {
   }
   const chosen = choices.find(([choice]) => String(choice) === String(value))?.[1];
   if (typeof value === 'boolean') return chosen ?? (value ? messages.yes : messages.no);
-  return chosen || (value instanceof File ? value.name : String(value));
+  return chosen || (isInstance(value, File) ? value.name : String(value));
 }
 
 /** The labels of the lists around a field, each with the number of its row: `Servers 2`. */

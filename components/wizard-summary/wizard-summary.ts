@@ -5,6 +5,7 @@ import type { Page } from '../internal/container/container.js';
 import { Consumer } from '../internal/context/consumer.js';
 import { pageContext } from '../internal/context/contexts.js';
 import { messages } from '../internal/messages.js';
+import { createPortableRoot } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
 import { define } from '../internal/define.js';
@@ -69,6 +70,11 @@ export class WizardSummary extends LitElement {
     super.disconnectedCallback();
     this.#page.hostDisconnected();
     this.#follow();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createPortableRoot(this);
   }
 
   protected override render(): unknown {

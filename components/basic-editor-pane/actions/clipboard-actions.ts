@@ -6,6 +6,7 @@ import type { EditingModel } from '../../../core/text/editing-model.js';
 import { insertText } from '../../../core/text/edits.js';
 import { normalize } from '../../../core/text/line-endings.js';
 import { isCaret } from '../../../core/text/selection.js';
+import { isInstance } from '../../internal/realm.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { SettingsReader } from '../editor-settings.js';
 import type { EditorView } from '../view/editor-view.js';
@@ -95,7 +96,7 @@ export function clipboardActions(host: ClipboardHost): Record<string, Action> {
   const copying =
     (isCut: boolean): Action =>
     (_, data) => {
-      if (!(data instanceof DataTransfer)) return copy(host, isCut);
+      if (!isInstance(data, DataTransfer)) return copy(host, isCut);
       const taken = clipping(host);
       if (taken.isEmpty) return false;
       const text = taken.read();
@@ -107,6 +108,6 @@ export function clipboardActions(host: ClipboardHost): Record<string, Action> {
     'copy-to-clipboard': copying(false),
     'cut-to-clipboard': copying(true),
     'paste-from-clipboard': (_, data) =>
-      data instanceof DataTransfer ? pasteData(host, data) : paste(host),
+      isInstance(data, DataTransfer) ? pasteData(host, data) : paste(host),
   };
 }

@@ -8,6 +8,7 @@ import { drawPieces, parked, type LineSources } from './drawn-lines.js';
 import { Geometry } from './geometry.js';
 import type { Gutters } from './gutters.js';
 import { LayoutWatch } from './layout-watch.js';
+import { lookSheet } from './look-classes.js';
 import { Metrics } from './metrics.js';
 import { PageScroll } from './page-scroll.js';
 import { LineCut, pieceAt, type Piece } from './pieces.js';
@@ -273,6 +274,8 @@ export class EditorView {
     host.plugins.update(update);
 
     const drawn = drawPieces(host, this.metrics, pieces);
+    // The lines may have looks that are new to this document.
+    lookSheet(surface.element);
     const { head } = selection.main;
     let skipped = 0;
     if (!pieceAt(pieces, head)) {

@@ -1,25 +1,38 @@
 import type { Look } from '../../../core/text/line-styles.js';
+import { windowOf } from '../../internal/realm.js';
 
 const SHAPES = { straight: 'solid', line: 'solid', dotted: 'dotted', zigzag: 'wavy' };
 
-let sheet: CSSStyleSheet | undefined;
-const classes = new Map<string, string>();
+type Declarations = Record<string, string | undefined>;
 
-/** Holds a rule for each look that any editor has shown. */
-export function lookSheet(): CSSStyleSheet {
-  return (sheet ??= new CSSStyleSheet());
+/** A sheet serves only the document that made it. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+const classes = new Map<string, string>();
+/** Every look that any editor has shown. The number in a class's name is its index here. */
+const looks: Declarations[] = [];
+
+/** The sheet for the document that `node` is in, brought up to date with a rule for each look. */
+export function lookSheet(node: Node): CSSStyleSheet {
+  const realm = windowOf(node);
+  const sheet = sheets.get(realm.document) ?? new realm.CSSStyleSheet();
+  sheets.set(realm.document, sheet);
+  for (let index = sheet.cssRules.length; index < looks.length; index++) {
+    const rule = sheet.cssRules[sheet.insertRule(`.s${index}{}`)] as CSSStyleRule;
+    // Values are set one by one, so a style from a registry cannot add rules of its own.
+    for (const [property, value] of Object.entries(looks[index] ?? {}))
+      rule.style.setProperty(property, value ?? null);
+  }
+  return sheet;
 }
 
-/** Values are set one by one, so a style from a registry cannot add rules of its own. */
-function classFor(declarations: Record<string, string | undefined>): string {
+function classFor(declarations: Declarations): string {
   const key = JSON.stringify(declarations);
   if (key === '{}') return '';
   let name = classes.get(key);
   if (!name) {
-    classes.set(key, (name = `s${classes.size}`));
-    const rule = lookSheet().cssRules[lookSheet().insertRule(`.${name}{}`)] as CSSStyleRule;
-    for (const [property, value] of Object.entries(declarations))
-      rule.style.setProperty(property, value ?? null);
+    name = `s${looks.length}`;
+    classes.set(key, name);
+    looks.push(declarations);
   }
   return name;
 }

@@ -84,8 +84,12 @@ export class Surface {
 
   /** WebKit takes no typing at a selection that was set while the page was inert, until it is set anew. */
   reviveSelection(): void {
-    if (!navigator.vendor.startsWith('Apple') || document.queryCommandEnabled('insertText')) return;
-    getSelection()?.removeAllRanges();
+    if (
+      !navigator.vendor.startsWith('Apple') ||
+      this.element.ownerDocument.queryCommandEnabled('insertText')
+    )
+      return;
+    this.element.ownerDocument.getSelection()?.removeAllRanges();
     this.#view?.focus();
   }
 
@@ -122,7 +126,7 @@ export class Surface {
     if (observer) observer.flush = () => undefined;
     // Chromium loses track of a composition after an edit in another line, unless the caret is set anew.
     const caret = this.#view?.domAtPos(this.#view.state.selection.head, -1);
-    if (caret) getSelection()?.collapse(caret.node, caret.offset);
+    if (caret) this.element.ownerDocument.getSelection()?.collapse(caret.node, caret.offset);
   }
 
   /** Throws away whatever the browser has made of the DOM since `freeze`. */

@@ -85,13 +85,15 @@ export class Viewport {
     if (!change || (another && added !== 0)) this.heights.clear();
     else if (added !== 0) this.heights.shift(document.getLineFromOffset(change.from), added);
     const { offset, line, distance } = this.#anchor;
-    if (keepsLine) {
+    const around = changes?.changes.find(({ from, to }) => from < offset && offset <= to);
+    const wasMissing = line >= document.lineCount - added;
+    const isMissing = around !== undefined && line >= document.lineCount;
+    if (keepsLine || isMissing || (changes && wasMissing)) {
       // The number outlasts a moment with fewer lines, as between a removal and an insertion.
       const start = document.getLineStartOffset(Math.min(line, document.lineCount - 1));
       this.#anchor = { offset: start, line, distance };
     } else if (changes) {
       // Inside replaced text there is nothing to follow, and the line number is the best guess.
-      const around = changes.changes.find(({ from, to }) => from < offset && offset <= to);
       const from = changes.map(offset, 'before');
       const to = from + (around?.text.length ?? 0);
       const guess = document.getLineStartOffset(Math.min(line, document.getLineFromOffset(to)));

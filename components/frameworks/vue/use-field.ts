@@ -7,6 +7,7 @@ import {
   type Ref,
   type WritableComputedRef,
 } from 'vue';
+import { isInstance } from '../../internal/realm.js';
 import { HookedField } from '../hooked-field.js';
 
 /** What `useField` returns. */
@@ -23,9 +24,9 @@ export interface UseFieldResult<Value = unknown> {
 
 function elementOf(target: Element | ComponentPublicInstance | null): Element | null {
   const node: unknown = target && '$el' in target ? target.$el : target;
-  if (node instanceof Element) return node;
+  if (isInstance(node, Element)) return node;
   // A component with several roots, or none for now, is marked by a text or a comment.
-  return node instanceof Node ? node.parentElement : null;
+  return isInstance(node, Node) ? node.parentElement : null;
 }
 
 /** Binds a widget whose state lives in Vue to the key `name` of the page that it stands in. */

@@ -8,6 +8,7 @@ import { dataAttribute } from '../context/own-scope.js';
 import { resistReset } from '../define.js';
 import { listenForEnter } from '../keys/enter-key.js';
 import { messages } from '../messages.js';
+import { createPortableRoot } from '../styles/adopt.js';
 import { apply, cancel, help } from './actions.js';
 import type { Container } from './container.js';
 import { LeaveWarning } from './leave-warning.js';
@@ -98,6 +99,11 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   override connectedCallback(): void {
     super.connectedCallback();
     resistReset(this);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createPortableRoot(this);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { windowOf } from '../realm.js';
 import { isUnsaved } from './actions.js';
 import type { Container } from './container.js';
 
@@ -13,6 +14,7 @@ export function hasEditsToLose(container: Container): boolean {
 export class LeaveWarning implements ReactiveController {
   readonly #container: () => Container;
   readonly #isWanted: () => boolean;
+  readonly #windows = new Set<Window>();
 
   constructor(container: () => Container, isWanted: () => boolean) {
     this.#container = container;
@@ -21,12 +23,16 @@ export class LeaveWarning implements ReactiveController {
 
   /** It listens before there are edits, since some only come to light when they are looked for. */
   hostUpdated(): void {
-    if (this.#isWanted()) addEventListener('beforeunload', this.#onBeforeUnload);
-    else this.hostDisconnected();
+    if (!this.#isWanted()) return this.hostDisconnected();
+    // In a pop-out, the edits are lost with either window.
+    this.#windows.add(window).add(windowOf(this.#container().element));
+    for (const each of this.#windows) each.addEventListener('beforeunload', this.#onBeforeUnload);
   }
 
   hostDisconnected(): void {
-    removeEventListener('beforeunload', this.#onBeforeUnload);
+    for (const each of this.#windows)
+      each.removeEventListener('beforeunload', this.#onBeforeUnload);
+    this.#windows.clear();
   }
 
   readonly #onBeforeUnload = (event: BeforeUnloadEvent): void => {

@@ -4,6 +4,7 @@ import type { MetaTraversable } from '../../../core/traversal/meta-traversable.j
 import { DefaultTraversable } from '../../../core/traversal/meta-traversable.js';
 import { isTraversable, type Traversable } from '../../../core/traversal/traversable.js';
 import { definitionOf, isContainerElement, isPageElement, ownElements } from '../dom.js';
+import { isInstance } from '../realm.js';
 
 const stamped = new WeakSet<HTMLTemplateElement>();
 
@@ -45,7 +46,7 @@ export class PageContent {
   /** Whether the page is no more than a heading for those below it. */
   get empty(): boolean {
     return [...this.#element.childNodes].every((node) =>
-      node instanceof Text ? !node.data.trim() : node instanceof Comment || isPageElement(node),
+      isInstance(node, Text) ? !node.data.trim() : isInstance(node, Comment) || isPageElement(node),
     );
   }
 
@@ -59,7 +60,10 @@ export class PageContent {
     });
     this.#made = made;
     // An element that is its own page expects to have rendered by the time it is entered.
-    if (made instanceof DefaultTraversable || (made instanceof Element && !('component' in made))) {
+    if (
+      made instanceof DefaultTraversable ||
+      (isInstance(made, Element) && !('component' in made))
+    ) {
       this.mount();
       await Reflect.get(Object(this.#component) as object, 'updateComplete');
     }
@@ -69,7 +73,7 @@ export class PageContent {
   /** Stamps new templates and notes the children that are pages. Returns whether any page is new. */
   update(): boolean {
     for (const child of [...this.#element.children]) {
-      if (child instanceof HTMLTemplateElement && !stamped.has(child)) {
+      if (isInstance(child, HTMLTemplateElement) && !stamped.has(child)) {
         stamped.add(child);
         child.after(document.importNode(child.content, true));
       }
@@ -90,9 +94,9 @@ export class PageContent {
   /** Puts the page's component in place, as it is after an entry. */
   mount(): void {
     const made = this.#made;
-    const component = made?.component ?? (made instanceof Element ? made : undefined);
+    const component = made?.component ?? (isInstance(made, Element) ? made : undefined);
     if (component === this.#component || this.#state === 'disposed') return;
-    if (component !== undefined && !(component instanceof Element)) {
+    if (component !== undefined && !isInstance(component, Element)) {
       throw new TypeError('A page must be an element, or have an element as its component.');
     }
     this.#component?.remove();

@@ -1,5 +1,6 @@
 import type { PageDescriptor } from '../../../core/traversal/navigable.js';
 import { childrenOf, isContainerElement, isPageElement } from '../dom.js';
+import { isInstance } from '../realm.js';
 
 /** What a container needs of a `<panel-page>` or a `<wizard-step>`. */
 export interface PageElement extends HTMLElement {
@@ -19,7 +20,7 @@ export function pageElementsIn(
   parent: Element,
   onSlotted: (element: Element) => void,
 ): PageElement[] {
-  const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
+  const slotted = isInstance(parent, HTMLSlotElement) ? parent.assignedElements() : [];
   slotted.forEach(onSlotted);
   return (slotted.length > 0 ? slotted : childrenOf(parent)).flatMap((child) => {
     if (!isPageElement(child))
@@ -30,5 +31,5 @@ export function pageElementsIn(
 }
 
 export function holdsPages(node: Node): boolean {
-  return isPageElement(node) || (node instanceof Element && [...node.children].some(holdsPages));
+  return isPageElement(node) || (isInstance(node, Element) && [...node.children].some(holdsPages));
 }

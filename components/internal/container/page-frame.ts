@@ -4,6 +4,7 @@ import { button } from '../button.js';
 import { isRightToLeft } from '../dom.js';
 import { icon } from '../icons.js';
 import { messages } from '../messages.js';
+import { windowOf } from '../realm.js';
 import { help } from './actions.js';
 import type { Container } from './container.js';
 
@@ -12,7 +13,7 @@ const GAP = 8;
 /** The area that holds a container's current page, with its busy, failed and refused states. */
 export class PageFrame implements ReactiveController {
   readonly #container: Container;
-  readonly #resizes = new ResizeObserver(() => this.#place());
+  #resizes: ResizeObserver | undefined;
   #field: HTMLElement | undefined;
   #page: unknown;
 
@@ -32,15 +33,16 @@ export class PageFrame implements ReactiveController {
     this.#place();
     if (field === this.#field) return;
     this.#field = field;
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     if (!field) return;
+    this.#resizes = new (windowOf(field).ResizeObserver)(() => this.#place());
     for (const element of [field, this.#find('.content')])
       if (element) this.#resizes.observe(element);
     this.#find('.callout')?.scrollIntoView({ block: 'nearest' });
   }
 
   hostDisconnected(): void {
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#field = undefined;
   }
 

@@ -18,6 +18,7 @@ import type { EditKind } from '../fields/edits.js';
 import { FieldBinder } from '../fields/field-binder.js';
 import { isList } from '../fields/list-view.js';
 import { isOff } from '../fields/play.js';
+import { isInstance } from '../realm.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
 import { PageProblem } from './page-problem.js';
@@ -405,7 +406,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
 
   /** A page's own buttons may change what it stores on exit, and fire no input event for it. */
   readonly #onClick = (event: Event): void => {
-    const inner = event.composedPath().find((node) => node instanceof HTMLButtonElement);
+    const inner = event.composedPath().find((node) => isInstance(node, HTMLButtonElement));
     const isOwn = inner && !isList(Reflect.get(inner.getRootNode(), 'host'));
     this.#use.acted();
     if (isOwn && this.nested.size === 0 && this.content.pages.length > 0) this.#edited('unbound');

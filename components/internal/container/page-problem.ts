@@ -4,6 +4,7 @@ import { setAttribute } from '../dom.js';
 import type { FieldBinder } from '../fields/field-binder.js';
 import { focusFirstField } from '../fields/focus.js';
 import { reveal } from '../fields/play.js';
+import { isInstance } from '../realm.js';
 import type { Outcome, Refusal } from './exit.js';
 import type { PageContent } from './page-content.js';
 
@@ -47,11 +48,11 @@ export class PageProblem implements Refusal {
   /** The field on this page that `error` names. */
   fieldOf(error: Error): HTMLElement | undefined {
     const field = isTraversalError(error) ? error.field : undefined;
-    if (typeof field !== 'string') return field instanceof HTMLElement ? field : undefined;
+    if (typeof field !== 'string') return isInstance(field, HTMLElement) ? field : undefined;
     const content = this.#content;
     const bound = this.#fields.checks.linkNamed(field)?.element;
     const shadows = [...content.pages, ...content.components].flatMap((page) =>
-      page instanceof Element ? (page.shadowRoot ?? []) : [],
+      isInstance(page, Element) ? (page.shadowRoot ?? []) : [],
     );
     const named = (name: string): HTMLElement | undefined =>
       [...content.roots, ...shadows].flatMap(

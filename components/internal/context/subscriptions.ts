@@ -31,9 +31,17 @@ class Subscriptions {
   readonly #targets = new Set<WeakRef<Element>>();
   readonly #byTarget = new WeakMap<Element, Map<Callback, Subscription>>();
   readonly #contexts = new Set<unknown>();
+  readonly #documents = new WeakSet<Document>();
   #scheduled = false;
 
   constructor() {
+    this.#watch(document);
+  }
+
+  /** Requests and announcements do not leave their document, so each that has a subscriber is heard. */
+  #watch(document: Document): void {
+    if (this.#documents.has(document) || !document.defaultView) return;
+    this.#documents.add(document);
     document.documentElement.addEventListener('context-request', (event) => {
       if (event.subscribe && this.#contexts.has(event.context)) {
         this.add(requesterOf(event), event.context, event.callback, undefined);
@@ -51,6 +59,7 @@ class Subscriptions {
   }
 
   add(target: Element, context: AnyContext, callback: Callback, value: unknown): () => void {
+    this.#watch(target.ownerDocument);
     if (!this.#byTarget.has(target)) this.#targets.add(new WeakRef(target));
     const all = this.#byTarget.get(target) ?? new Map<Callback, Subscription>();
     const unsubscribe = (): void => void all.delete(callback);

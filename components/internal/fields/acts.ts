@@ -2,6 +2,7 @@
  * Watches what the user does, to say when fields may have changed without an event: by a menu that
  * stands outside the page, a Browse button, or the page's own script.
  */
+import { isInstance, windowOf } from '../realm.js';
 
 /** A script may answer a click late. The fields are looked at again after each of these pauses, in ms. */
 const PAUSES = [0, 50, 100, 200, 400, 800, 1600];
@@ -29,6 +30,8 @@ export class Acts {
   pressed: readonly EventTarget[] = [];
   readonly #owner: ActOwner;
   #watching: AbortController | undefined;
+  /** The one that is watched. The page may be moved to another. */
+  #document: Document | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #pauses: number[] = [];
   #hasTyped = false;
@@ -57,7 +60,10 @@ export class Acts {
   begin(event: Event): void {
     this.#owner.acting(event);
     if (event.type === 'input') this.#hasTyped = true;
-    if (this.#watching) return;
+    const { document } = isInstance(event.target, Node) ? windowOf(event.target) : window;
+    if (this.#watching && document === this.#document) return;
+    this.#watching?.abort();
+    this.#document = document;
     this.#watching = new AbortController();
     const options = { capture: true, passive: true, signal: this.#watching.signal };
     for (const type of WATCHED) document.addEventListener(type, this.#onAnything, options);
@@ -67,7 +73,7 @@ export class Acts {
 
   end(): void {
     this.#watching?.abort();
-    this.#watching = undefined;
+    this.#watching = this.#document = undefined;
     this.pressed = [];
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -75,7 +81,7 @@ export class Acts {
 
   readonly #onAct = (event: Event): void => {
     // The kit itself fires a plain click, to tell React of a tick.
-    if (!(event instanceof UIEvent)) return;
+    if (!isInstance(event, UIEvent)) return;
     this.pressed = event.composedPath();
     this.#isPressing = true;
     this.begin(event);

@@ -2,6 +2,7 @@ import type { Namespace } from '../../../core/namespace/namespace.js';
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
 import { Consumer } from '../context/consumer.js';
 import { namespaceContext, pageContext, type EnclosingPage } from '../context/contexts.js';
+import { isInstance } from '../realm.js';
 import type { Widget, WidgetLink } from './widget.js';
 
 /** What `bindField` returns. */
@@ -50,7 +51,7 @@ export function bindField<Value = unknown>(
   name: string,
   listener: (value: Value | undefined) => void,
 ): BoundField<Value> {
-  if (!(element instanceof HTMLElement)) {
+  if (!isInstance(element, HTMLElement)) {
     throw new TypeError('bindField() needs the HTML element that the widget stands in.');
   }
   if (typeof name !== 'string' || !name) throw new TypeError('bindField() needs a name.');

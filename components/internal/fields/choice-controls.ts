@@ -2,6 +2,7 @@
 import { textOf } from '../../../core/fields/condition.js';
 import { equal, hasMethod } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
+import { isInstance } from '../realm.js';
 import { typed, type Control } from './control.js';
 import { assign, defaultOf, isCustom, isRadio, tickOf, type Field, type Fields } from './field.js';
 
@@ -99,7 +100,7 @@ export function select(field: HTMLSelectElement): Control {
 /** The elements in a custom control that stand for its choices. */
 export function optionsOf(field: Field): Field[] {
   const isOption = (inner: Element): boolean =>
-    (isCustom(inner) || inner instanceof HTMLOptionElement) &&
+    (isCustom(inner) || isInstance(inner, HTMLOptionElement)) &&
     ('value' in inner || inner.hasAttribute('value'));
   return [...field.querySelectorAll<HTMLElement>('*')].filter(isOption);
 }

@@ -2,6 +2,7 @@
 import { isMet, parseCondition, type Condition } from '../../../core/fields/condition.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { Watcher } from '../../../core/namespace/watcher.js';
+import { isInstance } from '../realm.js';
 import { addressOf, holderOf, type PageScopes } from './addresses.js';
 import { isCustom, isField } from './field.js';
 import { isList, isRow, listOf } from './list-view.js';
@@ -125,7 +126,7 @@ class Switch {
     const element = this.#element;
     if (isShown && isEnabled) switchedOff.delete(element);
     else switchedOff.add(element);
-    if (element instanceof HTMLElement || element instanceof SVGElement)
+    if (isInstance(element, HTMLElement) || isInstance(element, SVGElement))
       this.#show(element, isShown);
     const controls = new Set(
       isEnabled ? [] : [element, ...element.querySelectorAll('*')].filter(isControl),

@@ -1,3 +1,4 @@
+import { isInstance } from '../realm.js';
 import { customSelect, optionsOf, select, ticks } from './choice-controls.js';
 import type { Control } from './control.js';
 import { isCustom, isText, tickOf, type Fields } from './field.js';
@@ -10,8 +11,8 @@ export function controlFor(fields: Fields): Control {
   const adapter = adapterFor(field);
   if (adapter) return adapted(field, adapter);
   if (tickOf(field)) return ticks(fields);
-  if (field instanceof HTMLSelectElement) return select(field);
-  if (field instanceof HTMLInputElement && field.type === 'file') return files(field);
+  if (isInstance(field, HTMLSelectElement)) return select(field);
+  if (isInstance(field, HTMLInputElement) && field.type === 'file') return files(field);
   const hasOptions = isCustom(field) && !isText(field) && optionsOf(field).length > 0;
   return hasOptions ? customSelect(field) : single(field);
 }

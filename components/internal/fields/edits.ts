@@ -3,6 +3,7 @@
  * than when the user first acted on the page. What a framework does to a field before that is none.
  */
 import { isBoundary } from '../dom.js';
+import { isInstance, windowOf } from '../realm.js';
 import { Acts } from './acts.js';
 import type { Binding } from './binding.js';
 import type { FieldChecks } from './checks.js';
@@ -58,7 +59,7 @@ export class FieldEdits {
   /** Whether `field` has left the page together with what the user last pressed. */
   isDismissed(field: Field): boolean {
     const [target] = this.#acts.pressed;
-    return !field.isConnected && target instanceof Node && !target.isConnected;
+    return !field.isConnected && isInstance(target, Node) && !target.isConnected;
   }
 
   listen(signal: AbortSignal): void {
@@ -68,8 +69,8 @@ export class FieldEdits {
     for (const root of this.#owner.roots()) {
       this.#acts.listen(root, signal);
       root.getRootNode().addEventListener('reset', this.#onReset, { signal, capture: true });
+      windowOf(root).addEventListener('pageshow', this.#onPageShow, { signal });
     }
-    addEventListener('pageshow', this.#onPageShow, { signal });
   }
 
   scanned(): void {
@@ -135,7 +136,7 @@ export class FieldEdits {
    * again fires nothing, so pressing the control has to do.
    */
   #confirm(target: EventTarget | undefined): void {
-    if (!(target instanceof Element)) return;
+    if (!isInstance(target, Element)) return;
     const links = this.#links();
     const binding = links.of(target) ?? links.of(target.nextElementSibling);
     const isUnset = binding && (binding.value ?? '') === '' && isReacts(binding.element);

@@ -1,5 +1,6 @@
 /** What makes an element a field. Controls of libraries are known by conventions, never by their tags. */
 import { copy, hasMethod } from '../../../core/namespace/values.js';
+import { isInstance } from '../realm.js';
 import { adapterFor } from './registered-controls.js';
 
 /** A native field or a custom control, which may lack any of the members. */
@@ -45,12 +46,13 @@ function isCustomControl(element: Field): boolean {
 }
 
 export function isField(element: unknown): element is Field {
-  if (!(element instanceof HTMLElement)) return false;
+  if (!isInstance(element, HTMLElement)) return false;
   if (adapterFor(element)) return true;
-  if (element instanceof HTMLSelectElement || element instanceof HTMLTextAreaElement) return true;
+  if (isInstance(element, HTMLSelectElement) || isInstance(element, HTMLTextAreaElement))
+    return true;
   const isControl = isCustom(element)
     ? isCustomControl(element)
-    : element instanceof HTMLInputElement;
+    : isInstance(element, HTMLInputElement);
   return isControl && !NOT_DATA.includes((element as Field).type ?? '');
 }
 
@@ -78,7 +80,7 @@ function roleOf(field: Field): string | null | undefined {
     );
     internals.set(
       field,
-      values.find((value) => value instanceof ElementInternals),
+      values.find((value) => isInstance(value, ElementInternals)),
     );
   }
   return internals.get(field)?.role;

@@ -1,4 +1,5 @@
 /** What the fields of a page and a `<field-list>` on it know of one another. */
+import { isInstance } from '../realm.js';
 
 /** Marks the element around one repetition of the template. */
 export const ROW = 'data-pw-row';
@@ -27,7 +28,7 @@ export interface ListElement extends HTMLElement {
 }
 
 export function isList(element: unknown): element is ListElement {
-  return element instanceof HTMLElement && 'pwList' in element;
+  return isInstance(element, HTMLElement) && 'pwList' in element;
 }
 
 export function isRow(element: Element): boolean {

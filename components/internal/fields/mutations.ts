@@ -1,4 +1,5 @@
 /** What the changes to a page's DOM mean for its fields. */
+import { isInstance } from '../realm.js';
 import type { Binding } from './binding.js';
 import { CONDITIONS } from './conditions.js';
 import { isField } from './field.js';
@@ -12,7 +13,7 @@ export const OBSERVED: MutationObserverInit = {
   attributeFilter: ['name', 'value', ...CONDITIONS],
 };
 
-const isElement = (node: Node): boolean => node instanceof Element;
+const isElement = (node: Node): boolean => isInstance(node, Element);
 
 /** Whether fields, names or conditions may have come or gone. Text and values cannot do that. */
 export function needsScan(records: readonly MutationRecord[], links: Links): boolean {

@@ -4,6 +4,7 @@ import { parseDecimal } from '../../../core/fields/decimals.js';
 import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.js';
 import { copy, equal, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
+import { isInstance } from '../realm.js';
 import { typed, type Control } from './control.js';
 import { assign, defaultOf, isText, validityOf, type Field } from './field.js';
 import type { ControlAdapter } from './registered-controls.js';
@@ -13,7 +14,7 @@ export function files(field: HTMLInputElement): Control {
     read: () => (field.multiple ? [...(field.files ?? [])] : (field.files?.[0] ?? null)),
     show(value) {
       const transfer = new DataTransfer();
-      for (const file of [value].flat()) if (file instanceof File) transfer.items.add(file);
+      for (const file of [value].flat()) if (isInstance(file, File)) transfer.items.add(file);
       field.files = transfer.files;
     },
   };

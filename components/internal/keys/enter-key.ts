@@ -1,13 +1,14 @@
 import { isContainerElement } from '../dom.js';
 import { isField } from '../fields/field.js';
+import { isInstance } from '../realm.js';
 import { EXPANDED_CONTROL, isForInputMethod, OPEN_POPOVER } from './claims.js';
 import { takeLast } from './last-turn.js';
 
 /** Whether Enter in `target` would submit a form. In a custom control, it is the input inside. */
 function submitsForms(target: Element | undefined): boolean {
   if (!isField(target)) return false;
-  if (target instanceof HTMLSelectElement) return target.multiple || target.size > 1;
-  return target instanceof HTMLInputElement && !['file', 'color'].includes(target.type);
+  if (isInstance(target, HTMLSelectElement)) return target.multiple || target.size > 1;
+  return isInstance(target, HTMLInputElement) && !['file', 'color'].includes(target.type);
 }
 
 /** Calls `submit` for an Enter in a field of `container` that nothing else has a use for. */
@@ -15,7 +16,9 @@ export function listenForEnter(container: HTMLElement, submit: () => void): void
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(container)).filter((node) => node instanceof Element);
+    const inside = path
+      .slice(0, path.indexOf(container))
+      .filter((node) => isInstance(node, Element));
     // A form or a container inside a page looks after its own fields.
     const isOthers = inside.some((each) => each.localName === 'form' || isContainerElement(each));
     if (isOthers || !submitsForms(inside[0])) return;

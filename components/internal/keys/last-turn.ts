@@ -1,3 +1,5 @@
+import { windowOf } from '../realm.js';
+
 /**
  * Calls `take` once every other listener has had a keydown, wherever its way ends, and while the
  * browser's default can still be prevented. Call it from a capturing listener.
@@ -7,6 +9,7 @@
  */
 export function takeLast(keydown: KeyboardEvent, take: () => void): void {
   const path = keydown.composedPath();
+  const view = windowOf(keydown.target as Node);
   const listening = new AbortController();
   const { signal } = listening;
   const finish = (): void => {
@@ -26,8 +29,8 @@ export function takeLast(keydown: KeyboardEvent, take: () => void): void {
     finish();
     if (keydown.defaultPrevented) event.preventDefault();
   };
-  addEventListener('keypress', onKeyPress, { signal, capture: true });
+  view.addEventListener('keypress', onKeyPress, { signal, capture: true });
   for (const type of ['keydown', 'keyup']) {
-    addEventListener(type, () => listening.abort(), { signal, capture: true });
+    view.addEventListener(type, () => listening.abort(), { signal, capture: true });
   }
 }

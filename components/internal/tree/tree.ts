@@ -6,6 +6,7 @@
 import { html, nothing, render, type ReactiveController, type ReactiveElement } from 'lit';
 import { logicalKey, setAttribute } from '../dom.js';
 import { icon } from '../icons.js';
+import { windowOf } from '../realm.js';
 import { commandFor, TypeAhead } from './tree-keys.js';
 import { rowsOf, type TreeRow, type TreeSource } from './tree-rows.js';
 
@@ -29,7 +30,7 @@ export class Tree<T> implements ReactiveController {
   readonly #options: TreeOptions<T>;
   readonly #id: string;
   readonly #body = document.createElement('div');
-  readonly #resizes = new ResizeObserver(() => this.#measure());
+  #resizes: ResizeObserver | undefined;
   readonly #typeAhead = new TypeAhead();
   #rows: TreeRow<T>[] | undefined;
   #active: TreeRow<T> | undefined;
@@ -68,13 +69,14 @@ export class Tree<T> implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#measure());
     this.#resizes.observe(this.element);
     this.#resizes.observe(this.#body);
     this.#mustReveal = true;
   }
 
   hostDisconnected(): void {
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
   }
 
   hostUpdated(): void {
