@@ -6,6 +6,7 @@ import type { Metrics } from './metrics.js';
 import { LONG_LINE, pieceAt, type Piece } from './pieces.js';
 import type { Point } from './popover.js';
 import type { RowEndCaret } from './row-end-caret.js';
+import { fromPointer } from './screen-box.js';
 import type { Surface } from './surface.js';
 import type { Viewport } from './viewport.js';
 
@@ -42,8 +43,9 @@ export class Geometry {
   }
 
   /** The offset under a point. A point beyond the view gives the nearest one in it. */
-  offsetAt(x: number, y: number): number {
+  offsetAt(clientX: number, clientY: number): number {
     const { viewport } = this.#view;
+    const { x, y } = fromPointer(viewport.scroller, { x: clientX, y: clientY });
     const { document, folds } = this.#model;
     this.#view.draw();
     const down = Math.max(

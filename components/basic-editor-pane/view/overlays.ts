@@ -5,6 +5,7 @@ import type { Added, Containment, Owner } from '../plugin-manager.js';
 import type { EditorView } from './editor-view.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
 import { PopupMenu, type MenuItem } from './popup-menu.js';
+import { fromPointer } from './screen-box.js';
 
 const HOVER_MS = 400;
 const FEEDBACK_MS = 4000;
@@ -148,7 +149,8 @@ export class Overlays<Pane extends HTMLElement> {
       const line = document.getLineFromOffset(nearest);
       // The nearest caret position may be after the character that the pointer is on.
       const isPast =
-        (view.geometry.pointAt(nearest)?.x ?? 0) > clientX &&
+        (view.geometry.pointAt(nearest)?.x ?? 0) >
+          fromPointer(this.#host.pane, { x: clientX, y: clientY }).x &&
         nearest > document.getLineStartOffset(line);
       const offset = isPast ? nearest - 1 : nearest;
       this.hideToolTip();
@@ -165,7 +167,7 @@ export class Overlays<Pane extends HTMLElement> {
     const items = plugins.guard(manager.owner, () => manager.value.showPopup(pane, offset));
     if (!items?.length) return;
     event.preventDefault();
-    const point = { x: event.clientX, y: event.clientY };
+    const point = fromPointer(pane, event);
     this.showMenu(items, offset, byKey ? undefined : point, manager.owner);
   }
 }

@@ -4,6 +4,7 @@ import type { EditingModel } from '../../../core/text/editing-model.js';
 import { caretAt } from '../../../core/text/selection.js';
 import { windowOf } from '../../internal/realm.js';
 import type { EditorView } from './editor-view.js';
+import { fromPointer } from './screen-box.js';
 
 export interface PointerHost {
   readonly pane: Pick<HTMLElement, 'focus' | 'matches'>;
@@ -84,7 +85,7 @@ export class Pointer {
     const update = (): void => select(view.geometry.offsetAt(last.clientX, last.clientY));
     const scroll = (): void => {
       if (signal.aborted) return;
-      const { x, y } = viewport.screen.toOwn({ x: last.clientX, y: last.clientY });
+      const { x, y } = viewport.screen.toOwn(fromPointer(viewport.scroller, last));
       const beyond = (at: number, size: number): number =>
         Math.min(0, at) || Math.max(0, at - size);
       const dx = beyond(x, viewport.scroller.clientWidth);

@@ -1,9 +1,7 @@
 import { windowOf } from '../../internal/realm.js';
+import { fromPointer, type Point } from './screen-box.js';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
 const MARGIN = 4;
 
@@ -23,11 +21,12 @@ export function showAt(element: HTMLElement, { x, y }: Point, gap: number): void
   style.left = '0';
   element.togglePopover(true);
   const { innerWidth, innerHeight } = windowOf(element);
+  const corner = fromPointer(element, { x: innerWidth, y: innerHeight });
   const { width, height } = element.getBoundingClientRect();
   // The top layer escapes the transforms around it, but not their `zoom`.
   const zoom = element.currentCSSZoom || 1;
-  const fitsBelow = y + gap + height <= innerHeight - MARGIN;
-  style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - width - MARGIN)) / zoom}px`;
+  const fitsBelow = y + gap + height <= corner.y - MARGIN;
+  style.left = `${Math.max(MARGIN, Math.min(x, corner.x - width - MARGIN)) / zoom}px`;
   style.top = `${Math.max(MARGIN, fitsBelow ? y + gap : y - gap - height) / zoom}px`;
 }
 

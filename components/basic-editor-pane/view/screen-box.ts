@@ -1,4 +1,9 @@
-import type { Point } from './popover.js';
+import { flatLineageOf } from '../../internal/flat-tree.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /**
  * Where an element is on screen. Pointers and client rectangles count in the window's pixels, and
@@ -29,4 +34,15 @@ export class ScreenBox {
 /** `own` is rounded, so less than a pixel of difference is no scale. */
 function scaleOf(onScreen: number, own: number): number {
   return onScreen > 0 && own > 0 && Math.abs(onScreen - own) >= 1 ? onScreen / own : 1;
+}
+
+/**
+ * A pointer's place, in the pixels of the client rectangles of `element`. They are the same, except
+ * in WebKit before it had `currentCSSZoom`: there, rectangles leave out the `zoom` around them.
+ */
+export function fromPointer(element: Element, { x, y }: Point): Point {
+  if (Reflect.has(element, 'currentCSSZoom')) return { x, y };
+  const zooms = flatLineageOf(element).map((each) => Number(getComputedStyle(each).zoom) || 1);
+  const zoom = zooms.reduce((product, each) => product * each, 1);
+  return { x: x / zoom, y: y / zoom };
 }

@@ -154,8 +154,14 @@ export class Surface {
   /** The same, but where a row ends at the offset, on that row and not on the next. */
   pointBefore(offset: number): { x: number; y: number } {
     const view = this.#view;
-    const box = view?.coordsAtPos(this.#toPosition(view.state.doc, offset - 1) + 1, -1);
-    return box ? { x: box.left, y: (box.top + box.bottom) / 2 } : { x: 0, y: 0 };
+    const end = view?.domAtPos(this.#toPosition(view.state.doc, offset - 1) + 1, -1);
+    if (!end?.offset) return this.pointAt(offset);
+    const range = this.element.ownerDocument.createRange();
+    range.setStart(end.node, end.offset - 1);
+    range.setEnd(end.node, end.offset);
+    // WebKit adds an empty rectangle on the next row.
+    const box = [...range.getClientRects()].find(({ width }) => width > 0);
+    return box ? { x: box.right, y: (box.top + box.bottom) / 2 } : this.pointAt(offset - 1);
   }
 
   /** An offset outside the drawn lines gives the nearest position before it, or else the first. */

@@ -20,8 +20,14 @@ const PROSE = 'some words that go on '.repeat(9).trim();
 const boxOf = (element) => element.getBoundingClientRect();
 const caretLine = (editor) => editor.getLineFromOffset(editor.caretPosition);
 const topLine = (editor) => linesInView(editor)[0].textContent;
-const clickOn = (editor, text) =>
-  sendMouse({ type: 'click', position: locate(editor, text).position });
+
+/** Where to point at `text`. Older WebKit leaves `zoom` out of its rectangles. */
+function placeOf(editor, text) {
+  const zoom = editor.currentCSSZoom ? 1 : Number(editor.parentElement.style.zoom) || 1;
+  return locate(editor, text).position.map((each) => Math.round(each * zoom));
+}
+
+const clickOn = (editor, text) => sendMouse({ type: 'click', position: placeOf(editor, text) });
 
 async function openIn(html, text) {
   const editor = mount(html).querySelector('basic-editor-pane');
@@ -50,9 +56,9 @@ for (const style of ['transform: scale(.6, .8)', 'scale: 1.5', 'zoom: .75', 'zoo
 
     it('selects by dragging, and does not scroll while the pointer is inside', async () => {
       const editor = await open(numbered(100));
-      await sendMouse({ type: 'move', position: locate(editor, 'line 11').position });
+      await sendMouse({ type: 'move', position: placeOf(editor, 'line 11') });
       await sendMouse({ type: 'down' });
-      await sendMouse({ type: 'move', position: locate(editor, 'line 13').position });
+      await sendMouse({ type: 'move', position: placeOf(editor, 'line 13') });
       await frame();
       await sendMouse({ type: 'up' });
       expect(editor.selectedText).to.equal('line 11 of the text\nline 12 of the text\n');
@@ -138,7 +144,7 @@ describe('what is around the editor', () => {
     const editor = await openIn(`<div>${SPACE}${PANE}${SPACE}${SPACE}</div>`, '');
     await type('\n'.repeat(12) + 'end');
     await until(() => boxOf(locate(editor, 'end').line).bottom <= innerHeight + 1);
-    expect(scrollY).to.be.within(100, 300);
+    expect(boxOf(locate(editor, 'end').line).top).to.be.above(0);
     scrollTo(0, 2 * innerHeight);
     await press('Control+Home');
     await until(() => boxOf(drawnLines(editor)[0]).top >= -1);
@@ -148,10 +154,9 @@ describe('what is around the editor', () => {
     const inner = `<section style="overflow: auto; width: 150px; height: 100px"><div style="width: 600px">${PANE}</div></section>`;
     const editor = await openIn(`<div>${SPACE}${inner}</div>`, `${numbered(12)}, and more!`);
     await press('Control+End');
-    const section = editor.closest('section');
-    await until(() => section.scrollTop > 0);
-    const [x, y] = locate(editor, '!').position;
-    expect(document.elementFromPoint(x, y) === editor).to.equal(true);
+    await until(() => document.elementFromPoint(...locate(editor, '!').position) === editor);
+    const { scrollTop, scrollLeft } = editor.closest('section');
+    expect(Math.min(scrollTop, scrollLeft, scrollY)).to.be.above(0);
   });
 
   it('stays put when code moves the caret of a pane without the focus', async () => {

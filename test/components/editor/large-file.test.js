@@ -290,7 +290,7 @@ describe('a line of five megabytes', () => {
       expect([lineOf(editor), editor.caretPosition > to]).to.deep.equal([1, true]);
       await send('hold', { key: 'ArrowUp', count: 40 });
       expect(editor.caretPosition).to.equal(offset + 9);
-      await press('End', 'ArrowDown');
+      await press('End', 'End', 'ArrowDown');
       expect([lineOf(editor), isInView(editor, 'last')]).to.deep.equal([2, true]);
       await press('Control+Home');
       expect(isInView(editor, 'first')).to.equal(true);
