@@ -9,6 +9,7 @@ import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView, type EditorProps } from 'prosemirror-view';
 import type { TextChange, TextRange } from '../../../core/text/changes.js';
 import type { SelectionRange } from '../../../core/text/selection.js';
+import { characterBox } from './character-box.js';
 import type { DrawnLine } from './drawn-lines.js';
 
 const className = { className: { default: '' } };
@@ -147,20 +148,21 @@ export class Surface {
   /** Where the caret would be at an offset in a drawn line, in the viewport's coordinates. */
   pointAt(offset: number): { x: number; y: number } {
     const view = this.#view;
-    const box = view?.coordsAtPos(this.#toPosition(view.state.doc, offset));
-    return box ? { x: box.left, y: (box.top + box.bottom) / 2 } : { x: 0, y: 0 };
+    if (!view) return { x: 0, y: 0 };
+    const position = this.#toPosition(view.state.doc, offset);
+    const caret = view.coordsAtPos(position);
+    // WebKit puts the start of a wrapped row at the end of the row before.
+    const place = navigator.vendor.startsWith('Apple') ? view.domAtPos(position, 1) : undefined;
+    const next = place && characterBox(place.node, place.offset);
+    const box = next && next.top > (caret.top + caret.bottom) / 2 ? next : caret;
+    return { x: box.left, y: (box.top + box.bottom) / 2 };
   }
 
   /** The same, but where a row ends at the offset, on that row and not on the next. */
   pointBefore(offset: number): { x: number; y: number } {
     const view = this.#view;
     const end = view?.domAtPos(this.#toPosition(view.state.doc, offset - 1) + 1, -1);
-    if (!end?.offset) return this.pointAt(offset);
-    const range = this.element.ownerDocument.createRange();
-    range.setStart(end.node, end.offset - 1);
-    range.setEnd(end.node, end.offset);
-    // WebKit adds an empty rectangle on the next row.
-    const box = [...range.getClientRects()].find(({ width }) => width > 0);
+    const box = end && characterBox(end.node, end.offset - 1);
     return box ? { x: box.right, y: (box.top + box.bottom) / 2 } : this.pointAt(offset - 1);
   }
 

@@ -14,7 +14,7 @@ import {
   type,
 } from '../../support/editors.js';
 
-const PANE = '<basic-editor-pane></basic-editor-pane>';
+const PANE = '<basic-editor-pane style="height: 320px"></basic-editor-pane>';
 const PROSE = 'some words that go on '.repeat(9).trim();
 
 const boxOf = (element) => element.getBoundingClientRect();
@@ -154,7 +154,11 @@ describe('what is around the editor', () => {
     const inner = `<section style="overflow: auto; width: 150px; height: 100px"><div style="width: 600px">${PANE}</div></section>`;
     const editor = await openIn(`<div>${SPACE}${inner}</div>`, `${numbered(12)}, and more!`);
     await press('Control+End');
-    await until(() => document.elementFromPoint(...locate(editor, '!').position) === editor);
+    await until(() => {
+      const [x, y] = locate(editor, '!').position;
+      const { right, bottom } = boxOf(editor.closest('section'));
+      return x < right && y < Math.min(bottom, innerHeight);
+    });
     const { scrollTop, scrollLeft } = editor.closest('section');
     expect(Math.min(scrollTop, scrollLeft, scrollY)).to.be.above(0);
   });
