@@ -35,29 +35,58 @@ export function canonical(keys: string, isMac: boolean): string {
   return presses.join(' ');
 }
 
+/** What these keys have on a US keyboard, without Shift and with it. */
 const PUNCTUATION: Record<string, string> = {
-  Slash: '/',
-  BracketLeft: '[',
-  BracketRight: ']',
-  Backslash: '\\',
-  Minus: '-',
-  Equal: '=',
+  Slash: '/?',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Minus: '-_',
+  Equal: '=+',
+  Comma: ',<',
+  Period: '.>',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Backquote: '`~',
 };
+const SHIFTED_DIGITS = ')!@#$%^&*(';
+
+/** A letter, mark or digit of a script such as Cyrillic, Greek, Hebrew or Thai. */
+const NOT_LATIN = /^[^\p{Script=Latin}\p{Script=Common}]/u;
+
+function usKeyAt(code: string): string | undefined {
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(code) ?? [];
+  return digit
+    ? digit + SHIFTED_DIGITS.charAt(Number(digit))
+    : (letter?.toLowerCase() ?? PUNCTUATION[code]);
+}
+
+/** Whether the layout has Latin letters, if this press tells. */
+export function isLatinLayout({ key, code, altKey }: KeyPress): boolean | undefined {
+  const isLetter = code.startsWith('Key') && !altKey && /^[\p{L}\p{M}]$/u.test(key);
+  return isLetter ? !NOT_LATIN.test(key) : undefined;
+}
 
 /** WebKitGTK has no name for Tab with Shift. */
 export const keyOf = ({ key, code }: KeyPress): string =>
   code === 'Tab' && key === 'Unidentified' ? code : key;
 
-/** The names that a press goes by, best first. */
-export function namesOf(press: KeyPress): string[] {
+/**
+ * The names that a press goes by, best first. It is the character that counts, not where its key is,
+ * except in a layout with no Latin letters. Punctuation does not tell of that, so `isLatin` has to.
+ */
+export function namesOf(press: KeyPress, isLatin = true): string[] {
   const held = MODIFIERS.filter((modifier) => press[`${modifier}Key`]);
   const key = press.key === ' ' ? 'space' : keyOf(press).toLowerCase();
   const names = [[...held, key]];
-  // Some layouts need Shift for a slash, and others have no Latin letters.
-  if (/^[^a-z]$/.test(key) && held.some((modifier) => modifier !== 'shift')) {
-    const physical =
-      PUNCTUATION[press.code] ?? /^(?:Key|Digit)(.)$/.exec(press.code)?.[1]?.toLowerCase();
-    if (physical) names.push([...held, physical]);
+  if (/^([^a-z]|dead)$/.test(key) && held.some((modifier) => modifier !== 'shift')) {
+    const [plain, shifted] = usKeyAt(press.code) ?? '';
+    // On macOS, Option turns a letter into another character.
+    const isOptioned = press.altKey && !press.ctrlKey && !/^[ -~]$/.test(key);
+    const isShifted = press.shiftKey && key === shifted;
+    if (plain && (!isLatin || NOT_LATIN.test(key) || isOptioned || isShifted))
+      names.push([...held, plain]);
+    // Some layouts need Shift for a slash or a digit.
     if (!/\p{L}/u.test(key)) names.push([...held.filter((modifier) => modifier !== 'shift'), key]);
   }
   return names.map((parts) => parts.join('+'));

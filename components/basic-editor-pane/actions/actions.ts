@@ -1,5 +1,11 @@
 import type { EditingModel } from '../../../core/text/editing-model.js';
-import { canonical, defaultKeymap, namesOf, type Keymap } from '../../../core/text/keymap.js';
+import {
+  canonical,
+  defaultKeymap,
+  isLatinLayout,
+  namesOf,
+  type Keymap,
+} from '../../../core/text/keymap.js';
 import type { Added, Containment, PluginManager } from '../plugin-manager.js';
 
 /** Returns `false` if it did nothing. */
@@ -30,6 +36,8 @@ export class Actions<Pane> {
   #canonicalKeymap: [string, string][] | undefined;
   /** The presses so far of a chord. */
   #chord = '';
+  /** What the last letter that was pressed says of the keyboard. */
+  #isLatin = true;
 
   constructor(host: ActionsHost<Pane>, builtIn: Record<string, Action>) {
     this.#host = host;
@@ -90,6 +98,7 @@ export class Actions<Pane> {
   /** The action for a key; `true` if the key belongs to a chord but runs none. */
   resolve(event: KeyboardEvent): string | boolean {
     if (/^(Shift|Control|Alt|Meta|AltGraph)$/.test(event.key)) return false;
+    this.#isLatin = isLatinLayout(event) ?? this.#isLatin;
     const chord = this.#chord;
     this.#chord = '';
     // AltGr types characters, and Windows reports it as Ctrl and Alt.
@@ -98,7 +107,7 @@ export class Actions<Pane> {
       ...this.#bindings.map(({ value }) => value),
       ...(this.#canonicalKeymap ??= spell(this.keymap)),
     ];
-    for (const keys of namesOf(event).map((name) => chord + name)) {
+    for (const keys of namesOf(event, this.#isLatin).map((name) => chord + name)) {
       const binding = bindings.find(([bound]) => bound === keys || bound.startsWith(`${keys} `));
       if (binding?.[0] === keys) return this.names.includes(binding[1]) && binding[1];
       if (binding) this.#chord = `${keys} `;
