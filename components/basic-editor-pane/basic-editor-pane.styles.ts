@@ -210,6 +210,40 @@ export const styles = css`
     }
   }
 
+  @media (forced-colors: active) {
+    .line .marked {
+      color: MarkText;
+      background-color: Mark;
+      forced-color-adjust: none;
+    }
+
+    .line .selected {
+      color: HighlightText;
+      background-color: Highlight;
+    }
+  }
+
+  /* A box keeps a bidirectional control from reordering the text around it. */
+  .line .special {
+    position: relative;
+    display: inline-block;
+    width: 1ch;
+    height: 1lh;
+    padding-block: 0;
+    overflow: clip;
+    -webkit-text-fill-color: transparent;
+    vertical-align: top;
+  }
+
+  .special::before {
+    content: '';
+    position: absolute;
+    inset: 22% 1px;
+    border: 1px solid var(--_pw-danger);
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--_pw-danger) 25%, transparent);
+  }
+
   .gutters {
     position: sticky;
     z-index: 1;
@@ -385,6 +419,16 @@ export const styles = css`
     box-shadow: 0 3px 12px #0003;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+  }
+
+  [part~='drop-caret'] {
+    width: 0;
+    padding: 0;
+    border: 0;
+    border-inline-start: 2px solid var(--_pw-accent);
+    border-radius: 0;
+    box-shadow: none;
+    pointer-events: none;
   }
 
   [role='alert'] {

@@ -8,12 +8,13 @@ import type { EditorSyntax } from '../editor-syntax.js';
 import { classForLine, classForText } from './look-classes.js';
 import type { Metrics } from './metrics.js';
 import type { Piece } from './pieces.js';
+import { hasSpecials, markSpecials, type Run } from './special-characters.js';
 
 /** A piece as the surface draws it. */
 export interface DrawnLine extends TextRange {
   readonly className: string;
   /** Its text, in pieces of one class each. */
-  readonly runs: readonly (readonly [text: string, className: string])[];
+  readonly runs: readonly Run[];
 }
 
 /** What decides the text of the lines and their look. */
@@ -67,9 +68,12 @@ export function drawPieces(
   };
   const tokens = syntax.tokens(stretches);
   const overlays = overlaysIn(model, range);
+  const selected = registries().highlight.get('selection')?.background;
   const classOfLook = (look: Look): string => {
     if (look.background) metrics.measure();
-    return classForText(look);
+    // Forced colours replace backgrounds, so the style sheet has to know which text has one.
+    const mark = look.background === selected ? ' marked selected' : ' marked';
+    return classForText(look) + (look.background ? mark : '');
   };
   const classes = new Map<string, string>();
   const classOf = (token: Token): string => {
@@ -110,7 +114,7 @@ export function drawPieces(
     }
     if (row !== undefined) className += ' cut';
     if (isLast && folds.at(line)) className += ' folded';
-    return { from, to, runs, className };
+    return { from, to, runs: hasSpecials(text) ? markSpecials(runs) : runs, className };
   });
 }
 
