@@ -44,7 +44,7 @@ import { lookSheet } from './view/look-classes.js';
  * @tag basic-editor-pane
  * @slot - Its first text. It is not shown as such.
  * @fires {Event} input - The text has been edited. Setting `value` does not fire it.
- * @fires {Event} change - The focus has left edited text.
+ * @fires {Event} change - The focus has left, and the text is not what it was when the focus came.
  * @fires {PwSelectionChangeEvent} pw-selection-change - The caret or the selection has moved.
  * @fires {PwUndoChangeEvent} pw-undo-change - `undoName` or `redoName` has changed.
  * @fires {PwNavigateEvent} pw-navigate - The caret has jumped, as by Go to Line or Find.
@@ -60,6 +60,7 @@ import { lookSheet } from './view/look-classes.js';
  * @csspart tooltip - A tooltip.
  * @csspart menu - The context menu.
  * @csspart feedback - A message at the caret.
+ * @csspart drop-caret - Where dragged text would land.
  */
 export class BasicEditorPane extends EditorText {
   static override properties: PropertyDeclarations = {

@@ -4,6 +4,7 @@ import { registerMessages } from '../internal/message-tables.js';
 export const editorMessages = /* @__PURE__ */ registerMessages({
   editor: 'Code editor',
   editorHint: 'Press Escape, then Tab, to leave the editor.',
+  editorMenu: 'Editor actions',
   textRequired: 'Enter some text.',
   stepEdit: 'Edit',
   stepTyping: 'Typing',
@@ -15,6 +16,7 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
   stepCut: 'Cut',
   stepPaste: 'Paste',
   stepDuplicate: 'Duplicate',
+  stepMove: 'Move text',
   stepComment: 'Toggle comment',
   stepFormat: 'Format',
   stepNavigate: 'Navigate',

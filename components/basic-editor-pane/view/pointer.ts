@@ -5,13 +5,16 @@ import { caretAt } from '../../../core/text/selection.js';
 import { windowOf } from '../../internal/realm.js';
 import type { EditorView } from './editor-view.js';
 import { fromPointer } from './screen-box.js';
+import { isOnSelection, TextDrag, type TextDragHost } from './text-drag.js';
 
-export interface PointerHost {
+export type PointerHost = TextDragHost & {
   readonly pane: Pick<HTMLElement, 'focus' | 'matches'>;
   readonly model: Pick<EditingModel, 'document' | 'selection' | 'mainExtent' | 'select'>;
   readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry'>;
   changed(): void;
-}
+};
+
+const LINE_CLICKS = 3;
 
 /** Selects with the mouse. The browser's own selection would lose its anchor as lines scroll away. */
 export class Pointer {
@@ -33,6 +36,7 @@ export class Pointer {
       )
         this.press(event);
     });
+    scroller.addEventListener('mousedown', (event) => this.#pressLineNumber(event), true);
   }
 
   press(event: MouseEvent): true {
@@ -44,6 +48,11 @@ export class Pointer {
     if (event.button !== 0) {
       const { from, to } = model.mainExtent;
       if (offset < from || offset > to) model.select(caretAt(offset));
+      return true;
+    }
+    const point = { x: event.clientX, y: event.clientY };
+    if (event.detail < 2 && !event.shiftKey && isOnSelection(this.#host, offset, point)) {
+      this.#dragText(event);
       return true;
     }
     const { anchor } = model.selection.main;
@@ -65,6 +74,47 @@ export class Pointer {
     this.#drag?.abort();
   }
 
+  #dragText(press: MouseEvent): void {
+    const drag = new TextDrag(this.#host, press);
+    const signal = this.#follow(
+      press,
+      (offset, event) => drag.move(offset, event),
+      (event) => drag.drop(event),
+    );
+    signal.addEventListener('abort', () => drag.end());
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.release();
+    };
+    press.view?.addEventListener('keydown', onKeyDown, { signal, capture: true });
+  }
+
+  /** The gutter's own click selects one line. Dragging, or Shift, extends that by whole lines. */
+  #pressLineNumber(press: MouseEvent): void {
+    const { model, pane, view } = this.#host;
+    const isOnNumber = (press.target as Element).closest('[part~=line-numbers-gutter]') !== null;
+    if (!isOnNumber || press.button !== 0 || pane.matches(':disabled')) return;
+    const { anchor, head } = model.selection.main;
+    // Lines that are selected upward have their anchor on the line after them.
+    const origin = press.shiftKey
+      ? Math.max(0, anchor - Number(head < anchor))
+      : view.geometry.offsetAt(press.clientX, press.clientY);
+    const start = this.#unitAt(origin, LINE_CLICKS);
+    if (press.shiftKey) {
+      press.preventDefault();
+      press.stopPropagation();
+      pane.focus();
+    }
+    this.#follow(press, (offset) => {
+      const { from, to } = this.#unitAt(offset, LINE_CLICKS);
+      model.select(
+        from <= start.from ? { anchor: start.to, head: from } : { anchor: start.from, head: to },
+      );
+    });
+  }
+
   /** One click selects by character, two by word, three by line. */
   #unitAt(offset: number, clicks: number): TextRange {
     const { document } = this.#host.model;
@@ -75,14 +125,18 @@ export class Pointer {
   }
 
   /** Selects until the button is let go, scrolling the faster the further the pointer is outside. */
-  #follow(first: MouseEvent, select: (offset: number) => void): void {
+  #follow(
+    first: MouseEvent,
+    select: (offset: number, event: MouseEvent) => void,
+    onRelease?: (event: MouseEvent) => void,
+  ): AbortSignal {
     const { view } = this.#host;
     const { viewport } = view;
     this.release();
     const { signal } = (this.#drag = new AbortController());
     const window = windowOf(viewport.scroller);
     let last = first;
-    const update = (): void => select(view.geometry.offsetAt(last.clientX, last.clientY));
+    const update = (): void => select(view.geometry.offsetAt(last.clientX, last.clientY), last);
     const scroll = (): void => {
       if (signal.aborted) return;
       const { x, y } = viewport.screen.toOwn(fromPointer(viewport.scroller, last));
@@ -103,10 +157,15 @@ export class Pointer {
       if (event.buttons & 1) update();
       else this.release();
     };
+    const onUp = (event: MouseEvent): void => {
+      this.release();
+      onRelease?.(event);
+    };
     window.addEventListener('mousemove', onMove, { signal });
-    window.addEventListener('mouseup', () => this.release(), { signal, capture: true });
+    window.addEventListener('mouseup', onUp, { signal, capture: true });
     viewport.scroller.addEventListener('scroll', update, { signal });
     update();
     window.requestAnimationFrame(scroll);
+    return signal;
   }
 }
