@@ -20,6 +20,12 @@ import { normalize } from '../../../core/text/line-endings.js';
 import { crossesLines } from '../../../core/text/lines.js';
 import { byGrapheme } from '../../../core/text/motions.js';
 import { isCaret } from '../../../core/text/selection.js';
+import {
+  deleteLineText,
+  deleteSelection,
+  deleteToLineEnd,
+  transpose,
+} from '../../../core/text/system-edits.js';
 import { PwCharacterTypedEvent } from '../editor-events.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { SettingsReader } from '../editor-settings.js';
@@ -95,6 +101,9 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
         throw new TypeError('The action "default-typed" takes the text to type.');
       return type(text);
     },
+    'insert-replacement': (_, text) =>
+      typeof text === 'string' &&
+      revealing(model.editRanges(insertText(text), { name: words.stepEdit })),
     'insert-break': () =>
       revealing(model.editRanges(insertText('\n'), { name: words.stepNewLine })),
     'insert-tab': () =>
@@ -109,6 +118,10 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
     'delete-previous-word': deleting(deleteBy(wordDeletionStep(-1))),
     'delete-next-word': deleting(deleteBy(wordDeletionStep(1))),
     'delete-to-line-start': deleting(deleteToLineStart),
+    'delete-to-line-end': deleting(deleteToLineEnd),
+    'delete-line-text': deleting(deleteLineText),
+    'delete-selection': deleting(deleteSelection),
+    transpose: () => revealing(model.editRanges(transpose, { name: words.stepTyping })),
     'delete-line': deleting(deleteLines),
     'duplicate-selection': () => revealing(host.pane.duplicateSelection()),
     'toggle-insert-mode': () => void (host.pane.overwrite = !host.pane.overwrite),

@@ -37,17 +37,30 @@ export class Composition {
     return this.#range !== undefined;
   }
 
-  start(): void {
+  /** `over` is the text that the input method takes up again, as Android keyboards do with a word. */
+  start(over: string): void {
     const { model, view } = this.#host;
     this.end();
     this.#count++;
+    this.#isFirstUpdate = true;
+    const { from, to } = model.mainExtent;
+    // Chromium selects the word first, and crashes if its nodes are then replaced.
+    if (
+      /^.+$/.test(over) &&
+      to - from === over.length &&
+      model.document.getText(from, to) === over
+    ) {
+      view.surface.freeze();
+      this.#range = { from, to };
+      return;
+    }
+    const word = this.#wordAtCaret(over);
     // The selection may reach far beyond the DOM, so the browser cannot be left to replace it.
     this.#replace(model.mainExtent, '');
     view.revealCaret();
     view.draw();
     view.surface.freeze();
-    this.#range = { from: model.caret, to: model.caret };
-    this.#isFirstUpdate = true;
+    this.#range = word ?? { from: model.caret, to: model.caret };
   }
 
   update(event: InputEvent): void {
@@ -81,6 +94,16 @@ export class Composition {
     if (!this.#range) return;
     if (changes) changes.mapRange(this.#range);
     else this.#range = { from: 0, to: 0 };
+  }
+
+  #wordAtCaret(word: string): TextRange | undefined {
+    const { document, mainExtent, caret } = this.#host.model;
+    if (!word || mainExtent.from < mainExtent.to) return undefined;
+    const start = Math.max(0, caret - word.length);
+    const at = document
+      .getText(start, Math.min(document.length, caret + word.length))
+      .indexOf(word);
+    return at < 0 ? undefined : { from: start + at, to: start + at + word.length };
   }
 
   #set(text: string): void {

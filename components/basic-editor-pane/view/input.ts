@@ -1,26 +1,15 @@
 /** Turns the browser's events into actions, so that it does not edit the DOM itself. */
+import { stepGrapheme } from '../../../core/text/boundaries.js';
 import type { TextChange } from '../../../core/text/changes.js';
 import { keyOf } from '../../../core/text/keymap.js';
-import { caretAt, type SelectionRange } from '../../../core/text/selection.js';
+import { caretAt, isCaret } from '../../../core/text/selection.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';
 import type { Actions } from '../actions/actions.js';
 import { editorMessages } from '../editor-messages.js';
 import { Composition, type CompositionHost } from './composition.js';
+import { INPUT_COMMANDS, textOf, transferOf } from './input-types.js';
 import { Pointer, type PointerHost } from './pointer.js';
-import type { SurfaceEvents } from './surface.js';
-
-/** What virtual keyboards and the browser's menus ask for, with no key that the keymap would see. */
-const INPUT_ACTIONS: Record<string, string> = {
-  insertText: 'default-typed',
-  insertParagraph: 'insert-break',
-  insertLineBreak: 'insert-break',
-  deleteContentBackward: 'delete-previous',
-  deleteContentForward: 'delete-next',
-  deleteWordBackward: 'delete-previous-word',
-  deleteWordForward: 'delete-next-word',
-  historyUndo: 'undo',
-  historyRedo: 'redo',
-};
+import type { BrowserSelection, SurfaceEvents } from './surface.js';
 
 export type InputHost = CompositionHost &
   PointerHost & {
@@ -48,12 +37,17 @@ export class Input implements SurfaceEvents {
     keydown: (_, event) => isForInputMethod(event) || this.#onKey(event),
     keypress: () => true,
     beforeinput: (_, event) => this.#onBeforeInput(event),
-    compositionstart: () => (this.composition.start(), true),
+    selectstart: () => this.#host.view.surface.expectSelection(),
+    compositionstart: (_, event) => {
+      this.#host.view.surface.catchUp();
+      this.composition.start(event.data);
+      return true;
+    },
     compositionupdate: () => true,
     compositionend: (_, event) => (this.composition.end(event.data), true),
-    copy: (_, event) => this.#run(event, 'copy-to-clipboard', event.clipboardData),
-    cut: (_, event) => this.#run(event, 'cut-to-clipboard', event.clipboardData),
-    paste: (_, event) => this.#run(event, 'paste-from-clipboard', event.clipboardData),
+    copy: (_, event) => this.#onClipboard(event, 'copy-to-clipboard'),
+    cut: (_, event) => this.#onClipboard(event, 'cut-to-clipboard'),
+    paste: (_, event) => this.#onClipboard(event, 'paste-from-clipboard'),
     dragstart: (_, event) => event.preventDefault(),
     drop: (_, event) => this.#onDrop(event),
     mousedown: (_, event) => {
@@ -87,8 +81,18 @@ export class Input implements SurfaceEvents {
     this.#host.view.revealCaret();
   }
 
-  selected(range: SelectionRange): void {
-    this.#host.model.select(range);
+  selected(selection: BrowserSelection): void {
+    const { model } = this.#host;
+    if (selection === 'all') model.select({ anchor: 0, head: model.document.length });
+    else {
+      const { anchor, head } = model.selection.main;
+      model.select({ anchor: selection.anchor ?? anchor, head: selection.head ?? head });
+    }
+  }
+
+  #onClipboard(event: ClipboardEvent, action: string): true {
+    this.#host.view.surface.catchUp();
+    return this.#run(event, action, event.clipboardData);
   }
 
   #run(event: Event, action: string, argument?: unknown): true {
@@ -119,12 +123,39 @@ export class Input implements SurfaceEvents {
     if (inputType === 'insertFromComposition' && cancelable && data && !this.composition.isActive)
       return this.#run(event, 'default-typed', data);
     if (isComposing || this.composition.isActive) return true;
-    if (!cancelable || inputType === 'insertReplacementText') return false;
-    const action = INPUT_ACTIONS[inputType];
-    const text = inputType === 'insertText' ? this.#whole(data ?? '\n') : undefined;
-    if (action && text !== '') this.#run(event, action, text);
+    if (!cancelable) return false;
     event.preventDefault();
-    return true;
+    const command = Object.hasOwn(INPUT_COMMANDS, inputType)
+      ? INPUT_COMMANDS[inputType]
+      : undefined;
+    if (!command) return true;
+    const text = command.takes === 'text' ? this.#whole(textOf(event) ?? '\n') : undefined;
+    if (this.#firstHalf && command.takes === 'text') return true;
+    this.#host.view.surface.catchUp();
+    if (command.usesTarget) this.#selectTarget(event);
+    return this.#run(
+      event,
+      command.action,
+      command.takes === 'transfer' ? transferOf(event) : text,
+    );
+  }
+
+  /** Selects what the browser means to edit, where that is not simply the selection or the next character. */
+  #selectTarget(event: InputEvent): void {
+    const { model, view } = this.#host;
+    const [target] = event.getTargetRanges();
+    if (!target || view.surface.isSelected(target)) return;
+    const { from, to } = view.surface.rangeOf(target);
+    if (event.inputType.startsWith('delete')) {
+      // Between two drawn lines there may be a fold, which the browser knows nothing of.
+      const isOneLine =
+        model.document.getLineFromOffset(from) === model.document.getLineFromOffset(to);
+      const isShort = from === to || stepGrapheme(model.document, from, 1) >= to;
+      const isAtCaret = model.caret === from || model.caret === to;
+      const isPlainKey = isShort && isAtCaret && event.inputType.startsWith('deleteContent');
+      if (!isOneLine || !isCaret(model.selection.main) || isPlainKey) return;
+    }
+    model.select({ anchor: from, head: to });
   }
 
   /** Firefox types the halves of a surrogate pair one at a time. */

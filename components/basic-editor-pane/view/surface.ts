@@ -10,7 +10,9 @@ import { EditorView, type EditorProps } from 'prosemirror-view';
 import type { TextChange, TextRange } from '../../../core/text/changes.js';
 import type { SelectionRange } from '../../../core/text/selection.js';
 import { characterBox } from './character-box.js';
+import { useOwnSelection } from './dom-selection.js';
 import type { DrawnLine } from './drawn-lines.js';
+import { titleOf } from './special-characters.js';
 
 const className = { className: { default: '' } };
 
@@ -29,7 +31,11 @@ const schema = /* @__PURE__ */ new Schema({
   marks: {
     look: {
       attrs: className,
-      toDOM: ({ attrs }) => ['span', { class: String(attrs.className) }, 0],
+      toDOM: ({ attrs }) => [
+        'span',
+        { class: String(attrs.className), title: titleOf(String(attrs.className)) },
+        0,
+      ],
     },
   },
 });
@@ -40,6 +46,9 @@ interface DomObserver {
   flush?: () => void;
 }
 
+/** An end that is left out has not moved, and may be beyond the lines that are drawn. */
+export type BrowserSelection = Partial<SelectionRange> | 'all';
+
 export interface SurfaceEvents {
   /** Return true from one to keep ProseMirror out of that event. */
   readonly handlers: NonNullable<EditorProps['handleDOMEvents']>;
@@ -47,12 +56,14 @@ export interface SurfaceEvents {
   /** The browser has changed the DOM itself, as in correcting a word. */
   replaced(change: TextChange): void;
   /** The browser has moved the selection, as for a touch or a screen reader. */
-  selected(range: SelectionRange): void;
+  selected(selection: BrowserSelection): void;
 }
 
 export class Surface {
   readonly element = document.createElement('div');
   #view: EditorView | undefined;
+  #events: SurfaceEvents | undefined;
+  #isExpectingSelection = false;
   /** Where in the text each line of ProseMirror's document starts. */
   #starts: number[] = [];
   /** An unchanged line is the same node as before, which ProseMirror skips. */
@@ -71,6 +82,8 @@ export class Surface {
         dispatchTransaction: (transaction) => this.#read(view, transaction, events),
       },
     ));
+    useOwnSelection(view);
+    this.#events = events;
     this.#starts = [0];
   }
 
@@ -92,6 +105,35 @@ export class Surface {
       return;
     this.element.ownerDocument.getSelection()?.removeAllRanges();
     this.#view?.focus();
+  }
+
+  /** Takes in a selection that the browser has just made. Its event comes only in a later task. */
+  catchUp(): void {
+    const wasExpecting = this.#isExpectingSelection;
+    this.#isExpectingSelection = false;
+    this.#observer?.flush?.();
+    // Select All changes nothing in the DOM where all that is drawn was selected already.
+    if (wasExpecting && this.#view && isWhole(this.#view.state)) this.#events?.selected('all');
+  }
+
+  /** The browser is about to make a selection. */
+  expectSelection(): false {
+    this.#isExpectingSelection = true;
+    setTimeout(() => this.catchUp());
+    return false;
+  }
+
+  /** Whether `range` is the selection, as far as that is drawn. */
+  isSelected({ startContainer, startOffset, endContainer, endOffset }: StaticRange): boolean {
+    const view = this.#view;
+    if (!view) return true;
+    const { doc, selection } = view.state;
+    const isAt = (position: number, node: Node, offset: number): boolean =>
+      this.#toOffset(doc, view.posAtDOM(node, offset)) === this.#toOffset(doc, position);
+    return (
+      isAt(selection.from, startContainer, startOffset) &&
+      isAt(selection.to, endContainer, endOffset)
+    );
   }
 
   /** The DOM has one selection, so it is given the main range. */
@@ -126,7 +168,8 @@ export class Surface {
     observer?.stop();
     if (observer) observer.flush = () => undefined;
     // Chromium loses track of a composition after an edit in another line, unless the caret is set anew.
-    const caret = this.#view?.domAtPos(this.#view.state.selection.head, -1);
+    const selection = this.#view?.state.selection;
+    const caret = selection?.empty ? this.#view?.domAtPos(selection.head, -1) : undefined;
     if (caret) this.element.ownerDocument.getSelection()?.collapse(caret.node, caret.offset);
   }
 
@@ -202,11 +245,20 @@ export class Surface {
       to: offsetOf(positionOf(old.length - end)),
       text: now.slice(start, now.length - end),
     };
-    const selected = { anchor: offsetOf(selection.anchor), head: offsetOf(selection.head) };
+    const previous = view.state.selection;
+    const endOf = (end: 'anchor' | 'head'): number | undefined =>
+      !selection.empty && selection[end] === previous[end] ? undefined : offsetOf(selection[end]);
+    const selected = isWhole(transaction)
+      ? 'all'
+      : { anchor: endOf('anchor'), head: endOf('head') };
     view.updateState(view.state.apply(transaction));
     if (transaction.docChanged) events.replaced(change);
     else events.selected(selected);
   }
+}
+
+function isWhole({ doc, selection }: Pick<EditorState, 'doc' | 'selection'>): boolean {
+  return !selection.empty && selection.from <= 1 && selection.to >= doc.content.size - 1;
 }
 
 function toNode({ className, runs }: DrawnLine): Line {

@@ -31,6 +31,19 @@ const COMMANDS = {
         selectionStart: text.length,
         selectionEnd: text.length,
       }),
+    recompose: (page, { text, from, to }) =>
+      devTools(page, 'Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+        replacementStart: from,
+        replacementEnd: to,
+      }),
+    editingCommand: (page, name) => page.keyboard.press('F13', { commands: [name] }),
+    forceColours: (page, isOn) =>
+      devTools(page, 'Emulation.setEmulatedMedia', {
+        features: [{ name: 'forced-colors', value: isOn ? 'active' : 'none' }],
+      }),
     commit: (page, text) => devTools(page, 'Input.insertText', { text }),
     allowClipboard: (page, origin) =>
       page
@@ -42,6 +55,9 @@ const COMMANDS = {
   Firefox: {
     ...everywhere,
     compose: 'WebDriver BiDi cannot drive an input method.',
+    recompose: 'WebDriver BiDi cannot drive an input method.',
+    editingCommand: "WebDriver BiDi cannot give the system's editing commands.",
+    forceColours: 'WebDriver BiDi cannot force colours.',
     menuKey: 'WebDriver BiDi has no menu key.',
     // A preference allows it.
     allowClipboard() {},
@@ -52,6 +68,9 @@ const COMMANDS = {
     // The driver takes a key that is down already as no news.
     hold: (page, { key, count }) => page.keyboard.press(key, { count }),
     compose: 'WebDriver cannot drive an input method.',
+    recompose: 'WebDriver cannot drive an input method.',
+    editingCommand: "WebDriver cannot give the system's editing commands.",
+    forceColours: 'WebDriver cannot force colours.',
     menuKey: 'WebDriver has no menu key.',
     allowClipboard: 'WebKitWebDriver cannot grant scripts the use of the clipboard.',
     allowCollecting: 'WebDriver cannot force a garbage collection.',
