@@ -2,8 +2,8 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import { isDocument, type BasicDocument } from '../../core/text/basic-document.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { setAttribute } from '../internal/dom.js';
-import { isInstance } from '../internal/realm.js';
 import { editorMessages } from './editor-messages.js';
+import { ARIA_ATTRIBUTES, passOnLabels } from './text-box-labels.js';
 import type { EditorView } from './view/editor-view.js';
 
 /** @internal What the form control uses of the pane's parts. */
@@ -29,6 +29,14 @@ export abstract class EditorField extends LitElement {
     protected: { type: Boolean },
   };
 
+  /** @internal It lets a dialog or a popover give the focus to the text. */
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...ARIA_ATTRIBUTES];
+  }
+
   /** The name for screen readers, where no `<label>` gives one. */
   label: string | undefined;
 
@@ -38,18 +46,21 @@ export abstract class EditorField extends LitElement {
   readonly #internals = this.attachInternals();
   /** Until then, the text follows the element's text content. */
   #hasOwnText = false;
-  #owesChange = false;
+  #textOnFocus: string | undefined;
+  #hasRendered = false;
+  /** The dialog or popover around a pane with `autofocus`. */
+  #opener: Element | null = null;
   #customError = '';
 
   constructor() {
     super();
     // A click on a label arrives as a click on the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
-    this.addEventListener('focusin', () => this.#describe());
-    this.addEventListener('focusout', () => {
-      if (this.#owesChange) this.dispatchEvent(new Event('change', { bubbles: true }));
-      this.#owesChange = false;
+    this.addEventListener('focus', () => {
+      this.#textOnFocus = this.value;
+      this.#describe();
     });
+    this.addEventListener('blur', () => this.#fireChange());
   }
 
   /** The text, always with `\n`. Setting other text starts a new history; the same does nothing. */
@@ -141,6 +152,11 @@ export abstract class EditorField extends LitElement {
   }
 
   /** As on a textarea. */
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** As on a textarea. */
   get validity(): ValidityState {
     return this.#internals.validity;
   }
@@ -182,6 +198,23 @@ export abstract class EditorField extends LitElement {
     this.assembly.view.surface.element.blur();
   }
 
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (this.hasUpdated && ARIA_ATTRIBUTES.includes(name)) this.#describe();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#opener = this.hasAttribute('autofocus') ? this.closest('dialog, [popover]') : null;
+    this.#opener?.addEventListener('toggle', this.#focusOnOpening);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#opener?.removeEventListener('toggle', this.#focusOnOpening);
+  }
+
   formAssociatedCallback(): void {
     this.#updateForm();
   }
@@ -203,6 +236,8 @@ export abstract class EditorField extends LitElement {
     this.#describe();
     this.#updateForm();
     this.assembly.changed();
+    if (!this.#hasRendered) this.#takeAutofocus();
+    this.#hasRendered = true;
   }
 
   /** @internal */
@@ -215,7 +250,7 @@ export abstract class EditorField extends LitElement {
   /** @internal `isEdit` is false when all of the text was replaced. */
   protected noteTextChange(isEdit: boolean): void {
     this.#hasOwnText = true;
-    this.#owesChange = isEdit;
+    if (!isEdit && this.#textOnFocus !== undefined) this.#textOnFocus = this.document.value;
     this.#updateForm();
   }
 
@@ -239,24 +274,36 @@ export abstract class EditorField extends LitElement {
     if (this.form && this.name) this.#internals.setFormValue(document.value);
   }
 
-  /** The text box is in the shadow root, where labels cannot reach it. */
+  /** As a textarea does, it compares with the text that it had on getting the focus. */
+  #fireChange(): void {
+    const before = this.#textOnFocus;
+    this.#textOnFocus = undefined;
+    if (before === undefined || before === this.value) return;
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** The browser looks for `autofocus` before there is a text box to focus. */
+  #takeAutofocus(): void {
+    const { activeElement, body } = this.ownerDocument;
+    const dialog = this.closest('dialog[open]');
+    const isFree = activeElement === null || activeElement === body || activeElement === dialog;
+    if (this.hasAttribute('autofocus') && isFree) this.focus();
+  }
+
+  /** Chromium passes over the `autofocus` of an element whose text box is in its shadow root. */
+  readonly #focusOnOpening = (event: Event): void => {
+    const isOpening = (event as ToggleEvent).newState === 'open';
+    if (isOpening && this.#opener?.querySelector('[autofocus]') === this) this.focus();
+  };
+
   #describe(): void {
-    const ownText = (node: Node): string =>
-      node === this
-        ? ''
-        : isInstance(node, Text)
-          ? node.data
-          : [...node.childNodes].map(ownText).join('');
-    const labelled = [...this.labels].map(ownText).join(' ').trim();
     const { element } = this.assembly.view.surface;
+    passOnLabels(this, element);
     Object.assign(element, {
       role: 'textbox',
       spellcheck: false,
       autocapitalize: 'off',
       ariaMultiLine: 'true',
-      ariaLabel: this.label ?? this.ariaLabel ?? (labelled || editorMessages.editor),
-      ariaDescription: this.ariaDescription ?? editorMessages.editorHint,
-      ariaInvalid: this.ariaInvalid,
       ariaReadOnly: String(!this.editable),
       ariaRequired: String(this.required),
       ariaDisabled: String(this.matches(':disabled')),

@@ -1,4 +1,5 @@
 import { keyOf } from '../../../core/text/keymap.js';
+import { editorMessages } from '../editor-messages.js';
 import { createPopover, hide, showAt, type Point } from './popover.js';
 
 export interface MenuItem {
@@ -43,6 +44,7 @@ export class PopupMenu {
       });
       return button;
     });
+    this.element.ariaLabel = editorMessages.editorMenu;
     this.element.replaceChildren(...buttons);
     showAt(this.element, point, 2);
     (buttons.find((_, index) => !items[index]?.disabled) ?? buttons[0])?.focus();
