@@ -4,7 +4,13 @@ import { duplicate, insertText } from '../../core/text/edits.js';
 import type { Fold } from '../../core/text/folds.js';
 import type { EndEditOptions, UndoStep } from '../../core/text/history.js';
 import type { LineEnding } from '../../core/text/line-endings.js';
-import { caretAt } from '../../core/text/selection.js';
+import {
+  caretAt,
+  checkRanges,
+  mainLast,
+  selectionOf,
+  type SelectionRange,
+} from '../../core/text/selection.js';
 import { clipping, copy, paste, type ClipboardHost } from './actions/clipboard-actions.js';
 import { EditorField, type FieldParts } from './editor-field.js';
 import { editorMessages as words } from './editor-messages.js';
@@ -72,6 +78,21 @@ export abstract class EditorText extends EditorField {
 
   set selectionEnd(offset: number) {
     this.select(Math.min(offset, this.selectionStart), offset);
+  }
+
+  /** Every caret and selected range. The last is the main one, which the other members report. */
+  get selections(): SelectionRange[] {
+    return mainLast(this.assembly.model.selection);
+  }
+
+  set selections(ranges: readonly SelectionRange[]) {
+    const { model, view } = this.assembly;
+    const clamped = checkRanges(ranges).map(({ anchor, head }) => ({
+      anchor: model.clamp(anchor),
+      head: model.clamp(head),
+    }));
+    model.setSelection(selectionOf(clamped));
+    view.reveal(model.caret);
   }
 
   /** The selected text; empty if there is none. */

@@ -50,6 +50,24 @@ export function selectionOf(
   return { ranges: joined, main };
 }
 
+/** Copies of the ranges in the order of the text, but for the main one, which goes last. */
+export function mainLast({ ranges, main }: TextSelection): SelectionRange[] {
+  return [...ranges.filter((range) => range !== main), main].map((range) => ({ ...range }));
+}
+
+/** Throws unless a host's value is a list of at least one range. */
+export function checkRanges(ranges: unknown): readonly SelectionRange[] {
+  if (!Array.isArray(ranges) || ranges.length === 0)
+    throw new TypeError('"selections" must be a list of at least one { anchor, head }.');
+  const isOffset = (value: unknown): boolean => typeof value === 'number' && !Number.isNaN(value);
+  const wrong = (ranges as (Partial<SelectionRange> | undefined)[]).findIndex(
+    (range) => !isOffset(range?.anchor) || !isOffset(range?.head),
+  );
+  if (wrong >= 0)
+    throw new TypeError(`Item ${wrong} of "selections" needs the numbers "anchor" and "head".`);
+  return ranges as SelectionRange[];
+}
+
 function runsInto(earlier: SelectionRange, later: SelectionRange): boolean {
   const gap = extentOf(later).from - extentOf(earlier).to;
   return gap < 0 || (gap === 0 && (isCaret(earlier) || isCaret(later)));
