@@ -39,6 +39,9 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
   matchCount: (current: number, count: number): string =>
     count === 0 ? 'No matches' : current > 0 ? `${current} of ${count}` : `${count} found`,
   lineRange: (count: number): string => `1 to ${count}, or line:column`,
+  caretCount: (count: number): string => `${count} carets`,
+  printLimit: (printed: number, count: number): string =>
+    `Only the first ${printed} of ${count} lines are printed.`,
   caretPosition: (line: number, column: number, selected: number): string =>
     `Ln ${line}, Col ${column}${selected ? ` (${selected} selected)` : ''}`,
 });

@@ -1,8 +1,7 @@
 import type { Plugin } from '../plugin-manager.js';
-import { autoIndent } from './auto-indent.js';
 import { braceMatching } from './brace-matching.js';
-import { commentToggling } from './comment-toggling.js';
 import { currentLine } from './current-line.js';
+import { editingPlugins } from './editing-plugins.js';
 import { findAndReplace } from './find-and-replace.js';
 import { folding } from './folding.js';
 import { goToLine } from './go-to-line.js';
@@ -19,8 +18,7 @@ export function builtInPlugins(
     folding(),
     currentLine(),
     braceMatching(),
-    autoIndent(inner),
-    commentToggling(inner),
+    ...editingPlugins(inner),
     findAndReplace(inner.actions),
     goToLine(inner.actions),
     statusBar(),

@@ -1,0 +1,9 @@
+import type { Plugin } from '../plugin-manager.js';
+import { autoIndent } from './auto-indent.js';
+import { commentToggling } from './comment-toggling.js';
+import type { PaneMembers, RangeEditing } from './pane-members.js';
+
+/** The built-in plugins that help with typing. */
+export function editingPlugins(inner: RangeEditing): Plugin<PaneMembers>[] {
+  return [autoIndent(inner), commentToggling(inner)];
+}
