@@ -1,4 +1,4 @@
-import type { Parser } from '@lezer/common';
+import type { Parser, Tree } from '@lezer/common';
 import type { ChangeSet, TextRange } from '../../core/text/changes.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { languageFor, type Language } from '../../core/text/languages.js';
@@ -85,6 +85,11 @@ export class EditorSyntax {
       if (rules) return rules;
     }
     return language;
+  }
+
+  /** For commands. Beyond `ranges` the tree may be hollow or cut short. */
+  treeFor(ranges: readonly TextRange[]): Tree | undefined {
+    return this.#safely((syntax) => syntax.treeFor(ranges, ON_COMMAND));
   }
 
   pause(): void {

@@ -181,6 +181,12 @@ export class Syntax {
     return this.#certainTree(range)?.resolveInner(offset, side);
   }
 
+  /** The tree, if it is certain for `ranges` within `ms`. It does not wait for a parse that is far away. */
+  treeFor(ranges: readonly TextRange[], ms: number): Tree | undefined {
+    const isNear = (ranges[0]?.from ?? 0) <= this.#reach + KEEP;
+    return isNear && this.#work(ranges, ms) ? this.#parsed?.tree : undefined;
+  }
+
   /** Parses a stretch as if the text began there. */
   #guess({ from, to }: TextRange): Token[] {
     const input = inputOf(this.#document(), from, MAX_GUESS);
