@@ -1,6 +1,6 @@
 /** What Cut and Copy take: the selected text or, where there are only carets, their lines. */
 import type { TextRange } from './changes.js';
-import type { CommandContext, LineEdit, RangeEdit } from './commands.js';
+import type { CommandContext, LineEdit, LineSpan, RangeEdit } from './commands.js';
 import { planEdit, type EditPlan } from './edit-plan.js';
 import { insertText, replacement } from './edits.js';
 import { linesOf, selectedLines, wholeLines } from './lines.js';
@@ -11,6 +11,8 @@ export interface Clipping {
   /** Whether it is the lines of carets. */
   readonly isLines: boolean;
   read(): string;
+  /** What each range gives, carets included. */
+  readEach(): string[];
   /** The edit that cuts it. */
   planRemoval(): EditPlan;
 }
@@ -36,15 +38,22 @@ export function clippingOf(
     isEmpty: ranges.length === 0,
     isLines,
     read: () => ranges.map(({ from, to }) => document.getText(from, to)).join(separator),
+    readEach: () => candidates.map(({ from, to }) => document.getText(from, to)),
     planRemoval: () => planEdit(selection, isLines ? cutLines : insertText(''), context),
   };
 }
 
+/** Gives each range of `selection` the text at its own index. */
+export function insertEach({ ranges }: TextSelection, texts: readonly string[]): RangeEdit {
+  const own = new Map(ranges.map((range, index) => [range, texts[index] ?? '']));
+  return (range) => replacement(extentOf(range), own.get(range) ?? '');
+}
+
 /** Puts copied lines above a line. The last line of a text was copied without a break. */
-export function insertLinesAbove(lines: string): LineEdit {
-  const text = lines.endsWith('\n') ? lines : `${lines}\n`;
+export function insertLinesAbove(linesFor: (span: LineSpan) => string): LineEdit {
   return (span, context) => {
     const { from } = wholeLines(span, context);
-    return [{ from, to: from, text }];
+    const lines = linesFor(span);
+    return [{ from, to: from, text: lines.endsWith('\n') ? lines : `${lines}\n` }];
   };
 }

@@ -1,10 +1,16 @@
 /** Keys and the browser's menu pass their event's `DataTransfer`; other callers use the async API. */
-import { clippingOf, insertLinesAbove, type Clipping } from '../../../core/text/clipping.js';
+import {
+  clippingOf,
+  insertEach,
+  insertLinesAbove,
+  type Clipping,
+} from '../../../core/text/clipping.js';
 import type { CommandContext } from '../../../core/text/commands.js';
 import type { EditPlan } from '../../../core/text/edit-plan.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import { insertText } from '../../../core/text/edits.js';
 import { normalize } from '../../../core/text/line-endings.js';
+import { selectedLines } from '../../../core/text/lines.js';
 import { isCaret } from '../../../core/text/selection.js';
 import { isInstance } from '../../internal/realm.js';
 import { editorMessages as words } from '../editor-messages.js';
@@ -23,10 +29,16 @@ export interface ClipboardHost {
 }
 
 /**
- * What any pane last copied, if that was the line of a caret. The clipboard cannot carry this fact
- * in every browser, so the text is recognised when it comes back.
+ * What any pane last copied. The clipboard cannot carry in every browser whether that was the lines of
+ * carets, or where one range ended, so the text is recognised when it comes back.
  */
-let copiedLines: string | undefined;
+let copied: { text: string; isLines: boolean; pieces: string[] } | undefined;
+
+const recordOf = (taken: Clipping): NonNullable<typeof copied> => ({
+  text: taken.read(),
+  isLines: taken.isLines,
+  pieces: taken.readEach(),
+});
 
 /** What Cut and Copy would take now. */
 export function clipping({ model, settings }: ClipboardHost): Clipping {
@@ -54,9 +66,9 @@ export async function copy(host: ClipboardHost, isCut: boolean): Promise<boolean
   const taken = clipping(host);
   if (taken.isEmpty || (isCut && !host.makeEditable())) return false;
   const { revision } = host;
-  const text = taken.read();
-  await clipboard().writeText(text);
-  copiedLines = taken.isLines ? text : undefined;
+  const record = recordOf(taken);
+  await clipboard().writeText(record.text);
+  copied = record;
   // Text is removed only once it is safely on the clipboard, and only if it is still the same.
   return (
     !isCut || (revision === host.revision && carryOut(host, taken.planRemoval(), words.stepCut))
@@ -67,11 +79,27 @@ export async function paste(host: ClipboardHost): Promise<boolean> {
   return host.makeEditable() && pasteText(host, await clipboard().readText());
 }
 
-function pasteText(host: ClipboardHost, text: string): boolean {
-  const { model, view } = host;
-  const isLines = normalize(text) === copiedLines && model.selection.ranges.every(isCaret);
-  if (!isLines) return insert(host, text);
-  const done = model.editLines(insertLinesAbove(text), { name: words.stepPaste });
+/** As many pieces or lines as there are ranges go one to each. */
+function pasteText(host: ClipboardHost, raw: string): boolean {
+  const { model } = host;
+  const { selection } = model;
+  const text = normalize(raw);
+  const own = copied?.text === text ? copied : undefined;
+  if (own?.isLines && selection.ranges.every(isCaret)) return pasteLines(host, text, own.pieces);
+  const pieces = [own?.isLines ? [] : own?.pieces, text.split('\n')].find(
+    (each) => each?.length === selection.ranges.length,
+  );
+  if (!pieces || pieces.length === 1) return insert(host, text);
+  return carryOut(host, model.plan(insertEach(selection, pieces)), words.stepPaste);
+}
+
+function pasteLines({ model, view }: ClipboardHost, text: string, lines: string[]): boolean {
+  const spans = selectedLines(model.document, model.selection);
+  const own = new Map(spans.map(({ first }, index) => [first, lines[index]]));
+  const edit = insertLinesAbove(
+    ({ first }) => (spans.length === lines.length ? own.get(first) : undefined) ?? text,
+  );
+  const done = model.editLines(edit, { name: words.stepPaste });
   view.revealCaret();
   return done;
 }
@@ -99,9 +127,8 @@ export function clipboardActions(host: ClipboardHost): Record<string, Action> {
       if (!isInstance(data, DataTransfer)) return copy(host, isCut);
       const taken = clipping(host);
       if (taken.isEmpty) return false;
-      const text = taken.read();
-      data.setData('text/plain', text);
-      copiedLines = taken.isLines ? text : undefined;
+      copied = recordOf(taken);
+      data.setData('text/plain', copied.text);
       return !isCut || carryOut(host, taken.planRemoval(), words.stepCut);
     };
   return {
