@@ -3,10 +3,10 @@ import { BasicDocument, type TextFollower } from './basic-document.js';
 import type { ChangeSet, TextChange, TextRange } from './changes.js';
 import type { CommandContext, LineEdit, Motion, RangeEdit } from './commands.js';
 import { planEdit, type EditPlan } from './edit-plan.js';
+import { insertText } from './edits.js';
 import { Folds } from './folds.js';
 import type { EndEditOptions, Run } from './history.js';
 import type { LayerOwner, RangeLayer } from './layer.js';
-import { normalize } from './line-endings.js';
 import { lineStartAt, selectedLines } from './lines.js';
 import {
   caretAt,
@@ -21,6 +21,7 @@ import {
   type SelectionRange,
   type TextSelection,
 } from './selection.js';
+import { widenAlike } from './several-ranges.js';
 
 export interface ModelHost {
   /** The text has changed; `undefined` means all of it. */
@@ -181,9 +182,11 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
     return true;
   }
 
-  /** Replaces a stretch that the browser has named, and leaves one caret after the new text. */
-  replace({ from, to }: TextRange, text: string, options: EditOptions): boolean {
-    return this.change([{ from, to, text }], options, only(caretAt(from + normalize(text).length)));
+  /** Replaces a stretch that the browser has named, and the like stretch at each other range. */
+  replace(target: TextRange, text: string, options: EditOptions): boolean {
+    const targets = widenAlike(this.#selection, target, this);
+    const { changes, selection } = planEdit(targets, insertText(text), this);
+    return this.change(changes, options, selection);
   }
 
   /** Whether a group is open whose edits keep places by line and column. */

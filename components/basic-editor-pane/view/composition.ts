@@ -5,8 +5,9 @@
  */
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
 import type { CommandContext } from '../../../core/text/commands.js';
-import type { EditingModel } from '../../../core/text/editing-model.js';
-import { overwritten } from '../../../core/text/edits.js';
+import type { EditingModel, EditOptions } from '../../../core/text/editing-model.js';
+import { overwritten, replacement } from '../../../core/text/edits.js';
+import { normalize } from '../../../core/text/line-endings.js';
 import { announceTyped } from '../actions/edit-actions.js';
 import { editorMessages } from '../editor-messages.js';
 import type { Containment } from '../plugin-manager.js';
@@ -14,14 +15,15 @@ import type { EditorView } from './editor-view.js';
 
 export interface CompositionHost {
   readonly pane: EventTarget;
-  readonly model: CommandContext & Pick<EditingModel, 'caret' | 'mainExtent' | 'replace'>;
+  readonly model: CommandContext &
+    Pick<EditingModel, 'caret' | 'mainExtent' | 'replace' | 'editRanges'>;
   readonly view: Pick<EditorView, 'surface' | 'draw' | 'revealCaret'>;
   readonly plugins: Pick<Containment, 'guard'>;
   readonly overwrite: boolean;
   changed(): void;
 }
 
-/** The browser composes in one place, so this edits the main range and drops any others. */
+/** The browser composes in one place, the main range. The others get the same edits, and are drawn at the end. */
 export class Composition {
   readonly #host: CompositionHost;
   /** Where the text being composed stands. */
@@ -82,7 +84,10 @@ export class Composition {
     const { from, to } = this.#range;
     const typed = model.document.getText(from, to);
     this.#range = undefined;
-    if (host.overwrite && typed) this.#replace(overwritten(to, typed, model), '');
+    if (host.overwrite && typed)
+      this.#edit((options) =>
+        model.editRanges(({ head }) => replacement(overwritten(head, typed, model), ''), options),
+      );
     host.view.surface.thaw();
     host.changed();
     // At once, because the next composition may start in this same task.
@@ -111,19 +116,19 @@ export class Composition {
     if (!this.#range) return;
     const { from, to } = this.#range;
     if (model.document.getText(from, to) !== text && this.#replace({ from, to }, text)) {
-      this.#range = { from, to: model.caret };
+      this.#range = { from: model.caret - normalize(text).length, to: model.caret };
     }
     view.revealCaret();
   }
 
-  /** All of one composition is one undo step. */
   #replace(range: TextRange, text: string): boolean {
-    const { model, plugins } = this.#host;
+    return this.#edit((options) => this.#host.model.replace(range, text, options));
+  }
+
+  /** All of one composition is one undo step. */
+  #edit(make: (options: EditOptions) => boolean): boolean {
     const run = { kind: `composition ${this.#count}`, limit: Infinity };
-    return (
-      plugins.guard(undefined, () =>
-        model.replace(range, text, { name: editorMessages.stepTyping, run }),
-      ) ?? false
-    );
+    const options = { name: editorMessages.stepTyping, run };
+    return this.#host.plugins.guard(undefined, () => make(options)) ?? false;
   }
 }

@@ -2,7 +2,8 @@
 import { stepGrapheme } from '../../../core/text/boundaries.js';
 import type { TextChange } from '../../../core/text/changes.js';
 import { keyOf } from '../../../core/text/keymap.js';
-import { caretAt, isCaret } from '../../../core/text/selection.js';
+import { caretAt, extentOf, isCaret } from '../../../core/text/selection.js';
+import { widenAlike } from '../../../core/text/several-ranges.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';
 import type { Actions } from '../actions/actions.js';
 import { editorMessages } from '../editor-messages.js';
@@ -85,8 +86,14 @@ export class Input implements SurfaceEvents {
     const { model } = this.#host;
     if (selection === 'all') model.select({ anchor: 0, head: model.document.length });
     else {
-      const { anchor, head } = model.selection.main;
-      model.select({ anchor: selection.anchor ?? anchor, head: selection.head ?? head });
+      const { main } = model.selection;
+      const { anchor = main.anchor, head = main.head } = selection;
+      const target = extentOf({ anchor, head });
+      // The letter or the word at the caret is selected by a keyboard that is about to replace it.
+      const isAtCaret = isCaret(main) && (main.head === target.from || main.head === target.to);
+      if (isAtCaret && model.selection.ranges.length > 1)
+        model.setSelection(widenAlike(model.selection, target, model));
+      else model.select({ anchor, head });
     }
   }
 
@@ -155,7 +162,7 @@ export class Input implements SurfaceEvents {
       const isPlainKey = isShort && isAtCaret && event.inputType.startsWith('deleteContent');
       if (!isOneLine || !isCaret(model.selection.main) || isPlainKey) return;
     }
-    model.select({ anchor: from, head: to });
+    model.setSelection(widenAlike(model.selection, { from, to }, model));
   }
 
   /** Firefox types the halves of a surrogate pair one at a time. */
