@@ -40,8 +40,10 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
     count === 0 ? 'No matches' : current > 0 ? `${current} of ${count}` : `${count} found`,
   lineRange: (count: number): string => `1 to ${count}, or line:column`,
   caretCount: (count: number): string => `${count} carets`,
+  tooManyOccurrences: (count: number, limit: number): string =>
+    `There are ${count} occurrences; at most ${limit} can be selected.`,
   printLimit: (printed: number, count: number): string =>
-    `Only the first ${printed} of ${count} lines are printed.`,
+    `The text is too long to print whole. It stops here, in line ${printed} of ${count}.`,
   caretPosition: (line: number, column: number, selected: number): string =>
     `Ln ${line}, Col ${column}${selected ? ` (${selected} selected)` : ''}`,
 });

@@ -6,6 +6,7 @@ import { Actions } from './actions/actions.js';
 import { caretActions, type CaretActionsHost } from './actions/caret-actions.js';
 import { clipboardActions } from './actions/clipboard-actions.js';
 import { editActions, type EditActionsHost } from './actions/edit-actions.js';
+import { occurrenceActions } from './actions/occurrence-actions.js';
 import {
   PwMakeEditableEvent,
   PwNavigateEvent,
@@ -44,6 +45,7 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
   readonly overlays: Overlays<Pane> = new Overlays(this);
   readonly actions: Actions<Pane> = new Actions(this, {
     ...caretActions(this),
+    ...occurrenceActions(this),
     ...editActions(this),
     ...clipboardActions(this),
   });

@@ -4,7 +4,9 @@ import { clippingOf } from '../../core/text/clipping.ts';
 import { toggleComment } from '../../core/text/commenting.ts';
 import * as edits from '../../core/text/edits.ts';
 import * as indenting from '../../core/text/indenting.ts';
+import { RangeLayer } from '../../core/text/layer.ts';
 import * as motions from '../../core/text/motions.ts';
+import { allOccurrences, withNextOccurrence } from '../../core/text/select-occurrences.ts';
 import { caretAt, extentOf, isCaret, selectionOf } from '../../core/text/selection.ts';
 import { markedOf, modelOf, modelWith, selectedTexts } from '../support/selections.js';
 
@@ -28,6 +30,8 @@ const MOTIONS = {
   bottom: move(moveCaret(motions.toTextEnd)),
   'select word': move(motions.selectWord),
   'select line': move(motions.selectLine),
+  'next occurrence': (model) => model.setSelection(withNextOccurrence(model.selection, model)),
+  'all occurrences': (model) => model.setSelection(allOccurrences(model.selection, model)),
 };
 
 const EDITS = {
@@ -174,7 +178,19 @@ describe('a command on several ranges', () => {
 });
 
 describe('random commands on random ranges', () => {
-  const texts = selectedTexts('a', 'b', ' ', '\t', '\n', '\n', '{', '}', '//', '/*', '*/', '😀');
+  const few = selectedTexts('a', 'b', ' ', '\t', '\n', '\n', '{', '}', '//', '/*', '*/', '😀');
+  const crowded = fc.array(few, { minLength: 2, maxLength: 12, size: 'max' }).map((parts) =>
+    parts.reduce(({ text, ranges }, part) => ({
+      text: text + part.text,
+      ranges: ranges.concat(
+        part.ranges.map(({ anchor, head }) => ({
+          anchor: anchor + text.length,
+          head: head + text.length,
+        })),
+      ),
+    })),
+  );
+  const texts = fc.oneof(few, crowded);
   const commands = fc.array(fc.constantFrom(...Object.keys(COMMANDS)), { maxLength: 10 });
   const check = (...parts) => fc.assert(fc.property(...parts), { seed: 20261221, numRuns: 300 });
 
@@ -201,6 +217,50 @@ describe('random commands on random ranges', () => {
       for (const { after } of steps) {
         model.travel('undone');
         expect(state()).to.deep.equal(after);
+      }
+    });
+  });
+
+  it('keep layers and folds true, with up to sixty ranges', () => {
+    const stretches = fc.array(fc.tuple(fc.nat(), fc.nat(6)), { maxLength: 8 });
+    check(crowded, commands, stretches, (start, names, places) => {
+      const model = modelWith(start);
+      const { document, folds } = model;
+      const layer = new RangeLayer(model, 'highlight');
+      const marks = layer.set(
+        places.map(([place, size]) => {
+          const from = place % (document.length + 1);
+          return { from, to: Math.min(document.length, from + size), style: 'find' };
+        }),
+      );
+      for (const [place, size] of places) {
+        const line = place % document.lineCount;
+        if (size > 0 && line + size < document.lineCount) folds.add(line, line + size);
+      }
+      model.setSelection(model.selection);
+      const hidden = ({ from, to }) =>
+        document.getText(document.lineTextEnd(from), document.lineTextEnd(to));
+      let changes;
+      document.addChangeListener((made) => changes.push(...made));
+      for (const command of names) {
+        const before = marks.map(({ from, to }) => ({
+          from,
+          to,
+          text: document.getText(from, to),
+        }));
+        const hiddenBefore = folds.all.map(hidden);
+        changes = [];
+        COMMANDS[command](model);
+        before.forEach(({ from, to, text }, index) => {
+          const now = document.getText(marks[index].from, marks[index].to);
+          if (changes.every((change) => change.to <= from || change.from >= to))
+            expect(now).to.equal(text);
+        });
+        expect(hiddenBefore).to.include.members(folds.all.map(hidden));
+        for (const { head } of model.selection.ranges) {
+          const line = document.getLineFromOffset(head);
+          expect(folds.at(line)?.from ?? line).to.equal(line);
+        }
       }
     });
   });
