@@ -68,6 +68,16 @@ export function checkRanges(ranges: unknown): readonly SelectionRange[] {
   return ranges as SelectionRange[];
 }
 
+/** Those of `ranges` that touch a part of the text. */
+export function rangesIn(
+  ranges: readonly SelectionRange[],
+  { from, to }: TextRange,
+): SelectionRange[] {
+  return ranges.filter(
+    ({ anchor, head }) => Math.max(anchor, head) >= from && Math.min(anchor, head) <= to,
+  );
+}
+
 function runsInto(earlier: SelectionRange, later: SelectionRange): boolean {
   const gap = extentOf(later).from - extentOf(earlier).to;
   return gap < 0 || (gap === 0 && (isCaret(earlier) || isCaret(later)));

@@ -1,10 +1,11 @@
 import type { Layer } from '../../../core/text/layer.js';
 import type { Plugin } from '../plugin-manager.js';
-import { caretLine, setting } from './helpers.js';
+import { caretsInView } from './carets-in-view.js';
+import { setting } from './helpers.js';
 import type { PaneWith } from './pane-members.js';
 
 type Editor = PaneWith<
-  'caretPosition' | 'getLineFromOffset' | 'hasSelection' | 'getProperty' | 'createHighlightLayer'
+  'selections' | 'visibleRange' | 'getLineFromOffset' | 'getProperty' | 'createHighlightLayer'
 >;
 
 export function currentLine(): Plugin<Editor> {
@@ -16,8 +17,9 @@ export function currentLine(): Plugin<Editor> {
     },
     update(_, editor) {
       layer.clear();
-      if (setting(editor, 'currentLine') && !editor.hasSelection)
-        layer.addLine(caretLine(editor), 'current-line');
+      if (!setting(editor, 'currentLine')) return;
+      const lines = new Set(caretsInView(editor).map((caret) => editor.getLineFromOffset(caret)));
+      for (const line of lines) layer.addLine(line, 'current-line');
     },
   };
 }

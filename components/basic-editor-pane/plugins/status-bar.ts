@@ -9,6 +9,7 @@ type Editor = PaneWith<
   | 'getLineStartOffset'
   | 'selectionStart'
   | 'selectionEnd'
+  | 'selections'
   | 'protected'
   | 'readOnly'
   | 'overwrite'
@@ -22,7 +23,7 @@ const ENDINGS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 export function statusBar(): Plugin<Editor> {
   const bar = Object.assign(document.createElement('div'), { className: 'status' });
-  const fields = ['', 'mode', '', ''].map((name) => bar.appendChild(span(name)));
+  const fields = ['', 'mode', 'mode', '', ''].map((name) => bar.appendChild(span(name)));
   bar.part.add('status-bar');
   return {
     name: 'status-bar',
@@ -34,8 +35,10 @@ export function statusBar(): Plugin<Editor> {
       const column = editor.caretPosition - editor.getLineStartOffset(line);
       const lock = editor.protected ? words.protected : editor.readOnly && words.readOnly;
       const mode = lock || (editor.overwrite && words.overwrite);
+      const carets = editor.selections.length;
       const texts = [
         words.caretPosition(line + 1, column + 1, editor.selectionEnd - editor.selectionStart),
+        carets > 1 ? words.caretCount(carets) : '',
         mode || '',
         ENDINGS[editor.lineEnding],
         editor.language?.name ?? words.plainText,
