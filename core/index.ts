@@ -28,6 +28,8 @@ export { BasicDocument } from './text/basic-document.js';
 export type { TextChange, TextRange } from './text/changes.js';
 export { EditorProperties } from './text/editor-properties.js';
 export type { Fold } from './text/folds.js';
+export type { SelectionRange } from './text/selection.js';
+export type { ViewState } from './text/view-state.js';
 export type { EndEditOptions, UndoStep, WrappedEdit } from './text/history.js';
 export type { Keymap } from './text/keymap.js';
 export { registerLanguage, type Language } from './text/languages.js';

@@ -16,7 +16,7 @@ const FAMILIES = {
   },
   editor: {
     tags: ['basic-editor-pane'],
-    code: /components\/basic-editor-pane\/|core\/text\/|prosemirror|@lezer/,
+    code: /components\/basic-editor-pane\/|core\/text\/|prosemirror|bidi-js|@lezer/,
     needs: [],
   },
   audit: {

@@ -3,6 +3,7 @@ import { transform } from 'esbuild';
 const LICENCES = [
   [/node_modules.@?lit/, 'Panelwork: MIT. Lit: BSD-3-Clause, (c) Google LLC.'],
   [/prosemirror|lezer/, 'ProseMirror, Lezer: MIT, (c) Marijn Haverbeke and others.'],
+  [/bidi-js/, 'bidi-js: MIT, (c) Jason Johnston.'],
   [/xmldom/, 'xmldom: MIT, (c) Christopher J. Brody and others.'],
   [/jsonc-parser/, 'jsonc-parser: MIT, (c) Microsoft.'],
   [/cfworker/, '@cfworker/json-schema: MIT, (c) Jeremy Danyow.'],

@@ -3,6 +3,7 @@ import { barStyles } from './plugins/bars.styles.js';
 import { foldingStyles } from './plugins/folding.styles.js';
 import { gutterStyles } from './view/gutters.styles.js';
 import { overlayStyles } from './view/overlays.styles.js';
+import { printoutStyles } from './view/printout.styles.js';
 import { textStyles } from './view/text.styles.js';
 
 const frameStyles = css`
@@ -44,6 +45,33 @@ const frameStyles = css`
     display: flex;
     flex-direction: column;
   }
+
+  :host([auto-height]) {
+    display: flex;
+    flex-direction: column;
+    block-size: auto;
+    overflow: clip;
+  }
+
+  :host([auto-height]) .box {
+    position: relative;
+    flex: 1 1 auto;
+    min-block-size: 0;
+  }
+
+  /* The find bar stays at hand while the page scrolls. */
+  :host([auto-height]) .box > :first-child {
+    position: sticky;
+    z-index: 2;
+    top: 0;
+  }
+
+  /* Half of what an element can be, so that there is room left to scroll a longer text. */
+  :host([auto-height]) .scroller {
+    flex: 1 1 auto;
+    min-block-size: 0;
+    max-block-size: 7500000px;
+  }
 `;
 
 export const styles = [
@@ -53,4 +81,5 @@ export const styles = [
   foldingStyles,
   barStyles,
   overlayStyles,
+  printoutStyles,
 ];

@@ -9,7 +9,7 @@ import type { EditorView } from './view/editor-view.js';
 /** @internal What the form control uses of the pane's parts. */
 export interface FieldParts {
   readonly model: Pick<EditingModel, 'document'>;
-  readonly view: Pick<EditorView, 'surface' | 'draw'>;
+  readonly view: Pick<EditorView, 'surface' | 'draw' | 'placeholder' | 'grows'>;
   changed(): void;
   makeEditable(): boolean;
 }
@@ -23,6 +23,8 @@ export abstract class EditorField extends LitElement {
     document: { attribute: false },
     name: {},
     label: {},
+    placeholder: {},
+    autoHeight: { type: Boolean, attribute: 'auto-height' },
     required: { type: Boolean },
     disabled: { type: Boolean },
     readOnly: { type: Boolean, attribute: 'readonly' },
@@ -98,6 +100,31 @@ export abstract class EditorField extends LitElement {
 
   set name(name: string | null) {
     if (name !== this.getAttribute('name')) setAttribute(this, 'name', name);
+  }
+
+  /** A hint that is shown while the text is empty. */
+  get placeholder(): string {
+    return this.getAttribute('placeholder') ?? '';
+  }
+
+  set placeholder(text: string | null | undefined) {
+    const { view } = this.assembly;
+    if ((text ?? null) !== this.getAttribute('placeholder'))
+      setAttribute(this, 'placeholder', text ?? null);
+    view.placeholder.text = text ?? '';
+    view.surface.element.ariaPlaceholder = text || null;
+    this.assembly.changed();
+  }
+
+  /** Grows with the text, between the CSS `min-height` and `max-height`. */
+  get autoHeight(): boolean {
+    return this.hasAttribute('auto-height');
+  }
+
+  set autoHeight(on: boolean) {
+    this.toggleAttribute('auto-height', Boolean(on));
+    this.assembly.view.grows = Boolean(on);
+    this.assembly.changed();
   }
 
   /** Makes empty text invalid. */

@@ -71,8 +71,8 @@ export class EditorSyntax {
     return this.#safely((syntax) => syntax.styleAt(offset, ON_PAINT));
   }
 
-  tokensIn(range: TextRange): Token[] {
-    return this.#safely((syntax) => syntax.tokensIn(range, ON_PAINT)) ?? [];
+  tokensIn(range: TextRange, ms = ON_PAINT): Token[] {
+    return this.#safely((syntax) => syntax.tokensIn(range, ms)) ?? [];
   }
 
   /** The rules for the character after `offset` or, with a `side` of 0, for what encloses `offset`. */

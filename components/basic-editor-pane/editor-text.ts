@@ -11,6 +11,7 @@ import {
   selectionOf,
   type SelectionRange,
 } from '../../core/text/selection.js';
+import { fitViewState, VIEW_STATE_VERSION, type ViewState } from '../../core/text/view-state.js';
 import { clipping, copy, paste, type ClipboardHost } from './actions/clipboard-actions.js';
 import { EditorField, type FieldParts } from './editor-field.js';
 import { editorMessages as words } from './editor-messages.js';
@@ -20,7 +21,7 @@ import type { EditorView } from './view/editor-view.js';
 export type TextParts = FieldParts &
   ClipboardHost & {
     readonly model: EditingModel;
-    readonly view: Pick<EditorView, 'reveal' | 'draw' | 'formatted'>;
+    readonly view: Pick<EditorView, 'reveal' | 'draw' | 'formatted' | 'scrollPosition'>;
     overwrite: boolean;
   };
 
@@ -317,6 +318,25 @@ export abstract class EditorText extends EditorField {
     const clamped = Math.max(0, Math.min(this.document.length, Math.trunc(offset) || 0));
     this.assembly.model.folds.reveal(clamped);
     this.assembly.view.reveal(clamped, true);
+  }
+
+  /** The carets, the scroll position and the folds, as plain JSON. */
+  saveViewState(): ViewState {
+    return {
+      version: VIEW_STATE_VERSION,
+      selections: this.selections,
+      scroll: this.assembly.view.scrollPosition,
+      folds: this.folds.map(({ from, to }) => ({ from, to })),
+    };
+  }
+
+  /** Brings back what `saveViewState` gave. What does not fit the text is clamped. */
+  restoreViewState(state: ViewState): void {
+    const { model, view } = this.assembly;
+    const { selections, scroll, folds } = fitViewState(state, this.document);
+    model.folds.set(folds);
+    this.selections = selections;
+    view.scrollPosition = scroll;
   }
 
   /** Confines the caret and this pane's edits. The bounds follow edits. -1 or nothing is no limit. */

@@ -36,7 +36,7 @@ export function snapToGrapheme(document: BasicDocument, offset: number): number 
   return offset < document.length ? stepGrapheme(document, offset + 1, -1) : offset;
 }
 
-function kindOf(grapheme: string): 'break' | 'space' | 'word' | 'symbol' {
+export function kindOf(grapheme: string): 'break' | 'space' | 'word' | 'symbol' {
   if (grapheme === '\n') return 'break';
   if (/^\s/.test(grapheme)) return 'space';
   return /^[\p{L}\p{N}_$]/u.test(grapheme) ? 'word' : 'symbol';

@@ -49,6 +49,15 @@ export class Folds {
     this.#reset(true);
   }
 
+  /** Replaces all folds. Of two that start on one line, the later counts. */
+  set(folds: readonly Fold[]): void {
+    const endOf = (line: number): number => this.#document().lineTextEnd(line);
+    const byLine = new Map(folds.map(({ from, to }) => [from, to]));
+    this.#ranges = Array.from(byLine, ([from, to]) => ({ from: endOf(from), to: endOf(to) }));
+    this.#ranges.sort((a, b) => a.from - b.from);
+    this.#reset(true);
+  }
+
   /** Opens the fold that starts on `line`. Returns whether there was one. */
   open(line: number): boolean {
     const end = this.#document().lineTextEnd(line);

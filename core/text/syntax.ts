@@ -90,8 +90,8 @@ export class Syntax {
   #parse: { run: PartialParse; goal: number } | undefined;
   /** The tree of the present text, and how far it can be trusted. */
   #parsed: { tree: Tree; upTo: number } | undefined;
-  /** Set once a look-up has run out of time, so that a run of them does not wait again and again. */
-  #isBehind = false;
+  /** How long a look-up has waited in vain, so that a run of them does not wait again and again. */
+  #waited = 0;
   /** Whether the text has been neither edited nor parsed. */
   #isNew = true;
   #inView: readonly TextRange[] = [];
@@ -111,7 +111,7 @@ export class Syntax {
     });
     this.#fragments = changed ? TreeFragment.applyChanges(this.#fragments, changed) : [];
     this.#parse = this.#parsed = undefined;
-    this.#isBehind = false;
+    this.#waited = 0;
     this.#isNew = !set;
     if (!set) this.#last = undefined;
     for (const range of this.#last ? [this.#last, ...this.#last.tokens] : []) {
@@ -164,7 +164,7 @@ export class Syntax {
 
   /** The tokens of `range`, or its last colours if the parse does not get there in `ms`. */
   tokensIn(range: TextRange, ms: number): Token[] {
-    if (!this.#isBehind) this.#isBehind = !this.#work([range], ms);
+    if (ms > this.#waited && !this.#work([range], ms)) this.#waited = ms;
     const tree = this.#certainTree(range);
     if (tree) return tokensOf(tree, range.from, range.to);
     const { from, to } = range;
@@ -267,7 +267,7 @@ export class Syntax {
     this.#fragments = TreeFragment.addTree(tree, this.#fragments, isPartial);
     this.#parsed = { tree, upTo: isPartial ? goal - MARGIN : Infinity };
     this.#parse = undefined;
-    this.#isBehind = false;
+    this.#waited = 0;
   }
 
   get #reach(): number {

@@ -1,10 +1,8 @@
 /** Names the motions. All are computed from the text, since the DOM holds only a window of it. */
 import type { Direction } from '../../../core/text/boundaries.js';
-import type { Motion, Step } from '../../../core/text/commands.js';
+import type { CommandContext, Motion, Step } from '../../../core/text/commands.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import {
-  byGrapheme,
-  byWord,
   extendSelection,
   moveCaret,
   overFolds,
@@ -15,13 +13,15 @@ import {
   toTextBegin,
   toTextEnd,
 } from '../../../core/text/motions.js';
-import { isCaret, type TextSelection } from '../../../core/text/selection.js';
+import { caretAt, isCaret, selectionOf, type TextSelection } from '../../../core/text/selection.js';
 import type { EditorView } from '../view/editor-view.js';
 import type { Action } from './actions.js';
+import { graphemeAsShown, wordAsShown } from './sideways-steps.js';
 
 export interface CaretActionsHost {
   readonly pane: { selectAll(): void; unselect(): void };
-  readonly model: Pick<EditingModel, 'selection' | 'caret' | 'moveRanges'>;
+  readonly model: CommandContext &
+    Pick<EditingModel, 'selection' | 'caret' | 'moveRanges' | 'setSelection' | 'select'>;
   readonly view: Pick<EditorView, 'geometry' | 'rowEnd' | 'revealCaret'>;
   readonly overlays: { showToolTip(offset: number): Promise<boolean>; hideToolTip(): boolean };
 }
@@ -47,7 +47,7 @@ export function caretActions(host: CaretActionsHost): Record<string, Action> {
     };
 
   /** The ends of rows that the move being made leads to, where their lines go on. */
-  const rowEnds = new Set<number>();
+  let rowEnds = new Set<number>();
 
   /** To the start of the row, and from there to that of the line. */
   const toRowBegin: Step = (head, context) => {
@@ -67,21 +67,49 @@ export function caretActions(host: CaretActionsHost): Record<string, Action> {
     return to;
   };
 
-  const moving = (motion: Motion) => (): void => {
+  const changing = (change: () => void) => (): void => {
     reached = new Map();
-    rowEnds.clear();
-    model.moveRanges(motion);
-    if (rowEnds.has(model.caret)) view.rowEnd.hold();
-    else view.rowEnd.release();
+    rowEnds = new Set();
+    change();
+    view.rowEnd.hold(rowEnds);
     if (reached.size > 0) goals = { selection: model.selection, columns: reached };
     view.revealCaret();
   };
 
+  const moving = (motion: Motion): Action => changing(() => model.moveRanges(motion));
+
+  /** Each range gets a caret on the row beside it, if there is one. The outermost is the main one. */
+  const addingCarets = (direction: Direction): Action =>
+    changing(() => {
+      const { ranges } = model.selection;
+      const step = vertical(direction);
+      const added = ranges.flatMap(({ head }) => {
+        const offset = model.clamp(step(head, model));
+        const { from, to } = view.geometry.rowAt(head);
+        const isSameRow =
+          direction < 0 ? offset >= from : offset <= to && offset === model.clamp(Infinity);
+        return isSameRow || offset === head ? [] : caretAt(offset);
+      });
+      if (added.length === 0) return reached.clear();
+      model.setSelection(selectionOf([...ranges, ...(direction > 0 ? added : added.reverse())]));
+    });
+
+  const cancel = (): unknown => {
+    const { ranges, main } = model.selection;
+    if (host.overlays.hideToolTip()) return true;
+    if (ranges.length === 1) return !isCaret(main) && host.pane.unselect();
+    model.select(main);
+    return view.revealCaret();
+  };
+
+  const graphemes = (direction: Direction): Step => graphemeAsShown(view.geometry, direction);
+  const words = (direction: Direction): Step => wordAsShown(view.geometry, direction);
+
   const steps: Record<string, Step> = {
-    forward: overFolds(byGrapheme, 1),
-    backward: overFolds(byGrapheme, -1),
-    'next-word': overFolds(byWord, 1),
-    'previous-word': overFolds(byWord, -1),
+    forward: overFolds(graphemes, 1),
+    backward: overFolds(graphemes, -1),
+    'next-word': overFolds(words, 1),
+    'previous-word': overFolds(words, -1),
     up: vertical(-1),
     down: vertical(1),
     'page-up': vertical(-1, true),
@@ -97,9 +125,9 @@ export function caretActions(host: CaretActionsHost): Record<string, Action> {
     'select-word': moving(selectWord),
     'select-line': moving(selectLine),
     unselect: () => host.pane.unselect(),
-    cancel: () =>
-      host.overlays.hideToolTip() ||
-      (!model.selection.ranges.every(isCaret) && host.pane.unselect()),
+    'add-caret-above': addingCarets(-1),
+    'add-caret-below': addingCarets(1),
+    cancel,
     'show-tooltip': () => host.overlays.showToolTip(model.caret),
   };
   for (const [name, step] of Object.entries(steps)) {

@@ -1,7 +1,14 @@
+import type { BasicDocument } from '../../../core/text/basic-document.js';
 import type { TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
-import { lookOfLine, lookOfText, type Look, type Span } from '../../../core/text/line-styles.js';
-import { extentOf } from '../../../core/text/selection.js';
+import {
+  lookOfLine,
+  lookOfText,
+  type LineLook,
+  type Look,
+  type Span,
+} from '../../../core/text/line-styles.js';
+import { extentOf, rangesIn } from '../../../core/text/selection.js';
 import { registries } from '../../../core/text/style-registry.js';
 import type { Token } from '../../../core/text/syntax.js';
 import type { EditorSyntax } from '../editor-syntax.js';
@@ -35,8 +42,8 @@ function overlaysIn({ layers, selection }: LineSources['model'], range: TextRang
     }
   }
   const style = styles.highlight.get('selection');
-  for (const { from, to } of selection.ranges.map(extentOf)) {
-    if (style && from < to && from <= range.to && to >= range.from) spans.push({ from, to, style });
+  for (const { from, to } of rangesIn(selection.ranges, range).map(extentOf)) {
+    if (style && from < to) spans.push({ from, to, style });
   }
   return spans;
 }
@@ -48,6 +55,91 @@ function spansOf({ from, to, styles }: Token): Span[] {
   });
 }
 
+/** Hands each line its tokens. Both lists are in order. */
+function tokensByLine(lines: readonly TextRange[], tokens: readonly Token[]): Token[][] {
+  let first = 0;
+  return lines.map(({ from, to }) => {
+    while ((tokens[first]?.to ?? Infinity) <= from) first++;
+    let last = first;
+    while ((tokens[last]?.from ?? Infinity) < to) last++;
+    return tokens.slice(first, last);
+  });
+}
+
+/** Makes the runs of lines. It remembers the classes of syntax styles, so it lasts for one repaint. */
+class RunMaker {
+  readonly #document: BasicDocument;
+  readonly #onBackground: () => void;
+  readonly #selected = registries().highlight.get('selection')?.background;
+  readonly #classes = new Map<string, string>();
+
+  constructor(document: BasicDocument, onBackground: () => void = () => undefined) {
+    this.#document = document;
+    this.#onBackground = onBackground;
+  }
+
+  /** Most lines have only tokens, which never overlap. */
+  ofTokens(line: TextRange, tokens: readonly Token[]): Run[] {
+    const ends: [number, string][] = [];
+    for (const token of tokens) ends.push([token.from, ''], [token.to, this.#classOfToken(token)]);
+    ends.push([line.to, '']);
+    return this.#cut(line, ends);
+  }
+
+  ofLook(line: TextRange, { runs }: LineLook): Run[] {
+    return this.#cut(
+      line,
+      runs.map(({ to, look }) => [to, this.#classOfLook(look)]),
+    );
+  }
+
+  #cut({ from, to }: TextRange, ends: readonly [end: number, className: string][]): Run[] {
+    const text = this.#document.getText(from, to);
+    const runs: Run[] = [];
+    let at = from;
+    for (const [end, name] of ends) {
+      if (end > at && at < to) runs.push([text.slice(at - from, end - from), name]);
+      at = Math.max(at, end);
+    }
+    return hasSpecials(text) ? markSpecials(runs) : runs;
+  }
+
+  #classOfLook(look: Look): string {
+    if (!look.background) return classForText(look);
+    this.#onBackground();
+    // Forced colours replace backgrounds, so the style sheet has to know which text has one.
+    return `${classForText(look)} marked${look.background === this.#selected ? ' selected' : ''}`;
+  }
+
+  #classOfToken(token: Token): string {
+    const name = this.#classes.get(token.styles) ?? this.#classOfLook(lookOfText(spansOf(token)));
+    this.#classes.set(token.styles, name);
+    return name;
+  }
+}
+
+/** Lines in their syntax colours alone. */
+export function colouredRuns(
+  document: BasicDocument,
+  lines: readonly TextRange[],
+  tokens: readonly Token[],
+): Run[][] {
+  const maker = new RunMaker(document);
+  const own = tokensByLine(lines, tokens);
+  return lines.map((line, index) => maker.ofTokens(line, own[index] ?? []));
+}
+
+/** Folds split the pieces into stretches, and what they hide is not looked at. */
+function stretchesOf(pieces: readonly Piece[]): TextRange[] {
+  const stretches: { from: number; to: number }[] = [];
+  for (const { from, to } of pieces) {
+    const last = stretches.at(-1);
+    if (last && last.to >= from - 1) last.to = to;
+    else stretches.push({ from, to });
+  }
+  return stretches;
+}
+
 /** The pieces, which are in order, with their text and all their styles. */
 export function drawPieces(
   { model, syntax }: LineSources,
@@ -55,66 +147,25 @@ export function drawPieces(
   pieces: readonly Piece[],
 ): DrawnLine[] {
   const { document, folds } = model;
-  // Folds split the pieces into stretches, and what they hide is not looked at.
-  const stretches: { from: number; to: number }[] = [];
-  for (const { from, to } of pieces) {
-    const last = stretches.at(-1);
-    if (last && last.to >= from - 1) last.to = to;
-    else stretches.push({ from, to });
-  }
-  const range = {
+  const tokens = tokensByLine(pieces, syntax.tokens(stretchesOf(pieces)));
+  const overlays = overlaysIn(model, {
     from: document.getLineStartOffset(pieces[0]?.line ?? 0),
     to: pieces.at(-1)?.to ?? 0,
-  };
-  const tokens = syntax.tokens(stretches);
-  const overlays = overlaysIn(model, range);
-  const selected = registries().highlight.get('selection')?.background;
-  const classOfLook = (look: Look): string => {
-    if (look.background) metrics.measure();
-    // Forced colours replace backgrounds, so the style sheet has to know which text has one.
-    const mark = look.background === selected ? ' marked selected' : ' marked';
-    return classForText(look) + (look.background ? mark : '');
-  };
-  const classes = new Map<string, string>();
-  const classOf = (token: Token): string => {
-    const name = classes.get(token.styles) ?? classOfLook(lookOfText(spansOf(token)));
-    classes.set(token.styles, name);
-    return name;
-  };
-  let first = 0;
-  return pieces.map((piece) => {
+  });
+  const maker = new RunMaker(document, () => metrics.measure());
+  return pieces.map((piece, index) => {
     const { line, from, to, row, isLast } = piece;
     const start = row ? document.getLineStartOffset(line) : from;
-    while ((tokens[first]?.to ?? Infinity) <= from) first++;
-    let last = first;
-    while ((tokens[last]?.from ?? Infinity) < to) last++;
-    const own = tokens.slice(first, last);
+    const own = tokens[index] ?? [];
     const touching = overlays.filter(
       (span) => (span.isLine ? span.from >= start : span.to > from) && span.from <= to,
     );
-    const text = document.getText(from, to);
-    const runs: [string, string][] = [];
-    let at = from;
-    const addRun = (end: number, name: string): void => {
-      if (end > at && at < to) runs.push([text.slice(at - from, end - from), name]);
-      at = Math.max(at, end);
-    };
-    let className = '';
-    if (touching.length > 0) {
-      const look = lookOfLine(piece, [...own.flatMap(spansOf), ...touching]);
-      for (const run of look.runs) addRun(run.to, classOfLook(run.look));
-      className = classForLine(look.line, isLast ? look.lineBreak : undefined);
-    } else {
-      // Most lines have only tokens, which never overlap.
-      for (const token of own) {
-        addRun(token.from, '');
-        addRun(token.to, classOf(token));
-      }
-      addRun(to, '');
-    }
+    const look = touching.length > 0 && lookOfLine(piece, [...own.flatMap(spansOf), ...touching]);
+    let className = look ? classForLine(look.line, isLast ? look.lineBreak : undefined) : '';
     if (row !== undefined) className += ' cut';
     if (isLast && folds.at(line)) className += ' folded';
-    return { from, to, runs: hasSpecials(text) ? markSpecials(runs) : runs, className };
+    const runs = look ? maker.ofLook(piece, look) : maker.ofTokens(piece, own);
+    return { from, to, runs, className };
   });
 }
 

@@ -1,17 +1,26 @@
 import { snapToGrapheme } from '../../../core/text/boundaries.js';
 import type { ChangeSet, TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
+import { isCaret, rangesIn } from '../../../core/text/selection.js';
+import type { ScrollPosition } from '../../../core/text/view-state.js';
 import type { SettingsReader } from '../editor-settings.js';
 import { REST, type EditorSyntax } from '../editor-syntax.js';
 import type { EditorUpdate } from '../plugin-events.js';
+import { Carets } from './carets.js';
+import { Cutter, digitsOf } from './cutter.js';
 import { drawPieces, parked, type LineSources } from './drawn-lines.js';
+import { GapWatch } from './gap-watch.js';
 import { Geometry } from './geometry.js';
 import type { Gutters } from './gutters.js';
 import { LayoutWatch } from './layout-watch.js';
 import { lookSheet } from './look-classes.js';
 import { Metrics } from './metrics.js';
+import { isMixed } from './mixed-directions.js';
 import { PageScroll } from './page-scroll.js';
-import { LineCut, pieceAt, type Piece } from './pieces.js';
+import { pieceAt, type Piece } from './pieces.js';
+import { Placeholder } from './placeholder.js';
+import type { Point } from './popover.js';
+import { Printout } from './printout.js';
 import { RowEndCaret } from './row-end-caret.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import { Viewport } from './viewport.js';
@@ -21,12 +30,10 @@ const MAX_PASSES = 4;
 /** Rows drawn beyond each edge, for the scrolling that happens before a script hears of it. */
 const OVERSCAN = 6;
 const SIDE_MARGIN = 24;
-/** The columns that gutters and padding take, beside the digits of the line numbers. */
-const GUTTER_COLUMNS = 7;
 
 export interface ViewHost extends LineSources {
   readonly model: LineSources['model'] & Pick<EditingModel, 'caret' | 'isFormatting'>;
-  readonly syntax: Pick<EditorSyntax, 'tokens' | 'pause'>;
+  readonly syntax: Pick<EditorSyntax, 'tokens' | 'tokensIn' | 'pause'>;
   readonly settings: SettingsReader;
   readonly gutters: Pick<Gutters<HTMLElement>, 'element' | 'draw'>;
   readonly input: SurfaceEvents & {
@@ -49,15 +56,24 @@ export class EditorView {
   readonly geometry: Geometry;
   readonly metrics: Metrics;
   readonly rowEnd: RowEndCaret;
+  readonly placeholder = new Placeholder();
+  /** Whether the pane takes its height from the text. */
+  grows = false;
   /** What is drawn, in order. */
   pieces: Piece[] = [];
   isStale = true;
   readonly #host: ViewHost;
   readonly #window = document.createElement('div');
+  readonly #cutter: Cutter;
+  readonly #printout: Printout;
+  readonly #gaps = new GapWatch(() => this.#host.changed());
+  readonly #carets = new Carets();
   readonly #pageScroll: PageScroll;
   readonly #watch = new LayoutWatch({
     resized: () => {
-      if (this.viewport.isResized) this.#host.changed();
+      if (!this.viewport.isResized) return;
+      if (this.grows) this.#drawLater(0);
+      else this.#host.changed();
     },
     fontChanged: () => {
       this.metrics.forget();
@@ -72,10 +88,10 @@ export class EditorView {
   #isMounted = false;
   #isDrawing = false;
   #wanted: { offset: number; toCenter: boolean } | undefined;
+  /** A position that is waiting for the pane to be shown. */
+  #restored: ScrollPosition | undefined;
   #fillTimer: ReturnType<typeof setTimeout> | undefined;
   #layout = '';
-  /** How many characters make a row of a long line. */
-  #columns = (): number => 80;
   #widest = 0;
   #drawn: { revision?: number; selection?: unknown } = {};
 
@@ -83,6 +99,8 @@ export class EditorView {
     this.#host = host;
     this.viewport = new Viewport(host.model);
     this.metrics = new Metrics(this.viewport.scroller);
+    this.#cutter = new Cutter(host.model, this.viewport, this.metrics);
+    this.#printout = new Printout(host);
     this.geometry = new Geometry(this, host.model);
     this.rowEnd = new RowEndCaret(host.model);
     this.#pageScroll = new PageScroll(this.viewport, () => this.geometry.pointAt(host.model.caret));
@@ -109,6 +127,18 @@ export class EditorView {
     };
   }
 
+  get scrollPosition(): ScrollPosition {
+    this.draw();
+    const { position, scroller } = this.viewport;
+    return this.#restored ?? { ...position, left: scroller.scrollLeft };
+  }
+
+  set scrollPosition(position: ScrollPosition) {
+    this.#wanted = undefined;
+    this.#restored = position;
+    this.#host.changed();
+  }
+
   /** Call once the scroller is in the document. */
   mount(): void {
     if (this.#isMounted) return;
@@ -116,6 +146,7 @@ export class EditorView {
     this.viewport.height = 0;
     this.surface.mount(this.#host.input);
     this.#watch.start(this.viewport.scroller, this.surface.element);
+    this.#printout.start(this.viewport.scroller);
     // The fonts may have changed while nothing watched them.
     this.metrics.forget();
     this.#host.changed();
@@ -126,6 +157,8 @@ export class EditorView {
     this.#host.input.stop();
     this.surface.unmount();
     this.#watch.stop();
+    this.#gaps.stop();
+    this.#printout.stop();
     this.#pageScroll.cancel();
     clearTimeout(this.#fillTimer);
     this.#host.syntax.pause();
@@ -135,6 +168,7 @@ export class EditorView {
     const { isFormatting } = this.#host.model;
     this.viewport.follow(changes, isFormatting);
     this.rowEnd.release();
+    this.#restored &&= changes && this.#restored;
     this.#wanted &&= changes && {
       ...this.#wanted,
       offset: changes.map(this.#wanted.offset, 'after'),
@@ -147,6 +181,15 @@ export class EditorView {
   /** Scrolls to an offset with the next repaint, or once the pane is shown. */
   reveal(offset: number, toCenter = false): void {
     this.#wanted = { offset, toCenter };
+    this.#host.changed();
+  }
+
+  /** Scrolls down, or up if it is negative. What the pane cannot do of that, the page does. */
+  scrollBy(distance: number): void {
+    const { viewport } = this;
+    const { top } = viewport;
+    viewport.top += distance;
+    if (viewport.isTall) this.#pageScroll.scrollBy(distance - (viewport.top - top));
     this.#host.changed();
   }
 
@@ -171,28 +214,18 @@ export class EditorView {
 
   #draw(): void {
     const { viewport } = this;
+    const { input } = this.#host;
     viewport.read();
     this.#layOut();
+    this.#grow();
+    const restored = viewport.height > 0 ? this.#restored : undefined;
     const wanted = viewport.height > 0 ? this.#wanted : undefined;
-    const { model, input } = this.#host;
-    // The browser itself scrolls the page to text that it composes.
-    if (wanted?.offset === model.caret && !input.composition.isActive) this.#pageScroll.request();
-    if (wanted && this.rowEnd.isAt(wanted.offset))
-      wanted.offset = snapToGrapheme(model.document, wanted.offset - 1);
-    // A drawn line may wrap, and then only its row that holds the offset is brought into view.
-    if (
-      wanted &&
-      !(
-        this.metrics.wraps &&
-        pieceAt(this.pieces, wanted.offset) &&
-        !this.#host.input.composition.isActive
-      )
-    ) {
-      viewport.reveal(this.#estimate(wanted.offset), wanted.toCenter);
-    }
-    if (wanted) this.#wanted = undefined;
+    if (viewport.height > 0) this.#wanted = this.#restored = undefined;
+    if (restored) this.#restore(restored);
+    if (wanted) this.#approach(wanted);
     if (input.composition.isActive) {
-      this.rowEnd.draw(this.#window, undefined);
+      this.#carets.draw(this.#window, undefined, false);
+      this.#drawPlaceholder();
       return void viewport.write();
     }
     const isElsewhere = this.pieces.length === 0 || (wanted && this.#isFar(wanted.offset));
@@ -201,13 +234,79 @@ export class EditorView {
     viewport.overscan = isElsewhere ? 1 : OVERSCAN;
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const isSettled = this.#paint();
+      if (!isSettled) this.#grow();
       const { top } = viewport;
       if (wanted) this.#revealExactly(wanted.offset, wanted.toCenter);
       if (isSettled && viewport.top === top) break;
     }
-    const isAtRowEnd = this.rowEnd.isAt(model.caret);
-    this.rowEnd.draw(this.#window, isAtRowEnd ? this.geometry.pointAt(model.caret) : undefined);
+    if (restored && !wanted) viewport.scroller.scrollLeft = restored.left;
+    this.#carets.draw(this.#window, this.#caretPoints(), wanted !== undefined);
+    this.#drawPlaceholder();
+    this.#watchGaps();
     if (isElsewhere) this.#drawLater(REST);
+  }
+
+  #restore({ line: stored, rows }: ScrollPosition): void {
+    const { viewport } = this;
+    const { heights } = viewport;
+    const line = Math.min(stored, this.#host.model.document.lineCount - 1);
+    viewport.position = { line, rows: 0 };
+    // How many rows the line has shows only once it is drawn.
+    if (rows >= 1 && !this.#host.input.composition.isActive) this.#paint();
+    const count = (heights.bottomOf(line) - heights.topOf(line)) / heights.rowHeight;
+    viewport.position = { line, rows: rows < count ? rows : count - 1 };
+  }
+
+  #drawPlaceholder(): void {
+    const isEmpty = this.#host.model.document.length === 0;
+    const height = this.placeholder.draw(this.surface.element, isEmpty);
+    if (height === this.viewport.floor) return;
+    this.viewport.floor = height;
+    this.viewport.resize();
+  }
+
+  #grow(): void {
+    if (!this.grows) return;
+    this.viewport.resize();
+    this.viewport.read();
+  }
+
+  /** Scrolls to where an offset should be, so that it gets drawn. */
+  #approach(wanted: { offset: number; toCenter: boolean }): void {
+    const { viewport } = this;
+    const { model, input } = this.#host;
+    const isComposing = input.composition.isActive;
+    // The browser itself scrolls the page to text that it composes.
+    if (wanted.offset === model.caret && !isComposing) this.#pageScroll.request();
+    if (this.rowEnd.isAt(wanted.offset))
+      wanted.offset = snapToGrapheme(model.document, wanted.offset - 1);
+    // A drawn line may wrap, and then only its row that holds the offset is brought into view.
+    if (this.metrics.wraps && pieceAt(this.pieces, wanted.offset) && !isComposing) return;
+    const y = this.#cutter.estimate(wanted.offset);
+    viewport.reveal(y, wanted.toCenter);
+    const { top, height } = viewport.shown;
+    if (!viewport.isTall || isComposing || (y >= top && y < top + height)) return;
+    this.#pageScroll.showRow(y, wanted.toCenter);
+    viewport.read();
+  }
+
+  #watchGaps(): void {
+    if (!this.viewport.isTall) return this.#gaps.stop();
+    const { document, folds } = this.#host.model;
+    const last = this.pieces.at(-1);
+    const isAtEnd = last?.isLast && folds.rowOf(last.line) === folds.rowOf(document.lineCount - 1);
+    this.#gaps.watch(this.#window, this.range.from > 0, !isAtEnd);
+  }
+
+  /** Where the carets in view are, unless the browser's own will do. */
+  #caretPoints(): Point[] | undefined {
+    const { document, selection } = this.#host.model;
+    const { ranges, main } = selection;
+    if (ranges.length === 1) {
+      const piece = isCaret(main) ? pieceAt(this.pieces, main.head) : undefined;
+      if (!this.rowEnd.isAt(main.head) && !(piece && isMixed(document, piece))) return undefined;
+    }
+    return rangesIn(ranges, this.range).flatMap(({ head }) => this.geometry.pointAt(head) ?? []);
   }
 
   /** Also for resize observers, which report an error if what they watch is resized as they run. */
@@ -223,47 +322,13 @@ export class EditorView {
     return line < first - OVERSCAN || line > last + OVERSCAN;
   }
 
-  /** A long line's height follows from its length, so it is noted as soon as the line is looked at. */
-  #cut(line: number): LineCut {
-    const { heights } = this.viewport;
-    const cut = new LineCut(this.#host.model.document, line, this.#columns);
-    if (cut.isLong || !this.metrics.wraps) heights.measured(line, cut.rows * heights.rowHeight);
-    return cut;
-  }
-
-  /** How far down an offset is, unless its line wraps. */
-  #estimate(offset: number): number {
-    const { heights } = this.viewport;
-    const cut = this.#cut(this.#host.model.document.getLineFromOffset(offset));
-    return heights.topOf(cut.line) + cut.rowOf(offset) * heights.rowHeight;
-  }
-
-  #piecesInView(): Piece[] {
-    const { viewport } = this;
-    const { heights } = viewport;
-    const cuts = viewport.lines.map((line) => this.#cut(line));
-    if (!cuts.some(({ isLong }) => isLong)) return cuts.map((cut) => cut.piece(0));
-    const { top } = viewport;
-    const pieces: Piece[] = [];
-    for (const cut of viewport.lines.map((line) => this.#cut(line))) {
-      const first =
-        Math.floor((top - heights.topOf(cut.line)) / heights.rowHeight) - viewport.overscan;
-      const last = first + Math.ceil(viewport.height / heights.rowHeight) + 2 * viewport.overscan;
-      // What is drawn has no gaps, so nothing is kept beyond a line that is cut short.
-      if (cut.isLong && first > 0) pieces.length = 0;
-      pieces.push(...(cut.isLong ? cut.pieces(first, last) : [cut.piece(0)]));
-      if (cut.isLong && last < cut.rows - 1) break;
-    }
-    return pieces;
-  }
-
   /** Returns false if the lines turned out to have other heights than was thought. */
   #paint(): boolean {
     const { viewport, surface } = this;
     const { heights } = viewport;
     const host = this.#host;
     const { wraps } = this.metrics;
-    const pieces = (this.pieces = this.#piecesInView());
+    const pieces = (this.pieces = this.#cutter.piecesInView());
     const { revision, model } = host;
     const { selection } = model;
     const update = {
@@ -280,13 +345,8 @@ export class EditorView {
     let skipped = 0;
     if (!pieceAt(pieces, head)) {
       // Typing and input methods need the caret in the DOM, however far the view has scrolled from it.
-      const cut = new LineCut(
-        model.document,
-        model.document.getLineFromOffset(head),
-        this.#columns,
-      );
       skipped = head < this.range.from ? 1 : 0;
-      drawn.splice(skipped ? 0 : drawn.length, 0, parked(host, cut.piece(cut.rowOf(head))));
+      drawn.splice(skipped ? 0 : drawn.length, 0, parked(host, this.#cutter.pieceOf(head)));
     }
     // The widest line seen keeps the horizontal scrollbar from jumping as the view moves.
     this.#widest = pieces.reduce(
@@ -328,7 +388,7 @@ export class EditorView {
     // The start of a line, where most jumps go, needs no measuring.
     const isAtStart = piece?.from === offset && scroller.scrollLeft === 0;
     const point = piece && !isAtStart ? this.surface.pointAt(offset) : undefined;
-    const estimate = this.#estimate(offset);
+    const estimate = this.#cutter.estimate(offset);
     const rows =
       point && this.metrics.wraps
         ? Math.floor((geometry.downOf(point) - estimate) / heights.rowHeight)
@@ -347,17 +407,15 @@ export class EditorView {
     const { settings, model, overwrite } = this.#host;
     const { scroller, heights, width } = this.viewport;
     const metrics = this.metrics;
-    const digits = Math.max(2, String(model.document.lineCount).length);
+    const digits = digitsOf(model.document.lineCount);
     const isRestyled = metrics.apply(settings);
     scroller.classList.toggle('overwrite', overwrite);
     const layout = [model.folds.revision, width, digits].join();
     if (!isRestyled && layout === this.#layout) return;
     this.#layout = layout;
-    this.#columns = () =>
-      Math.max(20, Math.floor(width / metrics.measure()) - digits - GUTTER_COLUMNS);
     scroller.style.setProperty('--_digits', String(digits));
     heights.rowHeight = metrics.rowHeight;
     heights.clear();
-    this.#cut(this.viewport.anchorLine);
+    this.#cutter.cut(this.viewport.anchorLine);
   }
 }

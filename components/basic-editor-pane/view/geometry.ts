@@ -1,8 +1,11 @@
+import type { VisualRow } from '../../../core/text/bidi.js';
 import { snapToGrapheme, type Direction } from '../../../core/text/boundaries.js';
 import type { TextRange } from '../../../core/text/changes.js';
+import { columnAt, offsetAtColumn } from '../../../core/text/columns.js';
 import type { FoldedText } from '../../../core/text/folds.js';
 import { offsetNear, rowAround } from './hit-test.js';
 import type { Metrics } from './metrics.js';
+import { isMixed, orderOf, pointOfStop } from './mixed-directions.js';
 import { LONG_LINE, pieceAt, type Piece } from './pieces.js';
 import type { Point } from './popover.js';
 import type { RowEndCaret } from './row-end-caret.js';
@@ -10,17 +13,22 @@ import { fromPointer } from './screen-box.js';
 import type { Surface } from './surface.js';
 import type { Viewport } from './viewport.js';
 
+/** The padding at the left of a line. */
+const INSET = 6;
+
+type Model = FoldedText & { readonly caret: number };
+
 /** What is drawn, and the means to bring it up to date before it is measured. */
 export interface GeometryHost {
   readonly surface: Surface;
   readonly viewport: Viewport;
-  readonly metrics: Pick<Metrics, 'wraps'>;
+  readonly metrics: Pick<Metrics, 'wraps' | 'tabSize' | 'measure'>;
   readonly rowEnd: Pick<RowEndCaret, 'isAt'>;
   readonly pieces: readonly Piece[];
   readonly isShown: boolean;
-  isStale: boolean;
   draw(): void;
   reveal(offset: number): void;
+  scrollBy(distance: number): void;
 }
 
 /**
@@ -29,9 +37,9 @@ export interface GeometryHost {
  */
 export class Geometry {
   readonly #view: GeometryHost;
-  readonly #model: FoldedText;
+  readonly #model: Model;
 
-  constructor(view: GeometryHost, model: FoldedText) {
+  constructor(view: GeometryHost, model: Model) {
     this.#view = view;
     this.#model = model;
   }
@@ -48,10 +56,8 @@ export class Geometry {
     const { x, y } = fromPointer(viewport.scroller, { x: clientX, y: clientY });
     const { document, folds } = this.#model;
     this.#view.draw();
-    const down = Math.max(
-      viewport.top,
-      Math.min(this.downOf({ x, y }), viewport.top + viewport.height - 1),
-    );
+    const { top, height } = viewport.shown;
+    const down = Math.max(top, Math.min(this.downOf({ x, y }), top + height - 1));
     if (down >= viewport.heights.total && !folds.at(document.lineCount - 1)) return document.length;
     return this.#offsetNear(x, down);
   }
@@ -60,23 +66,49 @@ export class Geometry {
   pointAt(offset: number): Point | undefined {
     const view = this.#view;
     view.draw();
-    const isRowEnd = view.rowEnd.isAt(offset);
-    if (!view.isShown || !pieceAt(view.pieces, isRowEnd ? offset - 1 : offset)) return undefined;
-    return isRowEnd ? view.surface.pointBefore(offset) : view.surface.pointAt(offset);
+    const piece = this.#drawnPieceAt(offset);
+    if (!piece) return undefined;
+    const { document } = this.#model;
+    if (isMixed(document, piece)) {
+      const row = orderOf(view.surface, document, piece, this.#rowIn(piece, offset));
+      const stop = row.stops.indexOf(offset);
+      if (stop >= 0) return pointOfStop(view.surface, row, stop);
+    }
+    return view.rowEnd.isAt(offset)
+      ? view.surface.pointBefore(offset)
+      : view.surface.pointAt(offset);
   }
 
   /** The row that a caret at `offset` is on. It is the whole line unless that wraps or is cut. */
   rowAt(offset: number): TextRange {
-    const view = this.#view;
+    const line = this.#lineAround(offset);
+    if (!this.#view.metrics.wraps && line.to - line.from <= LONG_LINE) return line;
+    this.#bringIntoView(offset);
+    const piece = this.#drawnPieceAt(offset);
+    return piece ? this.#rowIn(piece, offset) : line;
+  }
+
+  /** The order of that row, if its line has right-to-left text. */
+  mixedRowAt(offset: number): VisualRow | undefined {
     const { document } = this.#model;
+    const line = this.#lineAround(offset);
+    const piece = line.to - line.from <= LONG_LINE ? line : this.rowAt(offset);
+    if (piece.to - piece.from > LONG_LINE || !isMixed(document, piece)) return undefined;
+    this.#bringIntoView(offset);
+    const surface = this.#drawnPieceAt(offset) && this.#view.surface;
+    return orderOf(surface, document, piece, this.rowAt(offset));
+  }
+
+  /** The line and the column under a point, which may be beyond the end of the line. */
+  cellAt(clientX: number, clientY: number): { line: number; column: number } {
+    const { document } = this.#model;
+    const { viewport, metrics } = this.#view;
+    const offset = this.offsetAt(clientX, clientY);
     const line = document.getLineFromOffset(offset);
-    const whole = { from: document.getLineStartOffset(line), to: document.lineTextEnd(line) };
-    if (!view.metrics.wraps && whole.to - whole.from <= LONG_LINE) return whole;
-    view.reveal(offset);
-    view.draw();
-    const inside = view.rowEnd.isAt(offset) ? snapToGrapheme(document, offset - 1) : offset;
-    const piece = view.isShown ? pieceAt(view.pieces, inside) : undefined;
-    return piece ? rowAround(view.surface, document, piece, inside, this.rowOnScreen) : whole;
+    const end = offset === document.lineTextEnd(line) ? this.pointAt(offset) : undefined;
+    const { x } = fromPointer(viewport.scroller, { x: clientX, y: clientY });
+    const beyond = end ? Math.max(0, x - end.x) / viewport.screen.scaleX / metrics.measure() : 0;
+    return { line, column: columnAt(document, offset, metrics.tabSize) + Math.round(beyond) };
   }
 
   /** How far down the whole text a point on screen is. */
@@ -96,36 +128,60 @@ export class Geometry {
     const { viewport } = view;
     const { heights } = viewport;
     const { document } = this.#model;
-    view.reveal(offset);
+    const { metrics } = view;
+    this.#bringIntoView(offset);
     const point = this.pointAt(offset);
     const line = document.getLineFromOffset(offset);
-    const rows = isPage ? Math.max(1, Math.floor(viewport.height / heights.rowHeight) - 1) : 1;
+    const rows = isPage
+      ? Math.max(1, Math.floor(viewport.shown.height / heights.rowHeight) - 1)
+      : 1;
     const distance = direction * rows * heights.rowHeight;
-    const { scaleX } = viewport.screen;
     const x =
       kept ??
-      (point ? (point.x - this.#textLeft) / scaleX : offset - document.getLineStartOffset(line));
-    const down = (point ? this.downOf(point) : heights.topOf(line)) + distance;
+      (point
+        ? (point.x - this.#textLeft) / viewport.screen.scaleX
+        : INSET + columnAt(document, offset, metrics.tabSize) * metrics.measure());
+    // A line that is not drawn has no rows to go by.
+    const edge = direction > 0 ? heights.bottomOf(line) - heights.rowHeight : heights.topOf(line);
+    const down = (point ? this.downOf(point) : edge) + distance;
     if (down < 0 || down >= heights.total) return { offset: down < 0 ? 0 : document.length, x };
     const target = heights.lineAt(down);
-    if (!point) {
-      // With nothing to measure, as in a hidden pane, columns are characters.
-      const column = Math.min(
-        document.getLineStartOffset(target) + Math.round(x),
-        document.lineTextEnd(target),
-      );
-      return { offset: snapToGrapheme(document, column), x };
-    }
     const within = down - heights.topOf(target);
-    if (isPage) {
-      viewport.top += distance;
-      view.isStale = true;
+    if (isPage && point && offset === this.#model.caret) {
+      view.scrollBy(distance);
       view.draw();
     }
-    return {
-      offset: this.#offsetNear(x * scaleX + this.#textLeft, heights.topOf(target) + within),
-      x,
-    };
+    if (!view.isShown || !view.pieces.some((piece) => piece.line === target)) {
+      const column = (x - INSET) / metrics.measure();
+      return { offset: offsetAtColumn(document, target, column, metrics.tabSize), x };
+    }
+    const left = x * viewport.screen.scaleX + this.#textLeft;
+    return { offset: this.#offsetNear(left, heights.topOf(target) + within), x };
+  }
+
+  /** Only for the main caret. Drawing the place of each of a thousand would take seconds. */
+  #bringIntoView(offset: number): void {
+    if (offset === this.#model.caret) this.#view.reveal(offset);
+    this.#view.draw();
+  }
+
+  #lineAround(offset: number): TextRange {
+    const { document } = this.#model;
+    const line = document.getLineFromOffset(offset);
+    return { from: document.getLineStartOffset(line), to: document.lineTextEnd(line) };
+  }
+
+  #drawnPieceAt(offset: number): Piece | undefined {
+    const { isShown, pieces, rowEnd } = this.#view;
+    return isShown ? pieceAt(pieces, rowEnd.isAt(offset) ? offset - 1 : offset) : undefined;
+  }
+
+  #rowIn(piece: Piece, offset: number): TextRange {
+    const { metrics, rowEnd, surface } = this.#view;
+    const { document } = this.#model;
+    if (!metrics.wraps) return piece;
+    const inside = rowEnd.isAt(offset) ? snapToGrapheme(document, offset - 1) : offset;
+    return rowAround(surface, document, piece, inside, this.rowOnScreen);
   }
 
   get #textLeft(): number {

@@ -1,10 +1,23 @@
 import { snapToGrapheme, stepGrapheme } from '../../../core/text/boundaries.js';
 import type { BasicDocument } from '../../../core/text/basic-document.js';
 import type { TextRange } from '../../../core/text/changes.js';
+import { isMixed, orderOf, stopNear } from './mixed-directions.js';
 import type { Point } from './popover.js';
 import type { Surface } from './surface.js';
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Measures where the grapheme at an offset starts. In mixed directions only its row can be relied on. */
+function measurer(
+  surface: Surface,
+  document: BasicDocument,
+  piece: TextRange,
+): (offset: number) => Point {
+  const mixed = isMixed(document, piece);
+  return (offset) => {
+    const from = snapToGrapheme(document, mixed ? Math.min(offset, piece.to - 1) : offset);
+    const box = mixed && surface.boxOf({ from, to: stepGrapheme(document, from, 1) });
+    return box ? { x: box.left, y: (box.top + box.bottom) / 2 } : surface.pointAt(from);
+  };
+}
 
 /** The row of a drawn piece that shows the character at `offset`. `rowHeight` is as on screen. */
 export function rowAround(
@@ -14,13 +27,14 @@ export function rowAround(
   offset: number,
   rowHeight: number,
 ): TextRange {
-  const { y } = surface.pointAt(offset);
+  const pointAt = measurer(surface, document, piece);
+  const { y } = pointAt(offset);
   /** The first offset that is at least `rows` rows further down, or else the end. */
   const firstBelow = (rows: number): number => {
     let [low, high] = [piece.from, piece.to];
     while (low < high) {
       const middle = (low + high) >> 1;
-      const point = surface.pointAt(snapToGrapheme(document, middle));
+      const point = pointAt(middle);
       if (Math.round((point.y - y) / rowHeight) >= rows) high = middle;
       else low = middle + 1;
     }
@@ -33,28 +47,28 @@ export function rowAround(
 export function offsetNear(
   surface: Surface,
   document: BasicDocument,
-  { from, to }: TextRange,
+  piece: TextRange,
   { x, y }: Point,
   rowHeight: number,
 ): number {
-  const rowY = Math.max(surface.pointAt(from).y, Math.min(y, surface.pointAt(to).y));
+  const { from, to } = piece;
+  const pointAt = measurer(surface, document, piece);
+  const rowY = Math.max(pointAt(from).y, Math.min(y, pointAt(to).y));
   const rowsFrom = (point: { y: number }): number => Math.round((point.y - rowY) / rowHeight);
-  const candidates: number[] = [];
-  // Mixed directions have no order to search by, so each place is measured.
-  if (RIGHT_TO_LEFT.test(document.getText(from, to))) {
-    for (let at = from; at < to; at = stepGrapheme(document, at, 1)) candidates.push(at);
-    candidates.push(to);
-  } else {
-    let [low, high] = [from, to];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      const point = surface.pointAt(snapToGrapheme(document, middle));
-      if ((rowsFrom(point) || point.x - x) <= 0) low = middle;
-      else high = middle - 1;
-    }
-    const before = snapToGrapheme(document, low);
-    candidates.push(before, Math.min(to, stepGrapheme(document, before, 1)));
+  let [low, high] = [from, to];
+  const mixed = isMixed(document, piece);
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    const point = pointAt(middle);
+    if ((rowsFrom(point) || (mixed ? 0 : point.x - x)) <= 0) low = middle;
+    else high = middle - 1;
   }
+  const before = snapToGrapheme(document, low);
+  if (mixed) {
+    const row = rowAround(surface, document, piece, before, rowHeight);
+    return stopNear(surface, orderOf(surface, document, piece, row), x, row.to === to);
+  }
+  const candidates = [before, Math.min(to, stepGrapheme(document, before, 1))];
   const distances = candidates.map((offset) => {
     const point = surface.pointAt(offset);
     return Math.abs(rowsFrom(point)) * 1e9 + Math.abs(point.x - x);

@@ -36,6 +36,11 @@ export class LineHeights {
     return top;
   }
 
+  bottomOf(line: number): number {
+    const extra = this.#tall.find((tall) => tall.line === line)?.extra ?? 0;
+    return this.topOf(line) + this.rowHeight + extra;
+  }
+
   lineAt(y: number): number {
     let extras = 0;
     for (const { line, extra } of this.#tall) {

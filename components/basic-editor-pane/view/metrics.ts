@@ -5,6 +5,7 @@ import type { SettingsReader } from '../editor-settings.js';
 export class Metrics {
   rowHeight = 20;
   wraps = false;
+  tabSize = 4;
   readonly #element: HTMLElement;
   #key = '';
   #font = '';
@@ -24,7 +25,7 @@ export class Metrics {
     this.#key = key;
     this.#font = `${size}px ${fontFamily}`;
     this.#charWidth = undefined;
-    Object.assign(this, { rowHeight, wraps });
+    Object.assign(this, { rowHeight, wraps, tabSize });
     this.#element.classList.toggle('wrap', wraps);
     Object.assign(this.#element.style, {
       fontFamily,

@@ -24,6 +24,18 @@ export class PageScroll {
     this.#observer.observe(scroller);
   }
 
+  /** At once, for a row of a tall pane that cannot be drawn before the window shows it. */
+  showRow(top: number, toCenter: boolean): void {
+    if (this.#hasFocus) this.#show(0, top - this.#viewport.top, toCenter);
+  }
+
+  scrollBy(distance: number): void {
+    const { shown, heights, height, top } = this.#viewport;
+    const edge = shown.top - top + (distance > 0 ? shown.height - heights.rowHeight : 0);
+    const y = Math.max(0, Math.min(edge + distance, height - heights.rowHeight));
+    if (distance !== 0) this.#show(0, y, false);
+  }
+
   cancel(): void {
     this.#observer?.disconnect();
     this.#observer = undefined;
@@ -33,19 +45,30 @@ export class PageScroll {
     return (this.#viewport.scroller.getRootNode() as ShadowRoot).activeElement !== null;
   }
 
-  /** Only the browser knows of every clip, frame and scroll padding, so it is given a mark to show. */
   #scroll(): void {
     const caret = this.#hasFocus ? this.#caret() : undefined;
     if (!caret) return;
-    const { scroller, screen, heights, width, height } = this.#viewport;
+    const { screen, heights, width, height } = this.#viewport;
     const { x, y } = screen.toOwn(caret);
-    if (x < 0 || x > width || y < 0 || y > height) return;
+    if (x >= 0 && x <= width && y >= 0 && y <= height)
+      this.#show(x, y - heights.rowHeight / 2, false);
+  }
+
+  /** Only the browser knows of every clip, frame and scroll padding, so it is given a mark to show. */
+  #show(x: number, y: number, toCenter: boolean): void {
+    const { scroller, heights } = this.#viewport;
     const mark = Object.assign(document.createElement('div'), { className: 'scroll-mark' });
     mark.style.left = `${x}px`;
-    mark.style.top = `${scroller.offsetTop + y - heights.rowHeight / 2}px`;
+    mark.style.top = `${scroller.offsetTop + y}px`;
+    // The bars above the text may stick to the top of the window.
+    mark.style.scrollMarginTop = `${scroller.offsetTop + 4}px`;
     mark.style.height = `${heights.rowHeight}px`;
     scroller.after(mark);
-    mark.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    mark.scrollIntoView({
+      block: toCenter ? 'center' : 'nearest',
+      inline: 'nearest',
+      behavior: 'instant',
+    });
     mark.remove();
   }
 }

@@ -1,7 +1,13 @@
 import { wordAt } from '../../../core/text/boundaries.js';
 import type { TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
-import { caretAt } from '../../../core/text/selection.js';
+import {
+  caretAt,
+  rangesIn,
+  selectionOf,
+  type SelectionRange,
+} from '../../../core/text/selection.js';
+import { columnBetween, without } from '../../../core/text/several-ranges.js';
 import { windowOf } from '../../internal/realm.js';
 import type { EditorView } from './editor-view.js';
 import { fromPointer } from './screen-box.js';
@@ -9,9 +15,11 @@ import { isOnSelection, TextDrag, type TextDragHost } from './text-drag.js';
 
 export type PointerHost = TextDragHost & {
   readonly pane: Pick<HTMLElement, 'focus' | 'matches'>;
-  readonly model: Pick<EditingModel, 'document' | 'selection' | 'mainExtent' | 'select'>;
-  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry'>;
-  changed(): void;
+  readonly model: Pick<
+    EditingModel,
+    'document' | 'folds' | 'selection' | 'select' | 'setSelection'
+  >;
+  readonly view: Pick<EditorView, 'surface' | 'viewport' | 'geometry' | 'metrics' | 'scrollBy'>;
 };
 
 const LINE_CLICKS = 3;
@@ -45,33 +53,52 @@ export class Pointer {
     event.preventDefault();
     pane.focus();
     const offset = this.#host.view.geometry.offsetAt(event.clientX, event.clientY);
-    if (event.button !== 0) {
-      const { from, to } = model.mainExtent;
-      if (offset < from || offset > to) model.select(caretAt(offset));
-      return true;
-    }
+    const { ranges } = model.selection;
+    const [under] = rangesIn(ranges, { from: offset, to: offset });
+    const isSingle = event.detail < 2;
     const point = { x: event.clientX, y: event.clientY };
-    if (event.detail < 2 && !event.shiftKey && isOnSelection(this.#host, offset, point)) {
-      this.#dragText(event);
-      return true;
-    }
-    const { anchor } = model.selection.main;
-    const start = event.shiftKey
-      ? { from: anchor, to: anchor }
-      : this.#unitAt(offset, event.detail);
-    this.#follow(event, (at) => {
-      const { from, to } = this.#unitAt(at, event.detail);
-      model.select(
-        from < start.from
-          ? { anchor: start.to, head: from }
-          : { anchor: start.from, head: Math.max(to, start.to) },
-      );
-    });
+    // With Alt, a press on the only range still drags a copy of it.
+    const canDrag = isSingle && !event.shiftKey && !(event.altKey && ranges.length > 1);
+    if (event.button !== 0) {
+      if (!under) model.select(caretAt(offset));
+    } else if (event.altKey && event.shiftKey) this.#selectColumn(event);
+    else if (canDrag && isOnSelection(this.#host, offset, point)) this.#dragText(event);
+    else if (event.altKey && isSingle && under && ranges.length > 1)
+      model.setSelection(without(model.selection, under));
+    else this.#selectRange(event, offset);
     return true;
   }
 
   release(): void {
     this.#drag?.abort();
+  }
+
+  /** Shift extends the main range, and Alt adds one. Either keeps the others. */
+  #selectRange(press: MouseEvent, offset: number): void {
+    const { model } = this.#host;
+    const { ranges, main } = model.selection;
+    let kept: readonly SelectionRange[] = press.altKey ? ranges : [];
+    if (press.shiftKey) kept = ranges.filter((range) => range !== main);
+    const start = press.shiftKey
+      ? { from: main.anchor, to: main.anchor }
+      : this.#unitAt(offset, press.detail);
+    this.#follow(press, (at) => {
+      const { from, to } = this.#unitAt(at, press.detail);
+      const range =
+        from < start.from
+          ? { anchor: start.to, head: from }
+          : { anchor: start.from, head: Math.max(to, start.to) };
+      model.setSelection(selectionOf([...kept, range]));
+    });
+  }
+
+  #selectColumn(press: MouseEvent): void {
+    const { model, view } = this.#host;
+    const start = view.geometry.cellAt(press.clientX, press.clientY);
+    this.#follow(press, (_, { clientX, clientY }) => {
+      const end = view.geometry.cellAt(clientX, clientY);
+      model.setSelection(columnBetween(model, start, end, view.metrics.tabSize));
+    });
   }
 
   #dragText(press: MouseEvent): void {
@@ -143,11 +170,11 @@ export class Pointer {
       const beyond = (at: number, size: number): number =>
         Math.min(0, at) || Math.max(0, at - size);
       const dx = beyond(x, viewport.scroller.clientWidth);
-      const dy = beyond(y, viewport.height);
+      const { shown } = viewport;
+      const dy = beyond(y + viewport.top - shown.top, shown.height);
       if (dx || dy) {
-        viewport.top += dy;
         viewport.scroller.scrollLeft += dx / 2;
-        this.#host.changed();
+        view.scrollBy(dy);
         update();
       }
       window.requestAnimationFrame(scroll);

@@ -10,6 +10,11 @@ export function hasSpecials(text: string): boolean {
   return SPECIAL.test(text);
 }
 
+/** The text as the browser orders it, to which each box is one neutral object. */
+export function asBoxes(text: string): string {
+  return text.replace(new RegExp(SPECIAL, 'gu'), '\ufffc');
+}
+
 export function markSpecials(runs: readonly Run[]): Run[] {
   let count = 0;
   return runs.flatMap(([text, className]) =>

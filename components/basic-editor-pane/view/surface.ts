@@ -209,6 +209,20 @@ export class Surface {
     return box ? { x: box.right, y: (box.top + box.bottom) / 2 } : this.pointAt(offset - 1);
   }
 
+  /** Where a drawn grapheme is on screen, if it takes room. */
+  boxOf({ from, to }: TextRange): DOMRect | undefined {
+    const view = this.#view;
+    if (!view) return undefined;
+    const position = this.#toPosition(view.state.doc, from);
+    const [start, end] = [view.domAtPos(position, 1), view.domAtPos(position + to - from, -1)];
+    const mark = start.node.parentElement?.closest('.special');
+    if (mark) return mark.getBoundingClientRect();
+    const range = this.element.ownerDocument.createRange();
+    range.setStart(start.node, start.offset);
+    range.setEnd(end.node, end.offset);
+    return [...range.getClientRects()].find(({ width }) => width > 0);
+  }
+
   /** An offset outside the drawn lines gives the nearest position before it, or else the first. */
   #toPosition(doc: Line, offset: number): number {
     let position = 1;

@@ -6,8 +6,11 @@ export const textStyles = css`
     overflow: auto;
     overflow-anchor: none;
     cursor: text;
+  }
 
-    /* How the page sets its prose is not for code. The settings give family, size and line height. */
+  /* How the page sets its prose is not for code. The settings give family, size and line height. */
+  .scroller,
+  .printout {
     direction: ltr;
     writing-mode: horizontal-tb;
     font: 13px monospace;
@@ -51,25 +54,44 @@ export const textStyles = css`
     scroll-margin: 4px;
   }
 
-  .row-end-caret {
+  .carets {
     position: absolute;
     display: none;
-    height: 1.2em;
-    border-left: 1px solid var(--_pw-text);
-    translate: 0 -50%;
     pointer-events: none;
     animation: blink 1s step-end infinite;
   }
 
-  .row-end-caret:has(~ :focus) {
+  .carets.again {
+    animation-name: blink-again;
+  }
+
+  .carets:has(~ :focus) {
     display: block;
   }
 
-  .window > .row-end-caret ~ .ProseMirror {
+  .carets > * {
+    position: absolute;
+    height: 1.2em;
+    border-left: 1px solid var(--_pw-text);
+    translate: 0 -50%;
+  }
+
+  .overwrite .carets > * {
+    border-left-width: 1ch;
+    opacity: 0.55;
+  }
+
+  .window > .carets ~ .ProseMirror {
     caret-color: transparent;
   }
 
   @keyframes blink {
+    50% {
+      opacity: 0;
+    }
+  }
+
+  @keyframes blink-again {
     50% {
       opacity: 0;
     }
@@ -85,6 +107,35 @@ export const textStyles = css`
     position: absolute;
     display: flex;
     min-width: 100%;
+  }
+
+  /* As high as any pane, and cut off by the sizer. */
+  .gap {
+    position: absolute;
+    width: 100%;
+    height: 8000000px;
+    pointer-events: none;
+  }
+
+  .gap.above {
+    bottom: calc(100% + 1px);
+  }
+
+  .gap.below {
+    top: calc(100% + 1px);
+  }
+
+  [part~='placeholder'] {
+    position: absolute;
+    top: 0;
+    right: 0;
+    padding: 0 6px;
+    color: var(--_pw-muted);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+    -webkit-user-select: none;
+    user-select: none;
   }
 
   .wrap .window {

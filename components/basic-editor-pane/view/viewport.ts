@@ -5,11 +5,17 @@
  */
 import type { ChangeSet } from '../../../core/text/changes.js';
 import type { FoldedText } from '../../../core/text/folds.js';
+import { windowOf } from '../../internal/realm.js';
 import { LineHeights } from './line-heights.js';
 import { ScreenBox } from './screen-box.js';
 
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
 const MAX_HEIGHT = 15_000_000;
+
+export interface Band {
+  readonly top: number;
+  readonly height: number;
+}
 
 export class Viewport {
   readonly scroller = document.createElement('div');
@@ -19,9 +25,13 @@ export class Viewport {
   width = 0;
   /** How many rows are drawn beyond each edge. */
   overscan = 1;
+  /** The least height of the content. */
+  floor = 0;
   readonly #model: FoldedText;
   #anchor = { offset: 0, line: 0, distance: 0 };
   #scrollTop = 0;
+  /** The part of a tall scroller that is in the window, or else nearest to it. */
+  #inWindow: Band | undefined;
   #lineCount = 1;
 
   constructor(model: FoldedText) {
@@ -45,9 +55,32 @@ export class Viewport {
     };
   }
 
+  /** Whether it is higher than the window, so that the page scrolls some of it out of sight. */
+  get isTall(): boolean {
+    return this.height > windowOf(this.scroller).innerHeight;
+  }
+
+  /** The part of the text that can be seen, from the top of the text. */
+  get shown(): Band {
+    const band = this.#inWindow ?? { top: 0, height: this.height };
+    return { top: this.top + band.top, height: band.height };
+  }
+
   /** The line that the view is kept on. */
   get anchorLine(): number {
     return this.#model.document.getLineFromOffset(this.#anchor.offset);
+  }
+
+  /** The first line in view, and how many of its rows are above the view. */
+  get position(): { line: number; rows: number } {
+    const { heights, top } = this;
+    const line = heights.lineAt(top);
+    return { line, rows: (top - heights.topOf(line)) / heights.rowHeight };
+  }
+
+  set position({ line, rows }: { line: number; rows: number }) {
+    const offset = this.#model.document.getLineStartOffset(line);
+    this.#anchor = { offset, line, distance: rows * this.heights.rowHeight };
   }
 
   /** Where the view is on screen. It is measured each time. */
@@ -66,12 +99,13 @@ export class Viewport {
 
   /** The lines to draw. */
   get lines(): number[] {
-    const { heights, top } = this;
+    const { heights } = this;
+    const { top, height } = this.shown;
     const { folds } = this.#model;
     const first = Math.max(0, folds.rowOf(heights.lineAt(top)) - this.overscan);
     const last = Math.min(
       folds.rowCount - 1,
-      folds.rowOf(heights.lineAt(top + this.height)) + this.overscan,
+      folds.rowOf(heights.lineAt(top + height)) + this.overscan,
     );
     return Array.from({ length: last - first + 1 }, (_, index) => folds.lineOf(first + index));
   }
@@ -117,13 +151,19 @@ export class Viewport {
       if (isAtEnd) this.#anchor = { offset: length, line: lineCount - 1, distance: Infinity };
     }
     this.#scrollTop = scrollTop;
+    this.#inWindow = this.isTall ? this.#measureWindow() : undefined;
+  }
+
+  /** Gives the content the height of the text. A pane that grows with it has then to be read again. */
+  resize(): void {
+    this.sizer.style.height = `${Math.min(Math.max(this.heights.total, this.floor), MAX_HEIGHT)}px`;
   }
 
   /** Sets the scrollbar. Returns how far from their own place lines have to be drawn to be in view. */
   write(): number {
     const { top, scroller } = this;
     if (this.height > 0) this.top = top;
-    this.sizer.style.height = `${Math.min(this.heights.total, MAX_HEIGHT)}px`;
+    this.resize();
     if (Math.abs(top / this.#scale - this.#scrollTop) >= 1) {
       scroller.scrollTop = top / this.#scale;
       this.#scrollTop = scroller.scrollTop;
@@ -137,6 +177,13 @@ export class Viewport {
     const bottom = y + this.heights.rowHeight;
     if (y >= top && bottom <= top + height) return;
     this.top = toCenter ? (y + bottom - height) / 2 : y < top ? y : bottom - height;
+  }
+
+  #measureWindow(): Band {
+    const { screen } = this;
+    const height = Math.min(this.height, windowOf(this.scroller).innerHeight / screen.scaleY);
+    const { y } = screen.toOwn({ x: 0, y: 0 });
+    return { top: Math.max(0, Math.min(y, this.height - height)), height };
   }
 
   get #range(): number {

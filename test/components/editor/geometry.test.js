@@ -205,7 +205,7 @@ describe('the view of formatted text', () => {
 });
 
 describe('Home and End on a line of several rows', () => {
-  const caretOf = (editor) => editor.shadowRoot.querySelector('.row-end-caret');
+  const caretOf = (editor) => editor.shadowRoot.querySelector('[part=caret]');
   const open = (text) => openEditor(text, 'soft-wrap style="width: 300px"');
   const lines = { words: PROSE, 'one word': 'x'.repeat(200), 'cut rows': 'x'.repeat(20_000) };
 
