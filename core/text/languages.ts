@@ -21,6 +21,8 @@ export interface Language {
   readonly blockComment?: readonly [open: string, close: string];
   /** Matches the end of a line after which the next one is indented further. */
   readonly indentAfter?: RegExp;
+  /** What completion offers besides the words of the text. */
+  readonly keywords?: readonly string[];
   /** @internal */
   readonly rulesIn?: NestedRules;
 }
