@@ -86,6 +86,10 @@ export class HighlightRegistry extends Registry<TextStyle> {
         background: token('editor-brace-match', '#d3ecdc', '#2f4a3d'),
       },
       find: { priority: 60, background: token('match', '#ffe58a', '#54430e') },
+      'snippet-stop': {
+        priority: 58,
+        background: token('editor-snippet-stop', '#e4e8ef', '#383c44'),
+      },
       'current-line': {
         priority: 50,
         background: token('editor-current-line', '#f5f7fb', '#26282d'),
