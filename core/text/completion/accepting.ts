@@ -1,0 +1,65 @@
+import { indentOf } from '../boundaries.js';
+import type { TextChange, TextRange } from '../changes.js';
+import { isInBounds, type CommandContext } from '../commands.js';
+import type { IndentStyle } from '../indenting.js';
+import { lineStartAt } from '../lines.js';
+import { extentOf, type TextSelection } from '../selection.js';
+import type { CompletionItem } from './answers.js';
+import { literalSnippet, parseSnippet, type Snippet } from './snippet.js';
+import { Stops, type PlacedEdges } from './stops.js';
+
+export interface Acceptance {
+  readonly changes: readonly TextChange[];
+  /** In offsets of the text after the changes. */
+  readonly stops: Stops;
+}
+
+/** No indent is longer, and a line may be. */
+const MAX_INDENT = 1000;
+
+/**
+ * Puts `item` in the place of `range`, which is around the main caret, and likewise at every other
+ * caret that has the same text before it. The rest of the carets stay as they are.
+ */
+export function planAcceptance(
+  item: CompletionItem,
+  range: TextRange,
+  selection: TextSelection,
+  { tabSize, useTabs }: IndentStyle,
+  context: CommandContext,
+): Acceptance {
+  const { document } = context;
+  const main = extentOf(selection.main);
+  const before = document.getText(range.from, main.from);
+  const after = document.getText(main.to, Math.max(main.to, range.to));
+  const hasAt = (from: number, text: string): boolean =>
+    isInBounds({ from, to: from + text.length }, context) &&
+    document.getText(from, from + text.length) === text;
+  const snippetAt = (offset: number): Snippet => {
+    if (item.insert === undefined) return literalSnippet(item.label);
+    const start = lineStartAt(document, offset);
+    const line = indentOf(document.getText(start, Math.min(offset, start + MAX_INDENT)));
+    return parseSnippet(item.insert, { line, unit: useTabs ? '\t' : ' '.repeat(tabSize) });
+  };
+
+  const changes: TextChange[] = [];
+  const placed: PlacedEdges[] = [];
+  let reached = 0;
+  let shift = 0;
+  for (const each of selection.ranges) {
+    const extent = extentOf(each);
+    const takes = hasAt(extent.from - before.length, before);
+    // Carets may be so close that they reach for the same text.
+    const from = Math.max(reached, takes ? extent.from - before.length : each.head);
+    const end = hasAt(extent.to, after) ? extent.to + after.length : extent.to;
+    reached = takes ? Math.max(from, end) : from;
+    const { text, edges } = takes ? snippetAt(from) : literalSnippet('');
+    if (takes) changes.push({ from, to: reached, text });
+    placed.push({
+      edges: edges.map((edge) => ({ ...edge, offset: from + shift + edge.offset })),
+      isMain: each === selection.main,
+    });
+    shift += text.length - (reached - from);
+  }
+  return { changes, stops: new Stops(placed) };
+}
