@@ -1,5 +1,6 @@
 import { auditMessages } from './audit-profile-panel/audit-messages.js';
 import { editorMessages } from './basic-editor-pane/editor-messages.js';
+import { completionMessages } from './basic-editor-pane/plugins/completion/completion-messages.js';
 import { joinMessages, replaceMessages } from './internal/message-tables.js';
 import { messages as panelMessages } from './internal/messages.js';
 import { updateMessages } from './update-center-wizard/update-messages.js';
@@ -7,6 +8,7 @@ import { updateMessages } from './update-center-wizard/update-messages.js';
 /** Every word that the kit shows. */
 export type Messages = typeof panelMessages &
   typeof editorMessages &
+  typeof completionMessages &
   typeof auditMessages &
   typeof updateMessages;
 
@@ -14,6 +16,7 @@ export type Messages = typeof panelMessages &
 export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Messages>(
   panelMessages,
   editorMessages,
+  completionMessages,
   auditMessages,
   updateMessages,
 );

@@ -25,6 +25,7 @@ import { checkType } from './editor-settings.js';
 import { EditorText } from './editor-text.js';
 import type {
   ActionInvoker,
+  CompletionProvider,
   EditorAction,
   EditorPlugin,
   FeedbackManager,
@@ -35,6 +36,11 @@ import type {
 } from './extension-types.js';
 import { PaneAssembly } from './pane-assembly.js';
 import { builtInPlugins } from './plugins/built-in.js';
+import {
+  checkProvider,
+  completion,
+  type CompletionPlugin,
+} from './plugins/completion/completion.js';
 import { lookSheet } from './view/look-classes.js';
 
 /**
@@ -60,6 +66,10 @@ import { lookSheet } from './view/look-classes.js';
  * @csspart tooltip - A tooltip.
  * @csspart menu - The context menu.
  * @csspart feedback - A message at the caret.
+ * @csspart completion - The list of completions, with its info.
+ * @csspart completion-item - One row of it. The active one is also `active-completion-item`.
+ * @csspart completion-match - The letters of a label that match what was typed.
+ * @csspart completion-info - The `info` of the active item.
  * @csspart drop-caret - Where dragged text would land.
  */
 export class BasicEditorPane extends EditorText {
@@ -80,6 +90,7 @@ export class BasicEditorPane extends EditorText {
     this.#followScope(),
   );
   readonly #bars = { top: document.createElement('div'), bottom: document.createElement('div') };
+  readonly #completion: CompletionPlugin<BasicEditorPane> = completion(this.assembly);
   #filename = '';
   #subscriptions: Unsubscribe[] = [];
   #isDisposed = false;
@@ -87,6 +98,8 @@ export class BasicEditorPane extends EditorText {
   constructor() {
     super();
     for (const plugin of builtInPlugins(this.assembly)) this.installPlugin(plugin);
+    // Last, so that an open list has its keys before the other plugins do.
+    this.installPlugin(this.#completion);
     this.assembly.noteState();
     // What is typed in a bar is no edit of this field.
     for (const bar of Object.values(this.#bars))
@@ -286,6 +299,12 @@ export class BasicEditorPane extends EditorText {
     return this.assembly.plugins.own(() => element.remove());
   }
 
+  /** Adds a source of completions. The list then opens as the user types, with the items of all. */
+  addCompletionProvider(provider: CompletionProvider): Unsubscribe {
+    checkProvider(provider);
+    return this.assembly.plugins.add(this.#completion.providers, provider);
+  }
+
   /** Makes `provider` the one that gives tooltips. */
   addToolTipProvider(provider: ToolTipProvider): Unsubscribe {
     return this.assembly.plugins.add(this.assembly.overlays.toolTipProviders, provider);
@@ -387,6 +406,7 @@ export class BasicEditorPane extends EditorText {
     this.#scope.hostDisconnected();
     settings.follow(this.#scope.value, false);
     view.unmount();
+    this.#completion.stop();
     overlays.stop();
   }
 }

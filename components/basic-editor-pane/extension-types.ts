@@ -1,8 +1,9 @@
+import type { CompletionItem, CompletionResult } from '../../core/text/completion/answers.js';
 import type { Awaitable } from '../../core/traversal/awaitable.js';
 import type { BasicEditorPane } from './basic-editor-pane.js';
 import type { EditorUpdate, PropertyChange } from './plugin-events.js';
 
-export type { EditorUpdate, PropertyChange };
+export type { CompletionItem, CompletionResult, EditorUpdate, PropertyChange };
 
 /** Returns `false` if it did nothing. If it throws, its edits are taken back. */
 export type EditorAction = (editor: BasicEditorPane, argument: unknown) => unknown;
@@ -32,6 +33,23 @@ export interface Gutter {
 export interface ToolTipProvider {
   /** What to show while the pointer rests on `offset`. A string is shown as text. */
   getToolTipText(editor: BasicEditorPane, offset: number): Awaitable<string | Node | undefined>;
+}
+
+export interface CompletionRequest {
+  readonly editor: BasicEditorPane;
+  /** The main caret, or the start of the selection. */
+  readonly offset: number;
+  /** Whether the user asked for the list, as with Ctrl+Space. */
+  readonly explicit: boolean;
+  /** Aborts when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+export interface CompletionProvider {
+  /** Besides the letters of a word, typing one of these asks it, such as `.` or `::`. */
+  readonly triggers?: readonly string[] | undefined;
+  /** The items need not be filtered or in order. */
+  complete(request: CompletionRequest): Awaitable<CompletionResult | null | undefined>;
 }
 
 export interface PopupItem {
