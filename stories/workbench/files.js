@@ -1,4 +1,5 @@
 import { BasicDocument } from '../../dist/browser/panelwork.js';
+import { completion } from './completion.js';
 import { decode, encode } from './file-text.js';
 import { SAMPLE_FILES } from './sample-files.js';
 
@@ -68,6 +69,7 @@ export function setUpFiles(say) {
     }
   });
 
+  editor.installPlugin(completion(files));
   editor.addAction('save', save);
   editor.addKeyBinding('Mod+S', 'save');
   editor.addPopupManager({
@@ -75,6 +77,7 @@ export function setUpFiles(say) {
       { label: 'Cut', action: 'cut-to-clipboard', disabled: !canCut },
       { label: 'Copy', action: 'copy-to-clipboard', disabled: !canCopy },
       { label: 'Paste', action: 'paste-from-clipboard' },
+      { label: 'Complete', action: 'complete' },
       { label: 'Find…', action: 'find' },
       { label: 'Replace…', action: 'replace' },
       { label: 'Go to line…', action: 'go-to-line' },
