@@ -78,5 +78,9 @@ export async function jump(line, content) {
 
 export const addRanges = (count) => editor.addRanges(count);
 
-export const holds = (offset, typed) =>
-  editor.text() === text.slice(0, offset) + typed + text.slice(offset);
+export const setCarets = (offsets) => (editor.setCarets(offsets), painted());
+
+/** Whether the text is the first one, with `typed` at each of `offsets`. */
+export const holds = (offsets, typed) =>
+  editor.text() ===
+  [0, ...offsets].map((from, index) => text.slice(from, offsets[index])).join(typed);

@@ -7,6 +7,8 @@ const KEY_INTERVAL_MS = 120;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
 /** The median of each figure in some runs, to one decimal. */
 export function mediansOf(runs) {
   const entryOf = (figure) => [figure, Number(median(runs.map((run) => run[figure])).toFixed(1))];
@@ -71,9 +73,11 @@ export async function settle({ time }) {
   return total;
 }
 
-export async function keyTime({ page, time }) {
+export async function keyTimes({ page, time }, keys) {
   const times = [];
-  for (const key of TYPED)
+  for (const key of keys)
     times.push(await time(() => page.keyboard.type(key).then(() => pause(KEY_INTERVAL_MS))));
-  return median(times);
+  return times;
 }
+
+export const keyTime = async (tab) => median(await keyTimes(tab, TYPED));

@@ -1,4 +1,5 @@
 import ace from 'ace-builds';
+import 'ace-builds/src-noconflict/ext-language_tools.js';
 import 'ace-builds/src-noconflict/mode-javascript.js';
 
 export function open(box, value) {
@@ -6,6 +7,7 @@ export function open(box, value) {
   const editor = ace.edit(box, {
     value,
     useWorker: false,
+    enableLiveAutocompletion: true,
     mode: 'ace/mode/javascript',
     fontFamily: 'monospace',
     fontSize: 13,

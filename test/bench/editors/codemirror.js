@@ -1,20 +1,10 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
-import { defaultHighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorSelection } from '@codemirror/state';
+import { basicSetup, EditorView } from 'codemirror';
 
 export function open(parent, doc) {
   const theme = EditorView.theme({ '&': { height: '100%', fontSize: '13px' } });
-  const keys = keymap.of([...defaultKeymap, ...historyKeymap]);
-  const extensions = [
-    lineNumbers(),
-    history(),
-    keys,
-    javascript(),
-    syntaxHighlighting(defaultHighlightStyle),
-    theme,
-  ];
-  const view = new EditorView({ doc, parent, extensions });
+  const view = new EditorView({ doc, parent, extensions: [basicSetup, javascript(), theme] });
   return {
     jump(line) {
       const anchor = view.state.doc.line(line + 1).from;
@@ -23,6 +13,10 @@ export function open(parent, doc) {
         effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
       });
       view.focus();
+    },
+    setCarets(offsets) {
+      const ranges = offsets.map((offset) => EditorSelection.cursor(offset));
+      view.dispatch({ selection: EditorSelection.create(ranges, 0) });
     },
     lines: () => parent.querySelectorAll('.cm-line'),
     token: 'span',

@@ -1,11 +1,17 @@
 import * as monaco from 'monaco-editor/editor/editor.api.js';
-import { language } from 'monaco-editor/languages/definitions/javascript/javascript.js';
+import 'monaco-editor/features/bracketMatching/register.js';
+import 'monaco-editor/features/folding/register.js';
+import 'monaco-editor/features/multicursor/register.js';
+import 'monaco-editor/features/suggest/register.js';
+import 'monaco-editor/features/wordHighlighter/register.js';
+import { conf, language } from 'monaco-editor/languages/definitions/javascript/javascript.js';
 
 self.MonacoEnvironment = { getWorker: () => new Worker('/monaco-worker.js', { type: 'module' }) };
 
 export function load() {
   monaco.languages.register({ id: 'javascript' });
   monaco.languages.setMonarchTokensProvider('javascript', language);
+  monaco.languages.setLanguageConfiguration('javascript', conf);
   const link = Object.assign(document.createElement('link'), {
     rel: 'stylesheet',
     href: '/monaco.css',

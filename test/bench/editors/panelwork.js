@@ -13,11 +13,15 @@ export function open(box, text) {
   });
   editor.style.height = '100%';
   editor.setBaseFont('monospace', 13);
+  editor.putProperty('autoComplete', true);
   box.append(editor);
   return {
     jump(line) {
       editor.setCaretPositionCenter(editor.getLineStartOffset(line));
       editor.focus();
+    },
+    setCarets(offsets) {
+      editor.selections = offsets.map((head) => ({ anchor: head, head })).reverse();
     },
     lines: () => editor.shadowRoot.querySelectorAll('.line'),
     token: 'span',
