@@ -11,7 +11,7 @@ const INDIVISIBLE =
  * Back to the last tab stop in an indent of spaces. Elsewhere it takes one code point, since in Thai,
  * Arabic and Indic scripts each mark is typed, and so corrected, on its own.
  */
-export function backspaceStep(tabSize: number): Step {
+export function backspaceStep(indentSize: () => number): Step {
   return (offset, { document }) => {
     const start = stepGrapheme(document, offset, -1);
     const grapheme = document.getText(start, offset);
@@ -19,8 +19,8 @@ export function backspaceStep(tabSize: number): Step {
     if (grapheme !== ' ') return offset - (Array.from(grapheme).at(-1)?.length ?? 0);
     const before = document.getText(lineStartAt(document, offset), offset);
     if (indentOf(before) !== before) return start;
-
-    return offset - (columnsOf(before, tabSize) % tabSize || tabSize);
+    const size = indentSize();
+    return offset - (columnsOf(before, size) % size || size);
   };
 }
 

@@ -1,10 +1,11 @@
 /** Typing, deleting and duplicating. */
+import type { BasicDocument } from './basic-document.js';
 import { graphemesOf, snapToGrapheme, stepGrapheme } from './boundaries.js';
 import type { TextRange } from './changes.js';
 import type { CommandContext, RangeEdit, RangeOutcome, Step } from './commands.js';
 import { normalize } from './line-endings.js';
-import { lineEndAt, linesOf, lineStartAt, wholeLines } from './lines.js';
-import { caretAt, extentOf, isCaret } from './selection.js';
+import { lineEndAt, linesOf, lineStartAt, selectedLines, wholeLines } from './lines.js';
+import { caretAt, extentOf, isCaret, type TextSelection } from './selection.js';
 
 /** Puts `text` in the place of a range, with the caret after it. */
 export function replacement({ from, to }: TextRange, text: string): RangeOutcome {
@@ -57,6 +58,18 @@ export const deleteLines: RangeEdit = (range, context) => {
   const caret = from + Math.max(0, context.clamp(below) - to);
   return { changes: [{ from, to, text: '' }], range: caretAt(caret) };
 };
+
+/** As `deleteLines`, but the ranges on the last lines count as one, so that no empty line is left. */
+export function deleteSelectedLines(document: BasicDocument, selection: TextSelection): RangeEdit {
+  let first = document.lineCount;
+  for (const lines of selectedLines(document, selection).reverse())
+    if (lines.last === first - 1) first = lines.first;
+  const from = first < document.lineCount ? document.getLineStartOffset(first) : Infinity;
+  return (range, context) =>
+    extentOf(range).from < from
+      ? deleteLines(range, context)
+      : replacement({ from: context.clamp(from - 1), to: context.clamp(document.length) }, '');
+}
 
 /** Puts a copy of the selected text after it, and selects the copy. */
 export const duplicate: RangeEdit = (range, { document }) => {

@@ -1,27 +1,17 @@
 import { columnsOf, indentOf } from './boundaries.js';
-import { NEAR, partnerOf, proseKind, type StyleAt } from './braces.js';
-import type { TextRange } from './changes.js';
+import type { BasicDocument } from './basic-document.js';
+import { NEAR, partnerOf, type StyleAt } from './braces.js';
 import { isInBounds, type LineEdit, type RangeEdit } from './commands.js';
 import { replacement } from './edits.js';
-import { eachLine, lineEndAt, lineStartAt } from './lines.js';
+import { eachLine, indentAt, lineBefore, lineStartAt, textAfter } from './lines.js';
 import { caretAt, extentOf } from './selection.js';
-import type { SyntaxRules } from './syntax-rules.js';
-import type { Token } from './syntax.js';
+import type { Structure } from './structure.js';
+import { baseIndent, clauseIndent, treeIndent, type LineStart } from './tree-indent.js';
 
 export interface IndentStyle {
   readonly tabSize: number;
   readonly useTabs: boolean;
 }
-
-/** What the parser says about the text. */
-export interface IndentSyntax {
-  tokensIn(range: TextRange): readonly Token[];
-  /** The rules for the character after `offset`. */
-  rulesAt(offset: number, side: 1): SyntaxRules;
-}
-
-/** Enough of a line's end for any language's rule, however long the line is. */
-const TAIL = 500;
 
 /** What reaches from `column` to the next tab stop. */
 function unitOf({ tabSize, useTabs }: IndentStyle, column = 0): string {
@@ -59,55 +49,114 @@ export function unindentLines({ tabSize }: IndentStyle): LineEdit {
   });
 }
 
-/** Whether `text`, which starts at `start`, ends with what opens a block, comments aside. */
-function opensBlock(text: string, start: number, syntax: IndentSyntax): boolean {
-  let code = text.trimEnd();
-  if (!code) return false;
-  for (const token of syntax.tokensIn({ from: start, to: start + code.length }).toReversed()) {
-    if (token.to < start + code.length) break;
-    if (token.styles.endsWith('string')) return false;
-    if (!token.styles.endsWith('comment')) break;
-    code = code.slice(0, Math.max(0, token.from - start)).trimEnd();
+type NewLine = Pick<LineStart, 'document' | 'unit' | 'next' | 'isBreak'>;
+
+/** What the tree has for a line that starts with `next`, after the code that ends at `end`. */
+function lineAfter(end: number, line: NewLine, structure: Structure): LineStart | undefined {
+  const { layout } = structure.rulesAt(end, -1);
+  const last = layout && end > 0 ? structure.nodeBefore(end) : undefined;
+  return layout && last && { ...line, layout, end, last };
+}
+
+/** Whether the code that ends at `end` opens a block. */
+function opensBlock(document: BasicDocument, end: number, structure: Structure): boolean {
+  if (structure.isProse(end)) return false;
+  const last = structure.nodeBefore(end);
+  // A tag may have begun on an earlier line.
+  if (last?.name === 'EndTag' && last.parent?.name === 'OpenTag') return true;
+  return structure.rulesAt(end, -1).indentAfter?.test(lineBefore(document, end)) ?? false;
+}
+
+/** The indent of a line that is begun at `offset`, and that of one for what closes its block at once. */
+function indentsAfter(
+  offset: number,
+  line: NewLine,
+  structure: Structure,
+): { inner: string; outer?: string } {
+  const { document, next, unit } = line;
+  const start = lineStartAt(document, offset);
+  const present = indentAt(document, offset);
+  const end = structure.codeEnd(offset);
+  const inTree = lineAfter(end, line, structure);
+  if (end > start && opensBlock(document, end, structure)) {
+    const outer = inTree ? baseIndent(document, inTree.last, end - 1) : present;
+    return { inner: outer + unit, ...(/^(?:[)\]}]|<\/)/.test(next) && { outer }) };
   }
-  if (!code) return false;
-  return syntax.rulesAt(start + code.length - 1, 1).indentAfter?.test(code) ?? false;
+  const comment = structure.commentBefore(offset);
+  const isInside = comment ? comment.to > offset : structure.isProse(offset);
+  if (isInside) return { inner: present };
+  if (end <= start) {
+    if (comment) return { inner: indentAt(document, comment.from) };
+    const isBlank = !next && offset <= start + present.length;
+    if (!isBlank || inTree?.layout.isByIndent) return { inner: present };
+  }
+  return { inner: (inTree && treeIndent(inTree)) ?? present };
 }
 
 /**
- * Starts a line with the indent of this one, or a deeper one where this one opens a block. Spaces
+ * Starts a line at the depth that the syntax gives it, or else with the indent of this one. Spaces
  * after the caret are dropped, as is an indent that would be left alone on its line.
  */
-export function insertIndentedBreak(style: IndentStyle, syntax: IndentSyntax): RangeEdit {
+export function insertIndentedBreak(style: IndentStyle, structure: Structure): RangeEdit {
+  const unit = unitOf(style);
   return (range, context) => {
     const { document } = context;
     const extent = extentOf(range);
-    const line = document.getLineFromOffset(extent.from);
-    const start = document.getLineStartOffset(line);
-    const indent = indentOf(document.getLineText(line));
-    const tail = Math.max(start, extent.from - TAIL);
-    const opens = opensBlock(document.getText(tail, extent.from), tail, syntax);
-    const rest = document.getText(extent.to, lineEndAt(document, extent.to));
-    const from = extent.from <= start + indent.length ? context.clamp(start) : extent.from;
-    const to = context.clamp(extent.to + indentOf(rest).length);
-    const sameDepth = `\n${indent}`;
-    const toCaret = opens ? sameDepth + unitOf(style) : sameDepth;
-    // What closes the block at once gets a line of its own.
-    const text = opens && /^[ \t]*([)\]}]|<\/)/.test(rest) ? toCaret + sameDepth : toCaret;
-    return { changes: [{ from, to, text }], range: caretAt(from + toCaret.length) };
+    const start = lineStartAt(document, extent.from);
+    const [rest = ''] = textAfter(document, extent.to).split('\n', 1);
+    const gap = indentOf(rest).length;
+    const line = { document, unit, next: rest.slice(gap), isBreak: true };
+    const { inner, outer } = indentsAfter(extent.from, line, structure);
+    const isInIndent = extent.from <= start + indentAt(document, start).length;
+    const from = isInIndent ? context.clamp(start) : extent.from;
+    const to = context.clamp(extent.to + gap);
+    const text = outer === undefined ? `\n${inner}` : `\n${inner}\n${outer}`;
+    return { changes: [{ from, to, text }], range: caretAt(from + 1 + inner.length) };
   };
 }
 
-/** A closing brace before the caret that starts its line goes under the line that opened it. */
-export function alignClosingBrace(styleAt: StyleAt): RangeEdit {
+/** What a closing line can be in any language. It spares most keys a look at the syntax. */
+const MAY_CLOSE = /^(?:[)\]{}]|\/?>|<\/\S*|[a-z]+[ :*]|case .*:)$/;
+
+/** The depth for a line that starts at `offset` with `next`, if that closes something. */
+function closingIndent(
+  offset: number,
+  line: NewLine,
+  structure: Structure,
+  styleAt: StyleAt,
+): string | undefined {
+  const { document, next } = line;
+  const { indentAfter, layout } = structure.rulesAt(offset, 0);
+  const isBracket = /^[)\]}]$/.test(next);
+  const closes = layout ? layout.closingLine.test(next) : isBracket && !!indentAfter;
+  if (!closes || structure.isProse(offset)) return undefined;
+  const inTree = lineAfter(structure.codeEnd(offset), line, structure);
+  if (inTree?.layout.isByIndent && !isBracket)
+    return clauseIndent(inTree, indentAt(document, offset));
+  if (inTree) return treeIndent(inTree);
+  const opener = isBracket ? partnerOf(document, offset, NEAR, styleAt) : undefined;
+  return opener === undefined ? undefined : indentAt(document, opener);
+}
+
+/** Puts a line such as `}`, `else:` or `</div>`, typed up to the caret, under the one that it answers. */
+export function alignClosingLine(
+  style: () => IndentStyle,
+  structure: Structure,
+  styleAt: StyleAt,
+): RangeEdit {
+  let unit: string | undefined;
   return ({ head }, context) => {
     const { document } = context;
-    const [from, to] = [lineStartAt(document, head), head - 1];
-    if (to < from || !isInBounds({ from, to }, context)) return { changes: [] };
-    const indent = document.getText(from, to);
-    if (indent.trim() || proseKind(styleAt(to))) return { changes: [] };
-    const opener = partnerOf(document, to, NEAR, styleAt);
-    if (opener === undefined) return { changes: [] };
-    const text = indentOf(document.getLineText(document.getLineFromOffset(opener)));
-    return { changes: text === indent ? [] : [{ from, to, text }] };
+    const before = lineBefore(document, head);
+    const present = indentOf(before);
+    const next = before.slice(present.length);
+    const [from, to] = [head - before.length, head - next.length];
+    if (!MAY_CLOSE.test(next) || from !== lineStartAt(document, head)) return { changes: [] };
+    unit ??= unitOf(style());
+    const text = closingIndent(to, { document, unit, next, isBreak: false }, structure, styleAt);
+    if (text === undefined || text === present || !isInBounds({ from, to }, context))
+      return { changes: [] };
+    // An opening brace only ever takes back the indent that the head before it has caused.
+    return { changes: next === '{' && text.length > present.length ? [] : [{ from, to, text }] };
   };
 }

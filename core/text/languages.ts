@@ -3,11 +3,16 @@ import type { Unsubscribe } from '../namespace/signal.js';
 import { Signal } from '../namespace/signal.js';
 import {
   BRACES,
+  DATA,
   HTML_TAGS,
+  PYTHON,
+  quotesOf,
   rulesInHtml,
   rulesInJsx,
+  SCRIPTS,
   STYLES,
   TAGS,
+  type Layout,
   type NestedRules,
 } from './syntax-rules.js';
 
@@ -23,6 +28,14 @@ export interface Language {
   readonly indentAfter?: RegExp;
   /** What completion offers besides the words of the text. */
   readonly keywords?: readonly string[];
+  /** What starts and ends a string, for closing quotes as they are typed. By default `'` and `"`. */
+  readonly quotes?: readonly string[];
+  /** @internal */
+  readonly stringPrefix?: RegExp;
+  /** @internal */
+  readonly layout?: Layout;
+  /** @internal */
+  readonly hasHeadings?: boolean;
   /** @internal */
   readonly rulesIn?: NestedRules;
 }
@@ -49,7 +62,11 @@ const rulesInFence: NestedRules = (node, document) => {
   const info = node.name === 'FencedCode' && node.getChild('CodeInfo');
   if (!info) return undefined;
   const [label = ''] = document.getText(info.from, info.to).toLowerCase().split(/\s/);
-  return languageFor(label) ?? languages?.find(({ name }) => name.toLowerCase() === label);
+  const language =
+    languageFor(label) ?? languages?.find(({ name }) => name.toLowerCase() === label);
+  // Backticks must not pair up while the closing fence is typed.
+  const quotes = language ? quotesOf(language).filter((quote) => quote !== '`') : [];
+  return language && { ...language, quotes, isUnparsed: true };
 };
 
 /** Once loaded, the parser is given at once, so that later editors never appear without colours. */
@@ -60,21 +77,21 @@ function remembering(language: Language): Language {
 }
 
 const builtIn = (): Language[] => [
-  { name: 'JavaScript', extensions: ['js', 'mjs', 'cjs'], load: () => script(), ...BRACES },
-  { name: 'TypeScript', extensions: ['ts', 'mts', 'cts'], load: () => script('ts'), ...BRACES },
-  { name: 'JSX', extensions: ['jsx'], load: () => script('jsx'), ...BRACES, rulesIn: rulesInJsx },
+  { name: 'JavaScript', extensions: ['js', 'mjs', 'cjs'], load: () => script(), ...SCRIPTS },
+  { name: 'TypeScript', extensions: ['ts', 'mts', 'cts'], load: () => script('ts'), ...SCRIPTS },
+  { name: 'JSX', extensions: ['jsx'], load: () => script('jsx'), ...SCRIPTS, rulesIn: rulesInJsx },
   {
     name: 'TSX',
     extensions: ['tsx'],
     load: () => script('jsx ts'),
-    ...BRACES,
+    ...SCRIPTS,
     rulesIn: rulesInJsx,
   },
   {
     name: 'JSON',
     extensions: ['json'],
     load: async () => (await import('@lezer/json')).parser,
-    indentAfter: BRACES.indentAfter,
+    ...DATA,
   },
   {
     name: 'Java',
@@ -99,14 +116,14 @@ const builtIn = (): Language[] => [
     name: 'Python',
     extensions: ['py', 'pyi'],
     load: async () => (await import('@lezer/python')).parser,
-    lineComment: '#',
-    indentAfter: /[:{[(]$/,
+    ...PYTHON,
   },
   {
     name: 'Markdown',
     extensions: ['md', 'markdown'],
     load: async () => (await import('@lezer/markdown')).parser,
     blockComment: TAGS.blockComment,
+    hasHeadings: true,
     rulesIn: rulesInFence,
   },
   {

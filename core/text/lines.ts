@@ -1,5 +1,6 @@
 /** The lines that offsets and ranges are on. */
 import type { BasicDocument } from './basic-document.js';
+import { indentOf } from './boundaries.js';
 import type { TextRange } from './changes.js';
 import type { CommandContext, LineSpan } from './commands.js';
 import { extentOf, type SelectionRange, type TextSelection } from './selection.js';
@@ -11,6 +12,25 @@ export function lineStartAt(document: BasicDocument, offset: number): number {
 /** The offset before the break of the line that `offset` is on. */
 export function lineEndAt(document: BasicDocument, offset: number): number {
   return document.lineTextEnd(document.getLineFromOffset(offset));
+}
+
+/** Enough of a line for any language's rule, however long the line is. */
+const ENOUGH = 500;
+
+/** The text from the start of the line to `offset`, or the end of that. */
+export function lineBefore(document: BasicDocument, offset: number): string {
+  const text = document.getText(Math.max(0, offset - ENOUGH), offset);
+  return text.slice(text.lastIndexOf('\n') + 1);
+}
+
+/** At most `length` characters from `offset` on. */
+export function textAfter(document: BasicDocument, offset: number, length = ENOUGH): string {
+  return document.getText(offset, Math.min(document.length, offset + length));
+}
+
+/** The indent of the line that `offset` is on. */
+export function indentAt(document: BasicDocument, offset: number): string {
+  return indentOf(textAfter(document, lineStartAt(document, offset)));
 }
 
 export function crossesLines(document: BasicDocument, { anchor, head }: SelectionRange): boolean {

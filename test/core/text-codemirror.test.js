@@ -8,7 +8,7 @@ import { toggleComment } from '../../core/text/commenting.ts';
 import { deleteBy, duplicate, insertText } from '../../core/text/edits.ts';
 import { indentLines, unindentLines } from '../../core/text/indenting.ts';
 import { byGrapheme, moveCaret } from '../../core/text/motions.ts';
-import { extentOf } from '../../core/text/selection.ts';
+import { caretAt, extentOf } from '../../core/text/selection.ts';
 import { modelWith, selectedTexts } from '../support/selections.js';
 
 const name = 'Edit';
@@ -93,13 +93,17 @@ describe('several ranges, against CodeMirror', () => {
   });
 
   it('toggle a line comment', () => {
-    // With several, CodeMirror makes one choice for all, where we make one for each range.
+    // Ranges that share a line get one column here, and one each there.
+    const carets = filledLines.map(({ text, ranges }) => ({
+      text,
+      ranges: ranges.map(({ head }) => caretAt(head)),
+    }));
     const oneRange = filledLines.map(({ text, ranges }) => ({ text, ranges: ranges.slice(0, 1) }));
     compare(
-      oneRange,
+      fc.oneof(carets, oneRange),
       (model) =>
         model.editLines(
-          toggleComment(() => ({ lineComment: '//' })),
+          toggleComment(() => ({ lineComment: '//' }), model),
           { name },
         ),
       commands.toggleLineComment,

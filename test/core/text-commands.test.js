@@ -8,6 +8,7 @@ import { RangeLayer } from '../../core/text/layer.ts';
 import * as motions from '../../core/text/motions.ts';
 import { allOccurrences, withNextOccurrence } from '../../core/text/select-occurrences.ts';
 import { caretAt, extentOf, isCaret, selectionOf } from '../../core/text/selection.ts';
+import { Structure } from '../../core/text/structure.ts';
 import { markedOf, modelOf, modelWith, selectedTexts } from '../support/selections.js';
 
 const { byGrapheme, byWord, extendSelection, moveCaret, overFolds } = motions;
@@ -19,6 +20,9 @@ const move = (motion) => (model) => model.moveRanges(motion);
 const edit = (rangeEdit) => (model) => model.editRanges(rangeEdit, { name });
 const editLines = (lineEdit, keepsLineStarts) => (model) =>
   model.editLines(lineEdit, { name, keepsLineStarts });
+const commenting = (rules) => (model) => editLines(toggleComment(() => rules, model))(model);
+const unparsed = (model) =>
+  new Structure(model, { language: { indentAfter: /\{$/ }, treeFor: () => undefined });
 
 const MOTIONS = {
   right: move(moveCaret(overFolds(byGrapheme, 1), 'to')),
@@ -44,17 +48,13 @@ const EDITS = {
   'delete line': edit(edits.deleteLines),
   duplicate: edit(edits.duplicate),
   tab: edit(indenting.insertTab(SPACES)),
-  enter: edit(
-    indenting.insertIndentedBreak(SPACES, {
-      rulesAt: () => ({ indentAfter: /\{$/ }),
-      tokensIn: () => [],
-    }),
-  ),
-  'align brace': edit(indenting.alignClosingBrace(noStyle)),
+  enter: (model) => edit(indenting.insertIndentedBreak(SPACES, unparsed(model)))(model),
+  'align brace': (model) =>
+    edit(indenting.alignClosingLine(() => SPACES, unparsed(model), noStyle))(model),
   indent: editLines(indenting.indentLines(SPACES), true),
   unindent: editLines(indenting.unindentLines(SPACES), true),
-  'line comment': editLines(toggleComment(() => ({ lineComment: '//' }))),
-  'block comment': editLines(toggleComment(() => ({ blockComment: ['/*', '*/'] }))),
+  'line comment': commenting({ lineComment: '//' }),
+  'block comment': commenting({ blockComment: ['/*', '*/'] }),
 };
 
 const COMMANDS = { ...MOTIONS, ...EDITS };
@@ -123,9 +123,11 @@ describe('a command on several ranges', () => {
     ['align brace', '{\n  }‸\n {\n}‸', '{\n}‸\n {\n }‸'],
     ['indent', 'a‸b‸\n«c\n\nd\n»e', '  a‸b‸\n«  c\n\n  d\n»e'],
     ['unindent', '   a‸b‸\n\tc‸\nd‸', ' a‸b‸\nc‸\nd‸'],
-    ['line comment', 'a‸b‸\n// c‸', '// a‸b‸\nc‸'],
+    ['line comment', 'a‸b‸\n// c‸', '// a‸b‸\n// // c‸'],
+    ['line comment', '// a‸b‸\n// c‸', 'a‸b‸\nc‸'],
     ['line comment', ' «a\n\n  b»', ' // «a\n\n //  b»'],
-    ['block comment', 'a‸b\n/* c‸d */', '/* a‸b */\nc‸d'],
+    ['block comment', 'a‸b\n/* c‸d */', '/* a‸b */\n/* c‸d */'],
+    ['block comment', '/* a‸b */\n/* c‸d */', 'a‸b\nc‸d'],
   ];
   for (const [command, before, after] of examples) {
     it(`${command} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {

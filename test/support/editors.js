@@ -20,6 +20,14 @@ export async function openEditor(text = '', attributes = '') {
   return editor;
 }
 
+/** As `openEditor`, once the file's grammar has loaded. */
+export async function openCode(text, filename = 'a.js') {
+  const editor = await openEditor(text, `filename="${filename}"`);
+  await editor.language.load();
+  await frame();
+  return editor;
+}
+
 /** The text with its selection, as `openEditor` takes it. */
 export function stateOf({ value, selectionStart, selectionEnd, selectedText }) {
   return `${value.slice(0, selectionStart)}‸${selectedText && `${selectedText}‸`}${value.slice(selectionEnd)}`;

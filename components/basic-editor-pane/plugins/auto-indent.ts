@@ -1,40 +1,49 @@
 import type { RangeEdit } from '../../../core/text/commands.js';
 import { insertText } from '../../../core/text/edits.js';
-import {
-  alignClosingBrace,
-  insertIndentedBreak,
-  type IndentSyntax,
-} from '../../../core/text/indenting.js';
+import { alignClosingLine, insertIndentedBreak } from '../../../core/text/indenting.js';
+import { Structure } from '../../../core/text/structure.js';
+import { indentStyleOf } from '../actions/typing.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
-import { setting } from './helpers.js';
 import type { PaneWith, RangeEditing } from './pane-members.js';
 
-type Editor = PaneWith<'language' | 'getProperty' | 'addAction' | 'addActionPostInvoker'>;
+type Editor = PaneWith<'addAction' | 'addActionPostInvoker'>;
 
-function lineBreak(editor: Editor, syntax: IndentSyntax): RangeEdit {
-  if (!setting(editor, 'autoIndent')) return insertText('\n');
-  const style = { tabSize: setting(editor, 'tabSize'), useTabs: setting(editor, 'useTabs') };
-  return insertIndentedBreak(style, syntax);
-}
+/** The characters that can complete a closing line. */
+const CLOSES_LINE = /^[)\]{}/>:* ]$/;
 
-export function autoIndent({ model, syntax, view }: RangeEditing): Plugin<Editor> {
+export function autoIndent(inner: RangeEditing): Plugin<Editor> {
+  const { model, settings, syntax, view } = inner;
+
+  const lineBreak = (): RangeEdit =>
+    settings.get('autoIndent')
+      ? insertIndentedBreak(indentStyleOf(inner), new Structure(model, syntax))
+      : insertText('\n');
+
+  function alignClosingLines(): void {
+    const align = alignClosingLine(
+      () => indentStyleOf(inner),
+      new Structure(model, syntax),
+      (offset) => syntax.styleAt(offset),
+    );
+    const changes = model.selection.ranges.flatMap((range) => align(range, model).changes);
+    // Two carets on one line may both ask for its indent.
+    const distinct = changes.filter(({ from }, index) => from !== changes[index - 1]?.from);
+    if (model.change(distinct, { name: words.stepEdit, mergeIntoPrevious: true }))
+      view.revealCaret();
+  }
+
   return {
     name: 'auto-indent',
     install(editor) {
       editor.addAction('insert-break', () => {
-        const done = model.editRanges(lineBreak(editor, syntax), { name: words.stepNewLine });
+        const done = model.editRanges(lineBreak(), { name: words.stepNewLine });
         if (done) view.revealCaret();
         return done;
       });
       editor.addActionPostInvoker((name, _, text) => {
-        const isCloser = name === 'default-typed' && (text === '}' || text === ']' || text === ')');
-        if (!isCloser || !editor.language?.indentAfter || !setting(editor, 'autoIndent')) return;
-        const options = { name: words.stepEdit, mergeIntoPrevious: true };
-        model.editRanges(
-          alignClosingBrace((offset) => syntax.styleAt(offset)),
-          options,
-        );
+        if (name !== 'default-typed' || typeof text !== 'string' || !CLOSES_LINE.test(text)) return;
+        if (syntax.language && settings.get('autoIndent')) alignClosingLines();
       });
     },
   };

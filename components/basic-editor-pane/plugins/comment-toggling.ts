@@ -1,4 +1,5 @@
 import { toggleComment } from '../../../core/text/commenting.js';
+import { Structure } from '../../../core/text/structure.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import type { PaneWith, RangeEditing } from './pane-members.js';
@@ -9,12 +10,11 @@ export function commentToggling({ model, syntax }: RangeEditing): Plugin<Editor>
   return {
     name: 'comment-toggling',
     install(editor) {
-      editor.addAction('toggle-comment', () =>
-        model.editLines(
-          toggleComment((offset) => syntax.rulesAt(offset, 0)),
-          { name: words.stepComment },
-        ),
-      );
+      editor.addAction('toggle-comment', () => {
+        const structure = new Structure(model, syntax);
+        const toggle = toggleComment((offset) => structure.rulesAt(offset, 0), model);
+        return model.editLines(toggle, { name: words.stepComment });
+      });
     },
   };
 }

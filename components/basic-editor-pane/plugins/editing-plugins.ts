@@ -5,5 +5,8 @@ import type { PaneMembers, RangeEditing } from './pane-members.js';
 
 /** The built-in plugins that help with typing. */
 export function editingPlugins(inner: RangeEditing): Plugin<PaneMembers>[] {
-  return [autoIndent(inner), commentToggling(inner)];
+  return [
+    autoIndent(inner),
+    commentToggling(inner),
+  ];
 }

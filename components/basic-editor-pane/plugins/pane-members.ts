@@ -4,8 +4,10 @@ import type { EditingModel } from '../../../core/text/editing-model.js';
 import type { Language } from '../../../core/text/languages.js';
 import type { Layer } from '../../../core/text/layer.js';
 import type { Action, Actions } from '../actions/actions.js';
+import type { TypingHost } from '../actions/typing.js';
 import type { EditorSyntax } from '../editor-syntax.js';
 import type { EditorText } from '../editor-text.js';
+import type { Containment } from '../plugin-manager.js';
 import type { EditorView } from '../view/editor-view.js';
 
 type Invoker = (name: string, editor: unknown, argument: unknown) => unknown;
@@ -35,8 +37,9 @@ export type PaneWith<Member extends keyof PaneMembers> = Pick<PaneMembers, Membe
 export type KeyResolver = Pick<Actions<unknown>, 'resolve'>;
 
 /** For plugins that edit every range of the selection, of which the pane reports only the main one. */
-export interface RangeEditing {
-  readonly model: Pick<EditingModel, 'editRanges' | 'editLines'>;
-  readonly syntax: Pick<EditorSyntax, 'styleAt' | 'tokensIn' | 'rulesAt'>;
-  readonly view: Pick<EditorView, 'revealCaret'>;
+export interface RangeEditing extends TypingHost {
+  readonly model: EditingModel;
+  readonly syntax: Pick<EditorSyntax, 'language' | 'styleAt' | 'treeFor'>;
+  readonly view: Pick<EditorView, 'revealCaret' | 'pieces' | 'geometry' | 'surface'>;
+  readonly plugins: Pick<Containment, 'guard'>;
 }

@@ -50,7 +50,7 @@ describe('Enter', () => {
     ['ts', 'let a: Set<B>‸', '\n‸'],
     ['html', '<script>\nif (a) {‸}\n</script>', '\n    ‸\n'],
     ['html', '<script>\nif (a) {‸\n</script>', '\n    ‸'],
-    ['html', '<script>\na = b <c>‸\nd</script>', '\n‸'],
+    ['html', '<script>\na = b <c>‸</script>', '\n‸'],
     ['html', '<style>a {‸}</style>', '\n    ‸\n'],
     ['html', '<script>‸</script>', '\n    ‸\n'],
     ['html', '<p> <!-- why -->‸', '\n    ‸'],
