@@ -1,5 +1,6 @@
 import type { Plugin } from '../plugin-manager.js';
 import { autoIndent } from './auto-indent.js';
+import { closeBrackets } from './close-brackets.js';
 import { commentToggling } from './comment-toggling.js';
 import type { PaneMembers, RangeEditing } from './pane-members.js';
 
@@ -7,6 +8,7 @@ import type { PaneMembers, RangeEditing } from './pane-members.js';
 export function editingPlugins(inner: RangeEditing): Plugin<PaneMembers>[] {
   return [
     autoIndent(inner),
+    closeBrackets(inner),
     commentToggling(inner),
   ];
 }
