@@ -17,6 +17,8 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
   stepPaste: 'Paste',
   stepDuplicate: 'Duplicate',
   stepMove: 'Move text',
+  stepMoveLines: 'Move lines',
+  stepCopyLines: 'Copy lines',
   stepComment: 'Toggle comment',
   stepFormat: 'Format',
   stepNavigate: 'Navigate',

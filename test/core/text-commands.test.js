@@ -5,6 +5,7 @@ import { toggleComment } from '../../core/text/commenting.ts';
 import * as edits from '../../core/text/edits.ts';
 import * as indenting from '../../core/text/indenting.ts';
 import { RangeLayer } from '../../core/text/layer.ts';
+import { copyLines, moveLines } from '../../core/text/line-moves.ts';
 import * as motions from '../../core/text/motions.ts';
 import { allOccurrences, withNextOccurrence } from '../../core/text/select-occurrences.ts';
 import { caretAt, extentOf, isCaret, selectionOf } from '../../core/text/selection.ts';
@@ -21,6 +22,10 @@ const edit = (rangeEdit) => (model) => model.editRanges(rangeEdit, { name });
 const editLines = (lineEdit, keepsLineStarts) => (model) =>
   model.editLines(lineEdit, { name, keepsLineStarts });
 const commenting = (rules) => (model) => editLines(toggleComment(() => rules, model))(model);
+const rearranging = (plan, direction) => (model) => {
+  const { changes, selection } = plan(model.selection, direction, model);
+  return model.change(changes, { name }, selection);
+};
 const unparsed = (model) =>
   new Structure(model, { language: { indentAfter: /\{$/ }, treeFor: () => undefined });
 
@@ -55,6 +60,10 @@ const EDITS = {
   unindent: editLines(indenting.unindentLines(SPACES), true),
   'line comment': commenting({ lineComment: '//' }),
   'block comment': commenting({ blockComment: ['/*', '*/'] }),
+  'move up': rearranging(moveLines, -1),
+  'move down': rearranging(moveLines, 1),
+  'copy up': rearranging(copyLines, -1),
+  'copy down': rearranging(copyLines, 1),
 };
 
 const COMMANDS = { ...MOTIONS, ...EDITS };
@@ -128,6 +137,10 @@ describe('a command on several ranges', () => {
     ['line comment', ' «a\n\n  b»', ' // «a\n\n //  b»'],
     ['block comment', 'a‸b\n/* c‸d */', '/* a‸b */\n/* c‸d */'],
     ['block comment', '/* a‸b */\n/* c‸d */', 'a‸b\nc‸d'],
+    ['move up', 'a‸\nb\nc\n«d\ne»', 'a‸\nb\n«d\ne»\nc'],
+    ['move down', 'a‸\nb‸\nc\nd‸\ne', 'c\na‸\nb‸\ne\nd‸'],
+    ['copy up', '«a\n»b\nc‸', '«a\n»a\nb\nc‸\nc'],
+    ['copy down', '‸a‸\nb\nc‸', 'a\n‸a‸\nb\nc\nc‸'],
   ];
   for (const [command, before, after] of examples) {
     it(`${command} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {

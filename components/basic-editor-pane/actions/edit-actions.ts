@@ -1,4 +1,5 @@
 /** Names the edits, and gives them the pane's settings and their names in the history. */
+import type { Direction } from '../../../core/text/boundaries.js';
 import type { LineEdit, RangeEdit } from '../../../core/text/commands.js';
 import { wordDeletionStep } from '../../../core/text/deletion-steps.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
@@ -9,6 +10,7 @@ import {
   insertText,
 } from '../../../core/text/edits.js';
 import { indentLines, insertTab, unindentLines } from '../../../core/text/indenting.js';
+import { copyLines, moveLines } from '../../../core/text/line-moves.js';
 import { crossesLines } from '../../../core/text/lines.js';
 import { byGrapheme } from '../../../core/text/motions.js';
 import {
@@ -56,6 +58,16 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
 
   const indent = (): boolean => reindent(indentLines(indentStyleOf(host)), words.stepIndent);
 
+  const rearranging =
+    (plan: typeof moveLines, direction: Direction, name: string) => (): boolean => {
+      const { changes, selection, folds } = plan(model.selection, direction, model);
+      if (!model.change(changes, { name }, selection)) return false;
+      for (const { from, to } of folds) model.folds.add(from, to);
+      // A selection of whole lines may now end in a fold at the end of the text, which opens it.
+      model.setSelection(model.selection);
+      return revealing(true);
+    };
+
   return {
     'default-typed': (_, text) => type(host, text),
     'insert-replacement': (_, text) =>
@@ -79,6 +91,10 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
     'delete-selection': deleting(deleteSelection),
     transpose: () => revealing(model.editRanges(transpose, { name: words.stepTyping })),
     'delete-line': () => remove(host, deleteSelectedLines(model.document, model.selection)),
+    'move-line-up': rearranging(moveLines, -1, words.stepMoveLines),
+    'move-line-down': rearranging(moveLines, 1, words.stepMoveLines),
+    'copy-line-up': rearranging(copyLines, -1, words.stepCopyLines),
+    'copy-line-down': rearranging(copyLines, 1, words.stepCopyLines),
     'duplicate-selection': () => revealing(host.pane.duplicateSelection()),
     'toggle-insert-mode': () => void (host.pane.overwrite = !host.pane.overwrite),
     undo: () => host.pane.undo(),

@@ -2,6 +2,7 @@ import type { Plugin } from '../plugin-manager.js';
 import { autoIndent } from './auto-indent.js';
 import { closeBrackets } from './close-brackets.js';
 import { commentToggling } from './comment-toggling.js';
+import { enclosingSelection } from './enclosing-selection.js';
 import type { PaneMembers, RangeEditing } from './pane-members.js';
 
 /** The built-in plugins that help with typing. */
@@ -10,5 +11,6 @@ export function editingPlugins(inner: RangeEditing): Plugin<PaneMembers>[] {
     autoIndent(inner),
     closeBrackets(inner),
     commentToggling(inner),
+    enclosingSelection(inner),
   ];
 }

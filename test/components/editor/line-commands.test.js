@@ -1,0 +1,79 @@
+import { expect } from 'chai';
+import '../../../components/define.ts';
+import { frame, press } from '../../support/dom.js';
+import { drawnLines } from '../../support/editors.js';
+import { itTurns, markedIn, openMarked } from '../../support/typing.js';
+
+const [UP, DOWN] = ['Alt+ArrowUp', 'Alt+ArrowDown'];
+
+describe('moving and copying lines', () => {
+  itTurns([
+    ['txt', 'a\nb\nc‸', [UP, UP, UP], 'c‸\na\nb'],
+    ['txt', '«a\nb\n»c', [DOWN, DOWN], 'c\n«a\nb»'],
+    ['txt', 'a‸\nb\nc‸\nd', [DOWN], 'b\na‸\nd\nc‸'],
+    ['txt', 'a‸\nb\nc‸', [`Shift+${DOWN}`], 'a\na‸\nb\nc\nc‸'],
+    ['txt', '«a\nb»', [`Shift+${UP}`], '«a\nb»\na\nb'],
+    ['txt', 'a\nb‸\nc‸', ['Control+Shift+K'], 'a‸'],
+  ]);
+
+  it('takes a fold as one line, which stays folded', async () => {
+    const editor = await openMarked('a‸\n  1\n  2\nb\n  3\nc', 'txt');
+    editor.invokeAction('fold-all');
+    const rows = [];
+    for (const key of [DOWN, DOWN, UP, `Shift+${UP}`, `Shift+${DOWN}`]) {
+      await press(key);
+      rows.push(
+        drawnLines(editor)
+          .map((line) => line.textContent)
+          .join(''),
+      );
+    }
+    expect(rows).to.deep.equal(['bac', 'bca', 'bac', 'baac', 'baaac']);
+    expect(markedIn(editor)).to.equal('b\n  3\na\n  1\n  2\na‸\n  1\n  2\na\n  1\n  2\nc');
+  });
+
+  it('is one named step, and takes along what layers have on the line', async () => {
+    const editor = await openMarked('a‸\nb\nc‸\nd', 'txt');
+    const mark = editor.createUnderlineLayer().add({ from: 0, to: 1, style: 'error' });
+    await press(DOWN);
+    expect([mark.from, mark.to, editor.undoSteps.map(({ name }) => name)]).to.deep.equal([
+      2,
+      3,
+      ['Move lines'],
+    ]);
+  });
+
+  it('stops at the bounds, and in read-only text', async () => {
+    const editor = await openMarked('a\nb‸\nc\nd', 'txt');
+    editor.setValidOffsetBounds(2, 5);
+    await press(UP, DOWN, DOWN);
+    editor.readOnly = true;
+    await press(UP, `Shift+${UP}`);
+    expect(markedIn(editor)).to.equal('a\nc\nb‸\nd');
+  });
+});
+
+describe('selecting what encloses', () => {
+  const KEY = 'Control+i';
+
+  itTurns([
+    ['js', 'f(a‸b + 1, [c‸d])', [KEY], 'f(«ab» + 1, [«cd»])'],
+    ['js', 'f(a‸b + 1, [c‸d])', [KEY, KEY], 'f(«ab + 1», «[cd]»)'],
+    ['js', 'f(a‸b + 1, [c‸d])', [KEY, KEY, KEY], 'f«(ab + 1, [cd])»'],
+    ['html', '<style>a { co‸lor: red }</style>', [KEY, KEY], '<style>a { «color: red» }</style>'],
+    ['txt', 'a‸b', [KEY], 'a‸b'],
+  ]);
+
+  it('reaches the end of a block that is beyond what has been parsed', async () => {
+    const editor = await openMarked(
+      `a; {‸ ${'\nf(1);'.repeat(3000)}}${'\ng();'.repeat(3000)}`,
+      'js',
+    );
+    // A slow machine may need more than one try.
+    while (editor.selectedText.length < 2) {
+      editor.invokeAction('select-enclosing');
+      await frame();
+    }
+    expect([editor.selectionStart, editor.selectedText.at(-1)]).to.deep.equal([3, '}']);
+  });
+});
