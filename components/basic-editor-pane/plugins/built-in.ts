@@ -15,7 +15,7 @@ export function builtInPlugins(
 ): Plugin<PaneMembers>[] {
   return [
     lineNumbers(),
-    folding(),
+    folding(inner),
     currentLine(),
     braceMatching(),
     ...editingPlugins(inner),

@@ -1,122 +1,116 @@
-/** Folds go by indentation, so they work in any language and need no parse of the whole text. */
-import { columnsOf, indentOf } from '../../../core/text/boundaries.js';
+import { Blocks } from '../../../core/text/blocks.js';
+import type { Fold } from '../../../core/text/folds.js';
+import { caretAt } from '../../../core/text/selection.js';
 import type { Plugin } from '../plugin-manager.js';
-import { caretLine, setting, span } from './helpers.js';
-import type { PaneWith } from './pane-members.js';
+import { span } from './helpers.js';
+import type { PaneWith, RangeEditing } from './pane-members.js';
 
-type Editor = PaneWith<
-  | 'caretPosition'
-  | 'getLineFromOffset'
-  | 'document'
-  | 'lineCount'
-  | 'getLineStartOffset'
-  | 'getLineEndOffset'
-  | 'folds'
-  | 'fold'
-  | 'unfold'
-  | 'getProperty'
-  | 'addAction'
-  | 'invokeAction'
-  | 'addGutter'
->;
+type Editor = PaneWith<'unfold' | 'focus' | 'addAction' | 'invokeAction' | 'addGutter'>;
 
-/** How many blank lines a repaint looks past for the start of a block. */
-const MAX_GAP = 50;
-/** So much of a line is enough to tell its depth, however long it is. */
-const MAX_INDENT = 400;
-
-/** `undefined` for a blank line. */
-function depthOf(editor: Editor, line: number): number | undefined {
-  const from = editor.getLineStartOffset(line);
-  const text = editor.document.getText(
-    from,
-    Math.min(from + MAX_INDENT, editor.getLineEndOffset(line)),
-  );
-  const indent = indentOf(text);
-  return /^\n?$/.test(text.slice(indent.length)) ? undefined : columnsOf(indent, 8);
+/** Whether a press is on the `⋯` that the style sheet puts after a folded line. */
+function isOnEllipsis({ target, clientX, clientY }: MouseEvent): boolean {
+  const line = target as HTMLElement;
+  if (!line.matches('.folded')) return false;
+  const text = line.ownerDocument.createRange();
+  text.selectNodeContents(line);
+  const box = line.getBoundingClientRect();
+  const boxes = [...text.getClientRects()];
+  const lastRow = boxes.filter(({ bottom }) => bottom > (boxes.at(-1)?.top ?? 0) + 1);
+  const start = Math.max(box.left, ...lastRow.map(({ right }) => right));
+  const { marginLeft, width, height } = getComputedStyle(line, '::after');
+  const scale = box.width / line.offsetWidth;
+  const x = (clientX - start) / scale - parseFloat(marginLeft);
+  return x >= 0 && x <= parseFloat(width) && (box.bottom - clientY) / scale <= parseFloat(height);
 }
 
-type Depths = Map<number, number | undefined>;
+export function folding({ model, settings, syntax, view }: RangeEditing): Plugin<Editor> {
+  const { folds } = model;
+  let listening: AbortController | undefined;
+  /** What the gutter draws from, while folding is on. */
+  let drawn: { blocks: Blocks; folded: Set<number> } | undefined;
 
-/** Whether the next line with text is indented further. `known` saves measuring a line twice. */
-function startsBlock(editor: Editor, line: number, known: Depths): boolean {
-  const depthAt = (at: number): number | undefined =>
-    (known.has(at) ? known : known.set(at, depthOf(editor, at))).get(at);
-  const depth = depthAt(line);
-  const limit = Math.min(editor.lineCount, line + MAX_GAP);
-  for (let next = line + 1; depth !== undefined && next < limit; next++) {
-    const inner = depthAt(next);
-    if (inner !== undefined) return inner > depth;
+  const isCode = (offset: number): boolean => syntax.styleAt(offset) === 'string';
+  const blocks = (): Blocks =>
+    new Blocks(model.document, syntax.language?.hasHeadings ? isCode : undefined);
+  const foldedLines = (): Set<number> => new Set(folds.all.map(({ from }) => from));
+  const caretLines = (): number[] =>
+    model.selection.ranges.map(({ head }) => model.document.getLineFromOffset(head));
+
+  /** A caret in what is hidden goes to the end of the line that stays. */
+  function fold(found: readonly Fold[]): boolean {
+    const { document } = model;
+    for (const { from, to } of found) folds.add(from, to);
+    model.moveRanges((range) => {
+      const line = document.getLineFromOffset(range.head);
+      const from = folds.at(line)?.from ?? line;
+      return from < line ? caretAt(document.lineTextEnd(from)) : range;
+    });
+    return found.length > 0;
   }
-  return false;
-}
 
-/** The last of the more deeply indented lines after `line`. */
-function blockEnd(editor: Editor, line: number): number | undefined {
-  const depth = depthOf(editor, line);
-  let end: number | undefined;
-  for (let next = line + 1; depth !== undefined && next < editor.lineCount; next++) {
-    const inner = depthOf(editor, next);
-    if (inner === undefined) continue;
-    if (inner <= depth) break;
-    end = next;
+  /** Folds the block that starts on each caret's line, or else the one around it. */
+  function foldAtCarets(): boolean {
+    const [all, folded] = [blocks(), foldedLines()];
+    const found: Fold[] = [];
+    for (const line of caretLines()) {
+      // It is hidden already, with an earlier caret's block.
+      if (line <= (found.at(-1)?.to ?? -1)) continue;
+      const block = (folded.has(line) ? undefined : all.at(line)) ?? all.around(line);
+      if (block) found.push(block);
+    }
+    return fold(found);
   }
-  return end;
-}
 
-function fold(editor: Editor, line: number): number | undefined {
-  const end = blockEnd(editor, line);
-  if (end !== undefined) editor.fold(line, end);
-  return end;
-}
-
-/** Folds the block that starts on the caret's line, or else the one around it. */
-function foldAtCaret(editor: Editor): boolean {
-  const caret = caretLine(editor);
-  const isFolded = editor.folds.some(({ from }) => from === caret);
-  if (!isFolded && fold(editor, caret) !== undefined) return true;
-  let depth = depthOf(editor, caret) ?? Infinity;
-  for (let line = caret - 1; line >= 0 && depth > 0; line--) {
-    const outer = depthOf(editor, line) ?? Infinity;
-    if (outer < depth && (blockEnd(editor, line) ?? -1) >= caret)
-      return fold(editor, line) !== undefined;
-    depth = Math.min(depth, outer);
+  function foldAll(): void {
+    const all = blocks();
+    const found: Fold[] = [];
+    for (let line = 0; line < model.document.lineCount; line++) {
+      const block = all.at(line);
+      if (block) found.push(block);
+      line = block?.to ?? line;
+    }
+    fold(found);
   }
-  return false;
-}
 
-export function folding(): Plugin<Editor> {
-  let folded: Set<number> | undefined;
-  const depths: Depths = new Map();
   return {
     name: 'folding',
     install(editor) {
       const add = (name: string, action: () => unknown): unknown =>
-        editor.addAction(name, () => setting(editor, 'folding') && action());
-      add('fold', () => foldAtCaret(editor));
-      add('unfold', () => editor.unfold(caretLine(editor)));
-      add('fold-all', () => {
-        for (let line = 0; line < editor.lineCount; line++) line = fold(editor, line) ?? line;
-      });
-      editor.addAction('unfold-all', () => editor.folds.forEach(({ from }) => editor.unfold(from)));
+        editor.addAction(name, () => settings.get('folding') && action());
+      add('fold', foldAtCarets);
+      add('unfold', () => caretLines().filter((line) => editor.unfold(line)).length > 0);
+      add('fold-all', foldAll);
+      editor.addAction('unfold-all', () => folds.all.forEach(({ from }) => editor.unfold(from)));
       editor.addGutter({
         name: 'folding',
         render(line) {
-          if (!folded) return undefined;
-          if (folded.has(line)) return span('fold closed');
-          return span(startsBlock(editor, line, depths) ? 'fold open' : 'fold');
+          if (!drawn) return undefined;
+          if (drawn.folded.has(line)) return span('fold closed');
+          return span(drawn.blocks.startsOn(line) ? 'fold open' : 'fold');
         },
-        click: (line) => editor.unfold(line) || fold(editor, line),
+        click(line) {
+          const block = editor.unfold(line) ? undefined : blocks().at(line);
+          if (block) fold([block]);
+        },
       });
+      const onPress = (event: MouseEvent): void => {
+        if (event.button !== 0 || !isOnEllipsis(event)) return;
+        // The press is not for the caret.
+        event.preventDefault();
+        event.stopPropagation();
+        const offset = view.geometry.offsetAt(event.clientX, event.clientY);
+        editor.unfold(model.document.getLineFromOffset(offset));
+        editor.focus();
+      };
+      const { signal } = (listening = new AbortController());
+      view.surface.element.addEventListener('mousedown', onPress, { capture: true, signal });
     },
+    deinstall: () => listening?.abort(),
     propertyChange({ key, value }, editor) {
       if (key === 'folding' && value === false) editor.invokeAction('unfold-all');
     },
-    update(_, editor) {
-      depths.clear();
-      folded = setting(editor, 'folding')
-        ? new Set(editor.folds.map(({ from }) => from))
-        : undefined;
+    update() {
+      drawn = settings.get('folding') ? { blocks: blocks(), folded: foldedLines() } : undefined;
     },
   };
 }
