@@ -1,7 +1,8 @@
 /**
  * Where our commands differ from CodeMirror's on purpose. A difference excuses a case of one of its
  * `actions` if `applies` holds for the state `before` and the two outcomes, `ours` and `theirs`.
- * Each of those has a `text`, an `anchor` and a `head`.
+ * Each of those has a `text`, its `ranges`, and the `anchor` and `head` of the main one. A difference
+ * with `several` is for cases of more than one range, and the others for those of one.
  */
 
 const extentOf = ({ anchor, head }) => [Math.min(anchor, head), Math.max(anchor, head)];
@@ -19,6 +20,25 @@ function selectedLines(state) {
 
 const caretLine = ({ text, head }) => selectedLines({ text, anchor: head, head })[0];
 const hasArabic = (text) => /\p{Script=Arabic}/u.test(text);
+const beforeCaret = ({ text, head }) => text.slice(startOfLine(text, head), head);
+const afterCaret = ({ text, head }) => text.slice(head);
+
+/** Where `before` has the `key` that was pressed, it has the syntax styles beside its carets too. */
+const isInProse = ({ head, styleAt }) => /string|comment/.test(styleAt.get(head - 1));
+const isLiteral = ({ before, ours }) => ours.text.length === before.text.length + 1;
+const eachRange = ({ text, ranges }) => ranges.map((range) => ({ text, ...range }));
+const lineOf = (text, offset) => text.slice(0, offset).split('\n').length;
+const covered = ({ text, ranges }) =>
+  Array.from({ length: text.length }, (_, at) =>
+    ranges.map(extentOf).some(([from, to]) => from <= at && at < to),
+  ).join();
+
+function sharesLine({ text, ranges }) {
+  const spans = ranges.map((range) => extentOf(range).map((end) => lineOf(text, end)));
+  return spans.some((one) =>
+    spans.some((other) => one !== other && one[0] <= other[0] && other[0] <= one[1]),
+  );
+}
 
 export const DIFFERENCES = [
   {
@@ -142,5 +162,127 @@ export const DIFFERENCES = [
     actions: /^go-to-matching-brace$/,
     applies: ({ before, ours, theirs }) =>
       ours.head === theirs.head + 1 && /[(){}]/.test(before.text[theirs.head]),
+  },
+  {
+    reason: 'In a switch, Enter leads to the depth of the first label, which is what comes next',
+    actions: /^Enter/,
+    applies: ({ before }) => /switch \(\w+\) \{$/.test(beforeCaret(before)),
+  },
+  {
+    reason: 'An if without braces takes one statement, so the line after that is not indented',
+    actions: /^Enter/,
+    applies: ({ before }) => /;$/.test(beforeCaret(before)) && /^\s+else/.test(afterCaret(before)),
+  },
+  {
+    reason: 'Enter in a string keeps the indent of the line, since more would change the string',
+    actions: /^Enter/,
+    applies: ({ before }) => isInProse(before) && before.styleAt.get(before.head) === 'string',
+  },
+  {
+    reason: 'A brace that starts a line is under its arrow function, as under any other head',
+    actions: /^Enter/,
+    applies: ({ before }) => /=>$/.test(beforeCaret(before)) && /^ \{/.test(afterCaret(before)),
+  },
+  {
+    reason:
+      'After an opening bracket the next line is one step deeper, whatever the bracket is for',
+    actions: /^Enter/,
+    applies: ({ before, ours }) =>
+      /[([{]$/.test(beforeCaret(before)) &&
+      beforeCaret(ours) === `${indentOf(beforeCaret(before))}    `,
+  },
+  {
+    reason: 'In HTML a closing tag dedents at its slash, as it does in XML and JSX',
+    actions: /^closing html/,
+    applies: ({ before, ours, theirs }) =>
+      before.key === '/' && beforeCaret(ours).length < beforeCaret(theirs).length,
+  },
+  {
+    reason:
+      'Nothing closes inside a string or a comment, where a bracket or a quote is often alone',
+    actions: /^brackets/,
+    applies: (facts) => isInProse(facts.before) && isLiteral(facts),
+  },
+  {
+    reason: 'Parentheses pair up in every language, also in JSON, which has no use for them',
+    actions: /^brackets json/,
+    applies: ({ before }) => before.key === '(',
+  },
+  {
+    reason: 'A backtick is a quote only in a script, not in the markup around or inside it',
+    actions: /^brackets (tsx|html)/,
+    applies: ({ before, ours, theirs }) =>
+      before.key === '`' && ours.text.length < theirs.text.length,
+  },
+  {
+    reason: 'A quote straight after a like one is not doubled, which would leave an odd number',
+    actions: /^brackets/,
+    applies: ({ before, ours }) =>
+      /(['"`])\1$/.test(beforeCaret(ours)) && isLiteral({ before, ours }),
+  },
+  {
+    reason: 'Backspace takes a pair only if that starts in code, and not the end of a string',
+    actions: /^brackets/,
+    applies: ({ before, ours }) =>
+      before.key === 'Backspace' &&
+      isInProse(before) &&
+      ours.text.length === before.text.length - 1,
+  },
+  {
+    reason: 'In a tag, only the value of an attribute is a string, and a stray quote starts none',
+    actions: /^brackets (tsx|xml|html)/,
+    applies: ({ before }) => /<[^<>]*[^=<>]['"`][^<>'"`]*$/.test(before.text.slice(0, before.head)),
+  },
+  {
+    reason: 'A closing quote is typed over at every caret, not only at those on the main line',
+    actions: /^brackets/,
+    several: true,
+    applies: ({ before, ours }) => /^['"`]$/.test(before.key) && ours.text === before.text,
+  },
+  {
+    reason: 'Characters are swapped within their line: at its end, the last two, as on macOS',
+    actions: /^transpose$/,
+    applies: ({ before }) => beforeCaret(before) === '' || /^(\n|$)/.test(afterCaret(before)),
+  },
+  {
+    reason: 'Whole lines that are selected are copied with their selection, which does not grow',
+    actions: /^copy-line-up$/,
+    applies: ({ before, ours, theirs }) =>
+      ours.text === theirs.text && before.text[extentOf(before)[1] - 1] === '\n',
+  },
+  {
+    reason:
+      'Every range is extended to the start or the end, where CodeMirror keeps only the main one',
+    actions: /^selection-(begin|end)$/,
+    several: true,
+    applies: ({ before, ours }) => {
+      const anchors = before.ranges.map(({ anchor }) => anchor);
+      return [Math.min(...anchors), Math.max(...anchors)].includes(ours.anchor);
+    },
+  },
+  {
+    reason:
+      'Ranges that meet stay apart, and those that overlap point the way that they were moving',
+    actions: /^(select-line|selection-)/,
+    several: true,
+    applies: ({ ours, theirs }) => covered(ours) === covered(theirs),
+  },
+  {
+    reason: 'Unselecting leaves every caret. It is Escape that goes back to one',
+    actions: /^unselect$/,
+    several: true,
+    applies: ({ ours, theirs }) => ours.head === theirs.head && !ours.ranges.some(hasSelection),
+  },
+  {
+    reason: 'An empty line is not indented where another range makes Tab indent lines',
+    actions: /^insert-tab$/,
+    several: true,
+    applies: ({ before }) => eachRange(before).some((range) => selectedLines(range).includes('')),
+  },
+  {
+    reason: 'Ranges that share a line are commented as one, in one column',
+    actions: /^toggle-comment/,
+    several: true,
+    applies: ({ before }) => sharesLine(before),
   },
 ];

@@ -3,10 +3,15 @@ import * as commands from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { expect } from 'chai';
 import fc from 'fast-check';
 import '../../../components/define.ts';
-import { DIFFERENCES } from '../../support/codemirror-differences.js';
+import {
+  expectAgreement,
+  ourState,
+  SEED,
+  theirSelection,
+  theirState,
+} from '../../support/codemirror.js';
 import { mount } from '../../support/dom.js';
 import { drawnLines, openEditor } from '../../support/editors.js';
 import { selectedTexts } from '../../support/selections.js';
@@ -29,6 +34,12 @@ const MOTIONS = {
   end: 'DocEnd',
 };
 
+/** Of several ranges, CodeMirror loses one whose line cannot move, and throws if that is the main one. */
+const isOffTheEdges = ({ text, ranges }) =>
+  ranges
+    .flatMap(({ anchor, head }) => [anchor, head])
+    .every((end) => end > text.indexOf('\n') && end <= text.lastIndexOf('\n'));
+
 const PAIRS = [
   ...Object.entries(MOTIONS).flatMap(([ours, theirs]) => [
     [`caret-${ours}`, `cursor${theirs}`],
@@ -49,13 +60,19 @@ const PAIRS = [
   [
     'go-to-matching-brace',
     'cursorMatchingBracket',
-    { units: ['(a)', '{ (\n) }', ' ', ...SCRIPTS] },
+    { units: ['(a)', '{ (\n) }', ' ', ...SCRIPTS], isForMainRange: true },
   ],
   ['delete-previous', 'deleteCharBackward'],
   ['delete-next', 'deleteCharForward'],
   ['delete-previous-word', 'deleteGroupBackward'],
   ['delete-next-word', 'deleteGroupForward'],
   ['delete-to-line-start', 'deleteToLineStart'],
+  ['delete-to-line-end', 'deleteToLineEnd'],
+  ['transpose', 'transposeChars'],
+  ['move-line-up', 'moveLineUp', { several: isOffTheEdges }],
+  ['move-line-down', 'moveLineDown', { several: isOffTheEdges }],
+  ['copy-line-up', 'copyLineUp'],
+  ['copy-line-down', 'copyLineDown'],
   ['delete-line', 'deleteLine'],
   ['insert-break', 'insertNewlineAndIndent'],
   ['insert-tab', 'insertTab', { useTabs: true }],
@@ -69,7 +86,7 @@ const PAIRS = [
   ],
 ];
 
-const RUNS = 300;
+const RUNS = { one: 300, several: 40 };
 const HEIGHT = '2000px';
 
 /** Opens both editors, and gives the function that runs the command in each from a given state. */
@@ -80,37 +97,25 @@ async function openBoth(action, command, { filename = '', comment = {}, useTabs 
   const { fontFamily, fontSize } = getComputedStyle(drawnLines(editor)[0]);
   const extensions = [
     EditorState.languageData.of(() => [{ commentTokens: comment, wordChars: '$' }]),
+    EditorState.allowMultipleSelections.of(true),
     indentUnit.of(useTabs ? '\t' : '    '),
     EditorView.theme({ '.cm-scroller': { fontFamily, fontSize }, '.cm-line': { padding: 0 } }),
   ];
-  const view = new EditorView({ parent: mount('<div style="position: fixed; inset: 0"></div>') });
-  const run = async ({ text, anchor, head }) => {
+  const view = new EditorView({ extensions });
+  // Drawing takes most of the time, so it is only for the commands that go by pixels.
+  if (/^(caret|selection|page)-.*(up|down|line)$|^delete-line$/.test(action))
+    mount('<div style="position: fixed; inset: 0"></div>').append(view.dom);
+  else editor.remove();
+  const run = async ({ text, ranges }) => {
     editor.value = text;
-    editor.select(anchor, head);
-    // The pane draws in a microtask.
-    await Promise.resolve();
+    editor.selections = ranges;
     editor.invokeAction(action);
-    const { value, caretPosition, selectionStart, selectionEnd } = editor;
-    view.setState(EditorState.create({ doc: text, selection: { anchor, head }, extensions }));
+    const changes = { from: 0, to: view.state.doc.length, insert: text };
+    view.dispatch({ changes, selection: theirSelection(ranges) });
     commands[command](view);
-    const { main } = view.state.selection;
-    return {
-      ours: {
-        text: value,
-        anchor: selectionStart + selectionEnd - caretPosition,
-        head: caretPosition,
-      },
-      theirs: { text: view.state.doc.toString(), anchor: main.anchor, head: main.head },
-    };
+    return { ours: ourState(editor), theirs: theirState(view.state) };
   };
   return { run, close: () => view.destroy() };
-}
-
-function marked({ text, anchor, head }) {
-  const [from, to] = [Math.min(anchor, head), Math.max(anchor, head)];
-  const inside = text.slice(from, to);
-  const shown = from === to ? '‸' : anchor < head ? `«${inside}»` : `»${inside}«`;
-  return JSON.stringify(text.slice(0, from) + shown + text.slice(to));
 }
 
 describe('a command, against CodeMirror', function () {
@@ -119,23 +124,21 @@ describe('a command, against CodeMirror', function () {
   for (const [action, command, options = {}] of PAIRS) {
     const name = `${action} ${options.comment?.line ?? options.comment?.block.open ?? ''}`.trim();
     it(`${name} does what ${command} does`, async () => {
-      const differences = DIFFERENCES.filter(({ actions }) => actions.test(name));
       const { run, close } = await openBoth(action, command, options);
       const texts = selectedTexts(...(options.units ?? ANY));
-      const unexplained = [];
-      let agreed = 0;
-      for (const { text, ranges } of fc.sample(texts, { seed: 20261221, numRuns: RUNS })) {
-        const before = { text, ...ranges[0] };
-        const { ours, theirs } = await run(before);
-        if (marked(ours) === marked(theirs)) agreed++;
-        else if (!differences.some(({ applies }) => applies({ before, ours, theirs })))
-          unexplained.push(`${marked(before)}: ours ${marked(ours)}, theirs ${marked(theirs)}`);
+      const single = fc
+        .sample(texts, { seed: SEED, numRuns: RUNS.one })
+        .map(({ text, ranges }) => ({ text, ranges: ranges.slice(0, 1) }));
+      const several = fc.sample(
+        texts.filter((start) => start.ranges.length > 1 && (options.several?.(start) ?? true)),
+        { seed: SEED, numRuns: RUNS.several },
+      );
+      try {
+        await expectAgreement(name, single, run);
+        if (!options.isForMainRange) await expectAgreement(name, several, run, 1 / 10);
+      } finally {
+        close();
       }
-      close();
-      const shortest = unexplained.toSorted((a, b) => a.length - b.length).slice(0, 3);
-      expect(unexplained.length, `${shortest.join('\n')}\n`).to.equal(0);
-      // The differences must not excuse a command that is simply another one.
-      expect(agreed).to.be.above(RUNS / 3);
     });
   }
 });
