@@ -78,6 +78,7 @@ export class RangeLayer implements Layer {
 
   /** New text deletes all the old, so the ranges collapse and are dropped. */
   follow(changes: ChangeSet | undefined): void {
+    if (this.#blocks.length === 0) return;
     const all = (): [Mark, TextRange][] =>
       this.ranges.map((mark) => [mark, { from: mark.from, to: mark.to }]);
     // An end inside the changes cannot be worked out again if they have to be taken back.
@@ -105,13 +106,15 @@ export class RangeLayer implements Layer {
   #replace(marks: Mark[]): void {
     for (const block of this.#blocks.splice(0))
       for (const mark of block.marks.toReversed()) mark.moveTo(undefined);
-    for (const mark of marks.toSorted((a, b) => a.from - b.from)) this.#append(mark);
+    const isInOrder = marks.every((mark, index) => mark.from >= (marks[index - 1]?.from ?? 0));
+    for (const mark of isInOrder ? marks : marks.toSorted((a, b) => a.from - b.from))
+      this.#append(mark);
   }
 
   #append(mark: Mark): void {
-    if ((this.#blocks.at(-1)?.marks.length ?? BLOCK_SIZE) >= BLOCK_SIZE)
-      this.#blocks.push(new Block());
-    mark.moveTo(this.#blocks.at(-1));
+    let block = this.#blocks.at(-1);
+    if (!block || block.marks.length >= BLOCK_SIZE) this.#blocks.push((block = new Block()));
+    mark.moveTo(block);
   }
 
   #make(range: StyledRange, isLine: boolean): Mark {
