@@ -44,7 +44,11 @@ export function hollowsIn(node: Tree | TreeBuffer, range: TextRange, from = 0): 
   const to = from + node.length;
   if (from > range.to || to < range.from || !(node instanceof Tree)) return [];
   if (hollow.has(node)) return [{ from, to }];
-  return node.children.flatMap((child, at) =>
-    hollowsIn(child, range, from + (node.positions[at] ?? 0)),
-  );
+  const found: TextRange[] = [];
+  node.children.forEach((child, at) => {
+    const start = from + (node.positions[at] ?? 0);
+    if (start <= range.to && start + child.length >= range.from)
+      found.push(...hollowsIn(child, range, start));
+  });
+  return found;
 }

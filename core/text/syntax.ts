@@ -24,17 +24,31 @@ export interface Token {
   readonly styles: string;
 }
 
+/** What was last shown. */
+interface Colours {
+  from: number;
+  to: number;
+  readonly tokens: Token[];
+  /** The stretches and the parse that it was made from, until the text changes. */
+  source: { readonly key: string; readonly parsed: unknown } | undefined;
+}
+
 /** The parser cannot be sure of the last tokens before it stops, so it goes a little further. */
 const MARGIN = 3000;
 /** Parsed beyond that, so that scrolling by a few lines needs no new parse. */
 const SLACK = 500;
 /** The tree keeps its detail for this many characters around the view. */
 const KEEP = 30_000;
+/** The tree of a shorter text is kept whole, so that no jump in it needs a parse. */
+const SMALL = 200_000;
 /** How far a guess may read, to find the end of a comment or a string. */
 const MAX_GUESS = 50_000;
 
 /** An edit parses the leaf of the tree around it again, so leaves are a quarter of the usual size. */
 const BUFFER = 256;
+
+/** So that a pane which is not drawn does not collect edits without end. */
+const MAX_UNFOLLOWED = 20;
 
 const isLR = (parser: Parser): parser is LRParser => 'hasWrappers' in parser;
 
@@ -95,7 +109,9 @@ export class Syntax {
   /** Whether the text has been neither edited nor parsed. */
   #isNew = true;
   #inView: readonly TextRange[] = [];
-  #last: { from: number; to: number; tokens: Token[] } | undefined;
+  #last: Colours | undefined;
+  /** The edits that `#last` has yet to follow. It is seldom needed after one. */
+  #unfollowed: ChangeSet[] = [];
 
   constructor(parser: Parser, document: () => BasicDocument) {
     this.#parser = isLR(parser) ? parser.configure({ bufferLength: BUFFER }) : parser;
@@ -114,15 +130,19 @@ export class Syntax {
     this.#waited = 0;
     this.#isNew = !set;
     if (!set) this.#last = undefined;
-    for (const range of this.#last ? [this.#last, ...this.#last.tokens] : []) {
-      range.from = set?.map(range.from, 'edge') ?? 0;
-      range.to = set?.map(range.to, 'after') ?? 0;
-    }
+    if (!set || !this.#last) return void this.#unfollowed.splice(0);
+    this.#last.source = undefined;
+    if (this.#unfollowed.push(set) > MAX_UNFOLLOWED) this.#lastColours();
   }
 
-  /** Whether a guess comes much sooner than the parse: in a new text, or far beyond what is parsed. */
+  /** Whether a guess comes much sooner than the parse: in a new text, or after a jump to where the tree has nothing. */
   shouldGuess(ranges: readonly TextRange[]): boolean {
-    return this.#isNew || (ranges[0]?.from ?? 0) > this.#reach + KEEP;
+    const [first] = ranges;
+    if (!first) return false;
+    if (this.#isNew || first.from > this.#reach + KEEP) return true;
+    const last = this.#parsed && this.#lastColours();
+    const hasJumped = last !== undefined && (first.from > last.to || first.to < last.from);
+    return hasJumped && !this.#certainTree(first);
   }
 
   /** Parses the stretches in view for at most `ms`. Returns whether their colours are certain. */
@@ -133,11 +153,15 @@ export class Syntax {
 
   /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */
   tokens(ranges: readonly TextRange[]): Token[] {
-    const last = this.#last;
     const [from = 0, to = 0] = [ranges[0]?.from, ranges.at(-1)?.to];
+    const key = ranges.map((range) => `${range.from}-${range.to}`).join();
+    // A repaint for the caret's sake finds all as it was.
+    const known = this.#last;
+    if (known?.source?.key === key && known.source.parsed === this.#parsed) return known.tokens;
     const tokens = ranges.flatMap((range) => {
       const tree = this.#certainTree(range);
       if (tree) return tokensOf(tree, range.from, range.to);
+      const last = this.#lastColours();
       const [start, end] = [
         Math.max(range.from, last?.from ?? 0),
         Math.min(range.to, last?.to ?? -1),
@@ -151,7 +175,8 @@ export class Syntax {
         ...clip(guessed, end, range.to),
       ];
     });
-    this.#last = { from, to, tokens };
+    this.#unfollowed = [];
+    this.#last = { from, to, tokens, source: { key, parsed: this.#parsed } };
     return tokens;
   }
 
@@ -168,7 +193,7 @@ export class Syntax {
     const tree = this.#certainTree(range);
     if (tree) return tokensOf(tree, range.from, range.to);
     const { from, to } = range;
-    return this.#last?.tokens.filter((token) => token.from < to && token.to > from) ?? [];
+    return this.#lastColours()?.tokens.filter((token) => token.from < to && token.to > from) ?? [];
   }
 
   /**
@@ -185,6 +210,17 @@ export class Syntax {
   treeFor(ranges: readonly TextRange[], ms: number): Tree | undefined {
     const isNear = (ranges[0]?.from ?? 0) <= this.#reach + KEEP;
     return isNear && this.#work(ranges, ms) ? this.#parsed?.tree : undefined;
+  }
+
+  #lastColours(): Colours | undefined {
+    const last = this.#last;
+    for (const set of this.#unfollowed.splice(0)) {
+      for (const range of last ? [last, ...last.tokens] : []) {
+        range.from = set.map(range.from, 'edge');
+        range.to = set.map(range.to, 'after');
+      }
+    }
+    return last;
   }
 
   /** Parses a stretch as if the text began there. */
@@ -228,6 +264,7 @@ export class Syntax {
   #thinned(tree: Tree, ranges: readonly TextRange[]): Tree {
     // Other parsers, such as Markdown's and the nesting ones, do look inside the nodes they reuse.
     if (!isLR(this.#parser) || this.#parser.hasWrappers()) return tree;
+    if (this.#document().length < SMALL) return tree;
     const end = { from: tree.length, to: tree.length };
     const keep = [...ranges, ...this.#inView, end];
     return hollowOut(
