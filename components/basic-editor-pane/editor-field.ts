@@ -53,6 +53,7 @@ export abstract class EditorField extends LitElement {
   /** The dialog or popover around a pane with `autofocus`. */
   #opener: Element | null = null;
   #customError = '';
+  #isInvalid = false;
 
   constructor() {
     super();
@@ -292,11 +293,10 @@ export abstract class EditorField extends LitElement {
     const message = this.#customError || (valueMissing ? editorMessages.textRequired : '');
     const { element } = this.assembly.view.surface;
     const anchor = this.shadowRoot?.contains(element) ? element : undefined;
-    this.#internals.setValidity(
-      { valueMissing, customError: this.#customError !== '' },
-      message,
-      anchor,
-    );
+    const flags = { valueMissing, customError: this.#customError !== '' };
+    // Nearly every key leaves valid text valid.
+    if (message || this.#isInvalid) this.#internals.setValidity(flags, message, anchor);
+    this.#isInvalid = message !== '';
     // It copies the whole text, so only where a form would send it.
     if (this.form && this.name) this.#internals.setFormValue(document.value);
   }

@@ -8,6 +8,7 @@ export class Carets {
   /** Draws them in `parent` at points on screen. Without a list, the browser's caret shows again. */
   draw(parent: HTMLElement, points: readonly Point[] | undefined, hasMoved: boolean): void {
     const layer = this.#layer;
+    parent.classList.toggle('own-carets', points !== undefined);
     if (!points) return layer.remove();
     const box = new ScreenBox(parent);
     while (layer.children.length > points.length) layer.lastChild?.remove();
@@ -17,7 +18,7 @@ export class Carets {
       caret.style.left = `${x}px`;
       caret.style.top = `${y}px`;
     });
-    if (layer.parentNode !== parent) parent.prepend(layer);
+    if (layer.parentNode !== parent) parent.append(layer);
     // Another animation starts the blinking anew, so that a moving caret is always seen.
     if (hasMoved) layer.classList.toggle('again');
   }

@@ -162,6 +162,7 @@ export function drawPieces(
     );
     const look = touching.length > 0 && lookOfLine(piece, [...own.flatMap(spansOf), ...touching]);
     let className = look ? classForLine(look.line, isLast ? look.lineBreak : undefined) : '';
+    if (look && from === to) className += ' empty';
     if (row !== undefined) className += ' cut';
     if (isLast && folds.at(line)) className += ' folded';
     const runs = look ? maker.ofLook(piece, look) : maker.ofTokens(piece, own);

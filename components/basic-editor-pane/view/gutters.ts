@@ -54,7 +54,7 @@ export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
           typeof content === 'string'
             ? shown === content
             : element.firstChild?.isEqualNode(content);
-        if (!isSame) element.replaceChildren(...(content ? [content] : []));
+        if (!isSame) fill(element, content);
         cell.shown = content;
         const size = heights.get(lines[index] ?? 0);
         const height = size === rowHeight ? undefined : `${size}px`;
@@ -84,4 +84,17 @@ export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
     this.#columns.set(entry, made);
     return made;
   }
+}
+
+/** New words in an old text node cost no new style and no new box. */
+function fill(cell: HTMLElement, content: string | Node): void {
+  const old = cell.firstChild;
+  if (
+    content &&
+    typeof content === 'string' &&
+    old?.nodeType === Node.TEXT_NODE &&
+    !old.nextSibling
+  )
+    old.nodeValue = content;
+  else cell.replaceChildren(...(content ? [content] : []));
 }

@@ -3,7 +3,7 @@
  * line, so its cost does not depend on the length of the text. This file translates between its
  * positions and offsets in the whole text.
  */
-import { Fragment, Schema, Slice, type Node as Line } from 'prosemirror-model';
+import { Fragment, Slice, type Node as Line } from 'prosemirror-model';
 import { EditorState, TextSelection as DomSelection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView, type EditorProps } from 'prosemirror-view';
@@ -12,33 +12,7 @@ import type { SelectionRange } from '../../../core/text/selection.js';
 import { characterBox } from './character-box.js';
 import { useOwnSelection } from './dom-selection.js';
 import type { DrawnLine } from './drawn-lines.js';
-import { titleOf } from './special-characters.js';
-
-const className = { className: { default: '' } };
-
-const schema = /* @__PURE__ */ new Schema({
-  nodes: {
-    doc: { content: 'line+' },
-    line: {
-      content: 'text*',
-      attrs: className,
-      whitespace: 'pre',
-      toDOM: ({ attrs }) => ['div', { class: `line ${String(attrs.className)}` }, 0],
-      parseDOM: [{ tag: 'div' }],
-    },
-    text: {},
-  },
-  marks: {
-    look: {
-      attrs: className,
-      toDOM: ({ attrs }) => [
-        'span',
-        { class: String(attrs.className), title: titleOf(String(attrs.className)) },
-        0,
-      ],
-    },
-  },
-});
+import { LineNodes, schema } from './line-nodes.js';
 
 interface DomObserver {
   start(): void;
@@ -66,8 +40,7 @@ export class Surface {
   #isExpectingSelection = false;
   /** Where in the text each line of ProseMirror's document starts. */
   #starts: number[] = [];
-  /** An unchanged line is the same node as before, which ProseMirror skips. */
-  #nodes = new Map<string, Line>();
+  readonly #nodes = new LineNodes();
 
   mount(events: SurfaceEvents): void {
     // Where this is unset, as in WebKit, ProseMirror scrolls to keep a line in place, against the viewport.
@@ -140,16 +113,8 @@ export class Surface {
   draw(lines: readonly DrawnLine[], { anchor, head }: SelectionRange): void {
     const view = this.#view;
     if (!view) return;
-    const previous = this.#nodes;
-    this.#nodes = new Map();
-    const nodes = lines.map((line) => {
-      const key = JSON.stringify([line.className, line.runs]);
-      const node = previous.get(key) ?? toNode(line);
-      this.#nodes.set(key, node);
-      return node;
-    });
     const { tr, doc } = view.state;
-    const content = Fragment.from(nodes);
+    const content = Fragment.from(this.#nodes.of(lines));
     if (!doc.content.eq(content))
       tr.step(new ReplaceStep(0, doc.content.size, new Slice(content, 0, 0)));
     this.#starts = lines.map(({ from }) => from);
@@ -273,11 +238,4 @@ export class Surface {
 
 function isWhole({ doc, selection }: Pick<EditorState, 'doc' | 'selection'>): boolean {
   return !selection.empty && selection.from <= 1 && selection.to >= doc.content.size - 1;
-}
-
-function toNode({ className, runs }: DrawnLine): Line {
-  const texts = runs.map(([text, name]) =>
-    schema.text(text, name ? [schema.mark('look', { className: name })] : null),
-  );
-  return schema.nodes.line.create({ className }, texts);
 }

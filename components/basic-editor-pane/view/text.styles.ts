@@ -65,7 +65,7 @@ export const textStyles = css`
     animation-name: blink-again;
   }
 
-  .carets:has(~ :focus) {
+  .ProseMirror:focus ~ .carets {
     display: block;
   }
 
@@ -81,7 +81,7 @@ export const textStyles = css`
     opacity: 0.55;
   }
 
-  .window > .carets ~ .ProseMirror {
+  .window.own-carets > .ProseMirror {
     caret-color: transparent;
   }
 
@@ -198,7 +198,7 @@ export const textStyles = css`
     background: var(--_break);
   }
 
-  .with-break:has(> br:only-child)::after {
+  .with-break.empty::after {
     margin-top: -1lh;
   }
 
