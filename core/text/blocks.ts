@@ -45,11 +45,11 @@ export class Blocks {
     return to > line ? { from: line, to } : undefined;
   }
 
-  /** The innermost block that starts before `line` and has it. */
-  around(line: number): Fold | undefined {
+  /** The innermost block that starts before `line`, but not before `first`, and has it. */
+  around(line: number, first = 0): Fold | undefined {
     let depth = this.#depthOf(line) ?? Infinity;
     let level = this.#levelOf(line) ?? Infinity;
-    for (let above = line - 1; above >= 0 && (depth > 0 || this.#isCode); above--) {
+    for (let above = line - 1; above >= first && (depth > 0 || this.#isCode); above--) {
       const outerDepth = this.#depthOf(above) ?? Infinity;
       const outerLevel = this.#levelOf(above) ?? Infinity;
       const block = outerDepth < depth || outerLevel < level ? this.at(above) : undefined;

@@ -52,11 +52,14 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
   function foldAtCarets(): boolean {
     const [all, folded] = [blocks(), foldedLines()];
     const found: Fold[] = [];
+    // No block is around this line, so none that starts above it can reach a later one.
+    let outside = 0;
     for (const line of caretLines()) {
       // It is hidden already, with an earlier caret's block.
       if (line <= (found.at(-1)?.to ?? -1)) continue;
-      const block = (folded.has(line) ? undefined : all.at(line)) ?? all.around(line);
+      const block = (folded.has(line) ? undefined : all.at(line)) ?? all.around(line, outside);
       if (block) found.push(block);
+      else outside = line;
     }
     return fold(found);
   }
