@@ -90,7 +90,7 @@ export class HighlightRegistry extends Registry<TextStyle> {
         priority: 58,
         background: token('editor-snippet-stop', '#e4e8ef', '#383c44'),
       },
-      occurrence: { priority: 52, background: token('editor-occurrence', '#e3e9f3', '#333a47') },
+      occurrence: { priority: 52, background: token('editor-occurrence', '#e6e8ec', '#353942') },
       'current-line': {
         priority: 50,
         background: token('editor-current-line', '#f5f7fb', '#26282d'),
