@@ -60,6 +60,11 @@ export const DIFFERENCES = [
     applies: ({ before, theirs }) => hasArabic(caretLine(before) + caretLine(theirs)),
   },
   {
+    reason: 'The arrows go through right-to-left text as it is shown, and these commands as stored',
+    actions: /^(caret|selection)-(forward|backward)$/,
+    applies: ({ before, ours }) => hasArabic(caretLine(before) + caretLine(ours)),
+  },
+  {
     reason: 'Backspace takes a whole emoji, as the browsers do, and leaves no part of one',
     actions: /^delete-previous$/,
     applies: ({ before, ours }) => /^(👍🏽|👩‍👧)$/u.test(between(before.text, before.head, ours.head)),

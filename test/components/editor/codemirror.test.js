@@ -60,7 +60,7 @@ const PAIRS = [
   [
     'go-to-matching-brace',
     'cursorMatchingBracket',
-    { units: ['(a)', '{ (\n) }', ' ', ...SCRIPTS], isForMainRange: true },
+    { units: ['(a)', '{ (\n) }', ' ', ...SCRIPTS] },
   ],
   ['delete-previous', 'deleteCharBackward'],
   ['delete-next', 'deleteCharForward'],
@@ -135,7 +135,7 @@ describe('a command, against CodeMirror', function () {
       );
       try {
         await expectAgreement(name, single, run);
-        if (!options.isForMainRange) await expectAgreement(name, several, run, 1 / 10);
+        await expectAgreement(name, several, run, 1 / 10);
       } finally {
         close();
       }
