@@ -14,6 +14,7 @@ const KEYS = new Map([
   ['\n', '\ue006'],
   ['Backslash', '\\'],
   ['BracketLeft', '['],
+  ['BracketRight', ']'],
 ]);
 /** Within this time, the driver takes another click in one place for a double click. */
 const DOUBLE_CLICK_MS = 550;
