@@ -7,8 +7,9 @@ import { hollowOut, hollowsIn } from '../../core/text/hollow-tree.ts';
 import { Syntax } from '../../core/text/syntax.ts';
 
 const repeated = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('');
+// Both are over 200,000 characters, below which a tree is kept whole.
 const SCRIPT = `(() => {\n${repeated(
-  2500,
+  3200,
   (at) => `/* ${at}\n let no; */\nfunction f${at}(a) {\n  return \`x\n\${a / ${at}}\` + /b/;\n}\n`,
 )}})();\n`;
 const PYTHON = repeated(
@@ -68,6 +69,26 @@ describe('colours in a long text', () => {
     const tokens = syntax.tokens([{ from: inside, to: from + 1000 }]);
     expect(tokens[0]).to.deep.equal({ ...comment, from: inside });
     expect(tokens.at(-1).from).to.be.above(from + 900);
+  });
+
+  it('are not worked out again until the text or the view changes', () => {
+    const document = new BasicDocument(SCRIPT);
+    const syntax = new Syntax(javascript, () => document);
+    const range = { from: 0, to: 500 };
+    const tokens = certainTokens(syntax, range);
+    expect(certainTokens(syntax, { ...range })).to.equal(tokens);
+    document.buffer.replace(0, 1, '"');
+    syntax.follow({ changes: [{ from: 0, to: 1, text: '"' }], map: (at) => at });
+    expect(certainTokens(syntax, range)[0]).to.include({ from: 0, styles: 'string' });
+  });
+
+  it('are guessed after a jump to where the tree has no detail, but not in a short text', () => {
+    const guessesAtStart = (text) => {
+      const syntax = new Syntax(javascript, () => new BasicDocument(text));
+      certainTokens(syntax, { from: text.length - 500, to: text.length });
+      return syntax.shouldGuess([{ from: 1000, to: 1500 }]);
+    };
+    expect([SCRIPT, SCRIPT.slice(0, 150_000)].map(guessesAtStart)).to.deep.equal([true, false]);
   });
 
   it('come from a tree that has its detail only where it is asked to', () => {
