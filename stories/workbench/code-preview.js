@@ -7,6 +7,7 @@ class CodePreview extends HTMLElement {
     const editor = document.createElement('basic-editor-pane');
     Object.assign(editor, {
       label: 'Preview',
+      autoHeight: true,
       filename: 'cart.js',
       value: SAMPLE_FILES['cart.js'],
     });

@@ -6,7 +6,7 @@ import { SAMPLE_FILES } from './sample-files.js';
 const find = (selector) => document.querySelector(selector);
 const editor = find('#code');
 
-/** Each file keeps its own document, and so its edits and its undo history, while another is shown. */
+/** Each file keeps its document, with its edits and undo history, and its view state while another is shown. */
 const files = [];
 let current;
 
@@ -24,8 +24,10 @@ function drawToolbar() {
 }
 
 function show(file) {
+  if (current) current.viewState = editor.saveViewState();
   current = file;
   Object.assign(editor, { document: file.document, filename: file.name });
+  if (file.viewState) editor.restoreViewState(file.viewState);
   for (const other of files) other.button.ariaCurrent = other === file ? 'true' : null;
   drawToolbar();
 }
@@ -78,9 +80,11 @@ export function setUpFiles(say) {
       { label: 'Copy', action: 'copy-to-clipboard', disabled: !canCopy },
       { label: 'Paste', action: 'paste-from-clipboard' },
       { label: 'Complete', action: 'complete' },
+      { label: 'Select all occurrences', action: 'select-all-occurrences' },
       { label: 'Find…', action: 'find' },
       { label: 'Replace…', action: 'replace' },
       { label: 'Go to line…', action: 'go-to-line' },
+      { label: 'Print…', action: () => print() },
     ],
   });
   for (const type of ['input', 'pw-undo-change']) editor.addEventListener(type, drawToolbar);

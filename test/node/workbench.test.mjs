@@ -74,6 +74,29 @@ describe('the workbench', () => {
       rmSync(folder, { recursive: true });
     }));
 
+  it('keeps the carets and folds of each file, and prints all of a long one', () =>
+    site.visit(HOME, async (page) => {
+      const pageCount = async () =>
+        Buffer.from(await page.pdf())
+          .toString('latin1')
+          .match(/\/Type \/Page\b/g).length;
+      const stateOf = () => page.$eval('#code', (editor) => editor.saveViewState());
+      assert.equal(await pageCount(), 1);
+      await page.$eval('#code', (editor) => {
+        editor.value = 'let a;\n'.repeat(1000);
+        editor.fold(1, 300);
+        editor.selections = [0, 5000].map((head) => ({ anchor: head, head }));
+        editor.focus();
+      });
+      const state = await stateOf();
+      // A Letter page holds 52 lines of 20 px.
+      assert.equal(await pageCount(), 20);
+      assert.deepEqual(await stateOf(), state);
+      await page.click('#file-list li:nth-child(2) button');
+      await page.click('#file-list li:nth-child(1) button');
+      assert.deepEqual(await stateOf(), state);
+    }));
+
   it('lists problems that lead to their line, marks a metric, and audits by the applied profile', () =>
     site.visit(HOME, async (page) => {
       const problemsAre = (count) =>
