@@ -58,6 +58,8 @@ import { lookSheet } from './view/look-classes.js';
  * @fires {PwMakeEditableEvent} pw-make-editable - An edit was tried on locked text. Unlock it to let the edit through.
  * @fires {PwErrorEvent} pw-error - A plugin, a provider, an action or a grammar failed.
  * @csspart text - The text.
+ * @csspart placeholder - The hint in empty text.
+ * @csspart caret - A caret that the editor draws itself, as it does when there are several.
  * @csspart gutters - The columns beside the text.
  * @csspart gutter - One column. Each is also `<name>-gutter`, such as `line-numbers-gutter`.
  * @csspart find-bar - Find and replace.
