@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { planAcceptance } from '../../core/text/completion/accepting.ts';
-import { MAX_ITEMS, offerOf } from '../../core/text/completion/answers.ts';
+import { MAX_ITEMS, readOffer } from '../../core/text/completion/answers.ts';
 import { vocabularyOf } from '../../core/text/completion/keywords.ts';
 import { Matcher } from '../../core/text/completion/matching.ts';
-import { Ranking } from '../../core/text/completion/ranking.ts';
+import { rank } from '../../core/text/completion/ranking.ts';
+import { BATCH, finish } from '../../core/text/completion/slices.ts';
 import { parseSnippet } from '../../core/text/completion/snippet.ts';
 import { completeWord, WORD_REACH } from '../../core/text/completion/words.ts';
 import { insertText } from '../../core/text/edits.ts';
@@ -13,10 +14,12 @@ import { markedOf, modelOf } from '../support/selections.js';
 const joined = (...units) =>
   fc.array(fc.constantFrom(...units), { maxLength: 12 }).map((parts) => parts.join(''));
 
+const offerOf = (...answer) => finish(readOffer(...answer));
+
 function rankingOf(typed, ...lists) {
   const itemOf = (item) => (typeof item === 'string' ? { label: item } : item);
   const offers = lists.map((list) => offerOf({ from: 0, items: list.map(itemOf) }, 0, 0));
-  return new Ranking(offers, () => typed);
+  return finish(rank(offers, () => typed));
 }
 
 function ranked(typed, ...lists) {
@@ -49,6 +52,12 @@ describe('ranking completions', () => {
     const first = [{ label: '"a"' }, { label: 'b', detail: '1' }, { label: 'b', detail: '2' }];
     const second = ['a', 'b', { label: 'b', detail: '2' }, { label: 'b', insert: 'b()' }, 'c'];
     expect(ranked('', first, second)).to.deep.equal(['"a"', 'b', 'b', 'b', 'c']);
+  });
+
+  it('can pause after each batch of items, as can the reading of an answer', () => {
+    const answer = { from: 0, items: Array(20 * BATCH).fill({ label: 'a' }) };
+    expect([...readOffer(answer, 0, 0)].length).to.equal(20);
+    expect([...rank([offerOf(answer, 0, 0)], () => 'b')].length).to.equal(20);
   });
 
   it('gives what a full sort would, in whatever order it is read', () => {

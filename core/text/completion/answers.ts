@@ -1,5 +1,6 @@
 /** What a provider answers, and the checked copy that the editor works with. */
 import { foldCase } from './matching.js';
+import { BATCH, type Work } from './slices.js';
 
 export interface CompletionItem {
   /** What the list shows, and what the typed text is matched against. */
@@ -42,7 +43,7 @@ export interface Offer {
   readonly validFor: RegExp | undefined;
 }
 
-/** More are left out, so that no answer can hold up a key. */
+/** More are left out, which bounds the time and the memory that one answer takes. */
 export const MAX_ITEMS = 100_000;
 
 type Unchecked<T> = { readonly [Key in keyof T]?: unknown };
@@ -87,7 +88,11 @@ function wholeMatcher(pattern: unknown): RegExp | undefined {
 }
 
 /** Checks the answer for a caret at `offset`, in a text of `length`. Throws if it makes no sense. */
-export function offerOf(answer: unknown, offset: number, length: number): Offer | undefined {
+export function* readOffer(
+  answer: unknown,
+  offset: number,
+  length: number,
+): Work<Offer | undefined> {
   if (answer === undefined || answer === null) return undefined;
   const result: Unchecked<CompletionResult> = answer;
   const { items } = result;
@@ -99,6 +104,7 @@ export function offerOf(answer: unknown, offset: number, length: number): Offer 
   for (let index = 0; index < Math.min(items.length, MAX_ITEMS); index++) {
     const candidate = candidateOf(items[index] as Unchecked<CompletionItem> | undefined);
     if (candidate.label) candidates.push(candidate);
+    if (index % BATCH === BATCH - 1) yield;
   }
   return {
     from,

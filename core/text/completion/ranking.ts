@@ -4,6 +4,7 @@
  */
 import type { Candidate, CompletionItem, Offer } from './answers.js';
 import { Fit, Matcher, unquoted } from './matching.js';
+import { BATCH, finish, type Work } from './slices.js';
 
 export interface Match {
   readonly item: Candidate;
@@ -13,6 +14,9 @@ export interface Match {
   /** Its place among all that were offered, which settles ties. */
   readonly order: number;
 }
+
+/** How many items of one label a later item is compared with. */
+const MAX_NAMESAKES = 20;
 
 export function isSameItem(a: CompletionItem, b: CompletionItem): boolean {
   return a.label === b.label && a.insert === b.insert && a.detail === b.detail;
@@ -27,32 +31,46 @@ function isBefore(a: Match, b: Match): boolean {
 }
 
 /** Whether `item` adds nothing to one with its label that another provider has offered. */
-function repeats(item: Candidate, earlier: Candidate | undefined): boolean {
+function repeats(item: Candidate, earlier: Candidate): boolean {
   const isBare = item.insert === undefined && item.detail === undefined;
-  return earlier !== undefined && (isBare || isSameItem(item, earlier));
+  return isBare || isSameItem(item, earlier);
+}
+
+/** `typedFor` gives the text that filters an offer's items. */
+export function* rank(offers: readonly Offer[], typedFor: (offer: Offer) => string): Work<Ranking> {
+  const matchers = offers.map((offer) => ({ offer, matcher: new Matcher(typedFor(offer)) }));
+  const matches: Match[] = [];
+  const byLabel = new Map<string, Match[]>();
+  let count = 0;
+  for (const { offer, matcher } of matchers) {
+    for (const item of offer.items) {
+      if (++count % BATCH === 0) yield;
+      const fit = matcher.fit(item.label, item.folded);
+      if (fit === undefined) continue;
+      const match = { item, offer, matcher, fit, order: count };
+      if (offers.length > 1) {
+        const label = unquoted(item.label);
+        const namesakes = byLabel.get(label);
+        if (namesakes?.some((other) => other.offer !== offer && repeats(item, other.item)))
+          continue;
+        if (!namesakes) byLabel.set(label, [match]);
+        else if (namesakes.length < MAX_NAMESAKES) namesakes.push(match);
+      }
+      matches.push(match);
+    }
+  }
+  const ranking = new Ranking(matches);
+  if (matches.length > BATCH) yield* ranking.settle(0);
+  return ranking;
 }
 
 export class Ranking {
-  readonly #matches: Match[] = [];
+  readonly #matches: Match[];
   /** 1 for each index whose match is in its final place. */
   readonly #settled: Uint8Array;
 
-  /** `typedFor` gives the text that filters an offer's items. */
-  constructor(offers: readonly Offer[], typedFor: (offer: Offer) => string) {
-    const matches = this.#matches;
-    const earlier = new Map<string, Candidate>();
-    for (const offer of offers) {
-      const matcher = new Matcher(typedFor(offer));
-      const start = matches.length;
-      for (const item of offer.items) {
-        const fit = matcher.fit(item.label, item.folded);
-        if (fit === undefined) continue;
-        if (start > 0 && repeats(item, earlier.get(unquoted(item.label)))) continue;
-        matches.push({ item, offer, matcher, fit, order: matches.length });
-      }
-      if (offer === offers.at(-1)) break;
-      for (const { item } of matches.slice(start)) earlier.set(unquoted(item.label), item);
-    }
+  constructor(matches: Match[]) {
+    this.#matches = matches;
     this.#settled = new Uint8Array(matches.length);
   }
 
@@ -61,19 +79,23 @@ export class Ranking {
   }
 
   at(index: number): Match | undefined {
-    const settled = this.#settled;
-    if (settled[index] === 0) {
-      let low = settled.lastIndexOf(1, index) + 1;
-      const next = settled.indexOf(1, index);
-      let high = next < 0 ? settled.length : next;
-      while (!settled[index]) {
-        const pivot = this.#partition(low, high);
-        settled[pivot] = 1;
-        if (pivot < index) low = pivot + 1;
-        else high = pivot;
-      }
-    }
+    if (this.#settled[index] === 0) finish(this.settle(index));
     return this.#matches[index];
+  }
+
+  /** Finds the match that belongs at `index`, which must be in range. */
+  *settle(index: number): Work<void> {
+    const settled = this.#settled;
+    let low = settled.lastIndexOf(1, index) + 1;
+    const next = settled.indexOf(1, index);
+    let high = next < 0 ? settled.length : next;
+    while (!settled[index]) {
+      const pivot = this.#partition(low, high);
+      settled[pivot] = 1;
+      if (pivot < index) low = pivot + 1;
+      else high = pivot;
+      if (high - low > BATCH) yield;
+    }
   }
 
   /** The place of an item like `item`, which may be from an earlier answer; -1 if there is none. */

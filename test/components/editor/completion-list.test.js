@@ -77,6 +77,13 @@ describe('the list of completions', () => {
     expect(activeLabel(editor)).to.equal('q00000');
   });
 
+  it('does not accept a row that a key has outdated while the new ones are ranked', async () => {
+    const editor = await openIn(mount(paneWith('')), { items: many(100_000) });
+    editor.invokeAction('default-typed', '99999');
+    editor.invokeAction('insert-break');
+    expect(stateOf(editor)).to.equal('q99999\n‸');
+  });
+
   it('shows markup as text', async () => {
     const markup = 'q<img src="x">';
     const item = { label: markup, detail: markup, info: markup, kind: '__proto__' };

@@ -47,6 +47,7 @@ export class Completer<Pane extends CompletingPane> {
   #unlisten: (() => void) | undefined;
   #document: BasicDocument | undefined;
   #isScheduled = false;
+  #nextSlice: ReturnType<typeof setTimeout> | undefined;
   #typing: Typing | undefined;
   #lastKey: KeyboardEvent | undefined;
   /** Whether the user has asked for the list, and has had no answer yet. */
@@ -57,9 +58,9 @@ export class Completer<Pane extends CompletingPane> {
     const builtIn = { value: wordProvider(model, syntax), owner: undefined };
     this.#host = host;
     this.#snippets = new SnippetWalk(model, layer);
-    this.#popup = new CompletionPopup(host, (match) => {
-      plugins.guard(undefined, () => this.#accept(match, 'always'));
-    });
+    this.#popup = new CompletionPopup(host, (match) =>
+      plugins.guard(undefined, () => this.#pick(match)),
+    );
     this.#session = new Session({
       pane,
       model,
@@ -85,14 +86,15 @@ export class Completer<Pane extends CompletingPane> {
 
   noteTyping(typing: Typing): void {
     this.#typing = typing;
+    this.#owesAnswer = false;
     this.#schedule();
   }
 
   /** Returns whether the list or a snippet takes the action's place. */
   takes(action: string): boolean {
     if (!this.#unlisten || !CLAIMED.includes(action)) return false;
-    // Code may have edited or moved the caret in this same task.
-    this.#catchUp();
+    // A key must act on the list for the text as it is now. One that is not shown yet can wait.
+    this.#catchUp(this.#popup.active !== undefined);
     const key = this.#lastKey?.eventPhase ? this.#lastKey : undefined;
     const move = MOVES[action];
     if (move) return this.#move(...move, key);
@@ -121,6 +123,7 @@ export class Completer<Pane extends CompletingPane> {
     this.#unlisten?.();
     this.#unlisten = undefined;
     this.#document = undefined;
+    clearTimeout(this.#nextSlice);
     this.#closeList();
     this.#snippets.leave();
   }
@@ -133,10 +136,11 @@ export class Completer<Pane extends CompletingPane> {
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    queueMicrotask(() => this.#isScheduled && this.#catchUp());
+    queueMicrotask(() => this.#isScheduled && this.#catchUp(false));
   }
 
-  #catchUp(): void {
+  /** Unless it is needed `atOnce`, a long list keeps its old rows while the new ones are ranked. */
+  #catchUp(atOnce: boolean): void {
     const { pane, model, view, input } = this.#host;
     const session = this.#session;
     const typing = this.#typing;
@@ -151,10 +155,15 @@ export class Completer<Pane extends CompletingPane> {
     else session.close();
     if (!session.isActive && !this.#snippets.isActive) return this.stop();
     this.#listen();
-    const { ranking } = session;
+    const ranking = session.rank(atOnce);
+    if (!ranking) {
+      clearTimeout(this.#nextSlice);
+      this.#nextSlice = setTimeout(() => this.refresh());
+      return;
+    }
     if (ranking.length > 0) this.#popup.show(ranking);
     else this.#popup.close();
-    if (typing || ranking.length > 0 || !session.isActive) this.#owesAnswer = false;
+    if (ranking.length > 0 || !session.isActive) this.#owesAnswer = false;
     if (this.#owesAnswer && !session.isWaiting) {
       this.#owesAnswer = false;
       pane.showFeedback(words.noCompletions);
@@ -218,6 +227,13 @@ export class Completer<Pane extends CompletingPane> {
     this.#closeList();
     this.#host.view.revealCaret();
     return true;
+  }
+
+  /** The row that was clicked may be from an earlier answer, whose offsets no longer follow the text. */
+  #pick({ item }: Match): void {
+    const ranking = this.#session.rank(true);
+    const match = ranking?.at(ranking.indexOf(item));
+    if (match) this.#accept(match, 'always');
   }
 
   #acceptByKey(key: Event | undefined, when: 'always' | 'if-new'): boolean {

@@ -4,9 +4,10 @@
  */
 import type { ChangeSet } from '../../../../core/text/changes.js';
 import { isInBounds, type CommandContext } from '../../../../core/text/commands.js';
-import { offerOf, type Offer } from '../../../../core/text/completion/answers.js';
+import { readOffer, type Offer } from '../../../../core/text/completion/answers.js';
 import { Matcher } from '../../../../core/text/completion/matching.js';
-import { Ranking } from '../../../../core/text/completion/ranking.js';
+import { rank, type Ranking } from '../../../../core/text/completion/ranking.js';
+import { finish, inSlices, runSlice, type Work } from '../../../../core/text/completion/slices.js';
 import { endsInWord } from '../../../../core/text/completion/words.js';
 import type { EditingModel } from '../../../../core/text/editing-model.js';
 import { followRange, type SelectionRange } from '../../../../core/text/selection.js';
@@ -52,7 +53,8 @@ const MAX_TYPED = 500;
 export class Session<Pane> {
   readonly #host: SessionHost<Pane>;
   readonly #queries = new Map<Source<Pane>, Query>();
-  #ranking: Ranking | undefined;
+  /** Unset when the offers or the typed text have changed. */
+  #ranking: { readonly work: Work<Ranking>; result?: Ranking | undefined } | undefined;
   /** Where the main range is, unless it has been moved. */
   #range: SelectionRange = { anchor: 0, head: 0 };
   /** Whether the text that is being completed has changed since `advance` last ran. */
@@ -74,12 +76,18 @@ export class Session<Pane> {
     return [...this.#queries.values()].some(({ request }) => request);
   }
 
-  /** It stays one object while nothing changes. */
-  get ranking(): Ranking {
-    return (this.#ranking ??= new Ranking(
-      this.#host.sources().flatMap((source) => this.#queries.get(source)?.offer ?? []),
-      (offer) => this.#typedFor(offer),
-    ));
+  /**
+   * The ranking, which stays one object while nothing changes. Unless it is needed `atOnce`, a
+   * call does only a slice of the work, and gives nothing if there is more to do.
+   */
+  rank(atOnce: boolean): Ranking | undefined {
+    const ranking = (this.#ranking ??= {
+      work: rank(
+        this.#host.sources().flatMap((source) => this.#queries.get(source)?.offer ?? []),
+        (offer) => this.#typedFor(offer),
+      ),
+    });
+    return (ranking.result ??= atOnce ? finish(ranking.work) : runSlice(ranking.work)?.value);
   }
 
   /** Asks every provider, as the user has asked for it. */
@@ -175,8 +183,8 @@ export class Session<Pane> {
     const request = { editor: pane, offset, explicit: query.explicit, signal };
     try {
       const answer = await plugins.guard(source.owner, () => source.value.complete(request));
+      const offer = await inSlices(readOffer(answer, offset, model.document.length), signal);
       if (signal.aborted) return;
-      const offer = offerOf(answer, offset, model.document.length);
       query.offer = offer && isInBounds(offer, model) && this.#isAround(offer) ? offer : undefined;
     } catch (error) {
       // A provider that heeds the signal rejects, which is no failure.
