@@ -403,6 +403,19 @@ describe('snippets in the editor', () => {
     expect(stateOf(editor)).to.include(';\t‸');
   });
 
+  it("take the text's own indent where nobody has chosen one", async () => {
+    const editor = await started('f', 'if (a) {\n  if (b) {\n    c();\n  }\n}\n‸');
+    expect(editor.value).to.include('{\n  use(each);\n}');
+  });
+
+  it('keep a pair of brackets that is typed in a stop', async () => {
+    const editor = await openWith(ITEMS, '‸', 'filename="a.js"');
+    await accept(editor, 'c');
+    await type('x(1)');
+    await press('Tab', 'Shift+Tab');
+    expect(stateOf(editor)).to.equal('call(‸x(1)‸, two)');
+  });
+
   it('mark their stops until Escape, after which Tab indents', async () => {
     const editor = await started('c');
     const background = () => styleOf(editor, 'two').backgroundColor;

@@ -8,9 +8,9 @@ import type { EditingModel } from '../../../../core/text/editing-model.js';
 import { keyOf } from '../../../../core/text/keymap.js';
 import type { Layer } from '../../../../core/text/layer.js';
 import { isForInputMethod } from '../../../internal/keys/claims.js';
+import { indentStyleOf, type TypingHost } from '../../actions/typing.js';
 import type { Containment } from '../../plugin-manager.js';
 import type { EditorView } from '../../view/editor-view.js';
-import { setting } from '../helpers.js';
 import type { PaneMembers } from '../pane-members.js';
 import { completionMessages as words } from './completion-messages.js';
 import { CompletionPopup, type PopupHost } from './popup.js';
@@ -21,7 +21,8 @@ import { wordProvider, type WordSyntax } from './word-provider.js';
 export type CompletingPane = PaneMembers & { showFeedback(message: string): void };
 
 export interface CompleterHost<Pane> extends PopupHost {
-  readonly pane: Pane & HTMLElement;
+  readonly pane: Pane & CompletingPane;
+  readonly settings: TypingHost['settings'];
   readonly model: EditingModel;
   readonly view: PopupHost['view'] & Pick<EditorView, 'revealCaret'>;
   readonly syntax: WordSyntax;
@@ -66,7 +67,7 @@ export class Completer<Pane extends CompletingPane> {
       model,
       plugins,
       sources: () => [...providers.toReversed(), builtIn],
-      isAutomatic: (source) => source !== builtIn || setting(pane, 'autoComplete'),
+      isAutomatic: (source) => source !== builtIn || host.settings.get('autoComplete'),
       answered: () => this.refresh(),
     });
   }
@@ -243,10 +244,10 @@ export class Completer<Pane extends CompletingPane> {
 
   /** With `if-new`, an item that has been typed out in full leaves the key to the text. */
   #accept({ item, offer }: Match, when: 'always' | 'if-new'): boolean {
-    const { pane, model, view } = this.#host;
+    const { model, view } = this.#host;
     this.#closeList();
     if (!isInBounds(offer, model)) return false;
-    const style = { tabSize: setting(pane, 'tabSize'), useTabs: setting(pane, 'useTabs') };
+    const style = indentStyleOf(this.#host);
     const { changes, stops } = planAcceptance(item, offer, model.selection, style, model);
     const isNew = changes.some(({ from, to, text }) => model.document.getText(from, to) !== text);
     if (!isNew && stops.isAtEnd && when === 'if-new') return false;

@@ -1,6 +1,5 @@
 import type { Layer } from '../../../../core/text/layer.js';
 import type { Plugin } from '../../plugin-manager.js';
-import { setting } from '../helpers.js';
 import { Completer, type CompleterHost, type CompletingPane } from './completer.js';
 import type { Provider, Source } from './session.js';
 
@@ -30,7 +29,7 @@ export function completion<Pane extends CompletingPane>(
   let completer: Completer<Pane> | undefined;
   const started = (): Completer<Pane> => (completer ??= new Completer(host, providers, layer));
   const onTyped = (): void => {
-    if (completer || providers.length > 0 || setting(host.pane, 'autoComplete'))
+    if (completer || providers.length > 0 || host.settings.get('autoComplete'))
       started().noteTyping('typed');
   };
   return {
