@@ -65,7 +65,8 @@ export const textStyles = css`
     animation-name: blink-again;
   }
 
-  .ProseMirror:focus ~ .carets {
+  /* With a sibling selector here, Chromium keeps a removed editor alive. */
+  .window:focus-within > .carets {
     display: block;
   }
 
