@@ -78,6 +78,8 @@ export async function jump(line, content) {
 
 export const addRanges = (count) => editor.addRanges(count);
 
+export const isCompleting = () => Boolean(editor.list()?.offsetHeight);
+
 export const setCarets = (offsets) => (editor.setCarets(offsets), painted());
 
 /** Whether the text is the first one, with `typed` at each of `offsets`. */

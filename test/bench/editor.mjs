@@ -85,6 +85,9 @@ async function measure(tab, name, size, ranges) {
   const heap = (await heapOf(tab)) - before;
   if (!(await call('holds', [offsetOf(stops.at(-1))], TYPED + LETTERS)))
     throw new Error(`${name} ended with the wrong text.`);
+  await keyTimes(tab, ' ret');
+  await settle(tab);
+  if (!(await call('isCompleting'))) throw new Error(`${name} offered no completions.`);
   return { load, open, space, letter, jump, jumps: mean(jumps), heap, background, longest };
 }
 

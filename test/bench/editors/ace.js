@@ -18,6 +18,7 @@ export function open(box, value) {
       editor.focus();
     },
     lines: () => box.querySelectorAll('.ace_line'),
+    list: () => document.querySelector('.ace_autocomplete'),
     token: '.ace_keyword,.ace_comment,.ace_identifier',
     text: () => editor.getValue(),
   };

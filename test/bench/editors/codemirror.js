@@ -19,6 +19,7 @@ export function open(parent, doc) {
       view.dispatch({ selection: EditorSelection.create(ranges, 0) });
     },
     lines: () => parent.querySelectorAll('.cm-line'),
+    list: () => parent.querySelector('.cm-tooltip-autocomplete'),
     token: 'span',
     text: () => view.state.doc.toString(),
   };

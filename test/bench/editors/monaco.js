@@ -2,7 +2,7 @@ import * as monaco from 'monaco-editor/editor/editor.api.js';
 import 'monaco-editor/features/bracketMatching/register.js';
 import 'monaco-editor/features/folding/register.js';
 import 'monaco-editor/features/multicursor/register.js';
-import 'monaco-editor/features/suggest/register.js';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
 import 'monaco-editor/features/wordHighlighter/register.js';
 import { conf, language } from 'monaco-editor/languages/definitions/javascript/javascript.js';
 
@@ -34,6 +34,7 @@ export function open(box, value) {
       editor.focus();
     },
     lines: () => box.querySelectorAll('.view-line'),
+    list: () => box.querySelector('.suggest-widget .monaco-list-row'),
     token: '[class^=mtk]:not(.mtk1)',
     text: () => editor.getValue(),
   };

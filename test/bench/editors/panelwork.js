@@ -24,6 +24,7 @@ export function open(box, text) {
       editor.selections = offsets.map((head) => ({ anchor: head, head })).reverse();
     },
     lines: () => editor.shadowRoot.querySelectorAll('.line'),
+    list: () => editor.shadowRoot.querySelector('[part~=completion]'),
     token: 'span',
     text: () => editor.value,
     addRanges(count) {
