@@ -19,6 +19,8 @@ export class CompletionList {
   #ranking: Ranking | undefined;
   #active = 0;
   #rowHeight = 20;
+  #scrollTop = 0;
+  #width = 0;
   /** A screen reader speaks when the active id changes, so another item must have another id. */
   #named = { text: '', serial: 0 };
 
@@ -29,7 +31,7 @@ export class CompletionList {
     this.#info.part.add('completion-info');
     this.element.append(this.#box, this.#info);
     this.element.addEventListener('mousedown', (event) => event.preventDefault());
-    this.#box.addEventListener('scroll', () => this.#drawRows());
+    this.#box.addEventListener('scroll', () => this.#scrolled());
     this.#box.addEventListener('click', (event) => {
       const path = event.composedPath();
       const [index] = [...this.#rows].find(([, row]) => path.includes(row)) ?? [];
@@ -75,7 +77,9 @@ export class CompletionList {
     const info = ranking.at(active)?.item.info ?? '';
     this.#info.textContent = info.slice(0, MAX_INFO);
     this.#info.hidden = !info;
-    this.revealActive();
+    // Asking the box where it is would lay the page out once more.
+    if (active === 0 && this.#scrollTop === 0) this.#drawRows();
+    else this.revealActive();
   }
 
   revealActive(): void {
@@ -83,21 +87,27 @@ export class CompletionList {
     const top = this.#active * this.#rowHeight;
     const lowest = top + this.#rowHeight - box.clientHeight;
     box.scrollTop = Math.min(top, Math.max(box.scrollTop, lowest));
-    this.#drawRows();
+    this.#scrolled();
   }
 
   hide(): void {
     hide(this.element);
+    this.#scrollTop = this.#width = 0;
     this.#ranking = undefined;
     this.#rows.clear();
     this.#box.replaceChildren();
     this.#describe(undefined);
   }
 
+  #scrolled(): void {
+    this.#scrollTop = this.#box.scrollTop;
+    this.#drawRows();
+  }
+
   #drawRows(): void {
     const ranking = this.#ranking;
     if (!ranking) return;
-    const top = Math.floor(this.#box.scrollTop / this.#rowHeight);
+    const top = Math.floor(this.#scrollTop / this.#rowHeight);
     const first = Math.max(0, top - OVERSCAN);
     const end = Math.min(ranking.length, top + VISIBLE_ROWS + 1 + OVERSCAN);
     const inView = Array.from({ length: end - first }, (_, index) => first + index);
@@ -115,7 +125,8 @@ export class CompletionList {
       previous = row;
     }
     // It grows to fit longer labels, and would flicker if it also shrank.
-    this.#box.style.minWidth = `min(${this.#box.offsetWidth}px, 100%)`;
+    this.#box.style.minWidth = `min(${this.#width}px, 100%)`;
+    this.#width = this.#box.offsetWidth;
     this.#describe(this.#rows.get(this.#active));
   }
 

@@ -1,6 +1,7 @@
 /** Keeps the list at the caret, and knows which item is active and since when it can be seen. */
 import { isSameItem, type Match, type Ranking } from '../../../../core/text/completion/ranking.js';
 import type { EditingModel } from '../../../../core/text/editing-model.js';
+import { flatLineageOf } from '../../../internal/flat-tree.js';
 import { windowOf } from '../../../internal/realm.js';
 import { adopt } from '../../../internal/styles/adopt.js';
 import type { EditorView } from '../../view/editor-view.js';
@@ -10,6 +11,8 @@ import { contains, isCovered, placeBeside, windowBox } from './placement.js';
 
 /** A key that comes sooner after an item appears was meant for the text. */
 export const TIME_TO_SEE = 75;
+
+const LOOK_INTERVAL = 200;
 
 export interface PopupHost {
   readonly pane: HTMLElement;
@@ -28,8 +31,9 @@ export class CompletionPopup {
   #listSince: number | undefined;
   #itemSince: number | undefined;
   #stopWatching: (() => void) | undefined;
-  /** Where the pane and the window were in the last frame. */
+  /** Where the pane and the window were when last looked at. */
   #layout = '';
+  #frame = 0;
   #width = 0;
   #hasMoved = false;
 
@@ -89,6 +93,7 @@ export class CompletionPopup {
 
   #hide(): void {
     this.#list.hide();
+    this.#width = 0;
     this.#list.element.classList.remove('above');
     this.#listSince = undefined;
     this.#itemSince = undefined;
@@ -116,27 +121,50 @@ export class CompletionPopup {
     const { maxHeight } = list.element.style;
     placeBeside(list.element, { x: x - list.inset, y: caret.y }, half + 2);
     if (list.element.style.maxHeight !== maxHeight) list.revealActive();
-    if (this.#hasMoved && isCovered(pane, caret)) this.#hide();
+    if (this.#hasMoved && isCovered(pane, caret)) return this.#hide();
+    this.#width = list.element.offsetWidth;
+    if (this.#itemSince === undefined) this.#lookSoon();
   }
 
-  /** No event tells that an ancestor in another shadow root has scrolled, or that a dialog was dragged. */
+  /** Scrolling and resizing are heard. No event tells that a dialog was dragged, so it also looks now and then. */
   #watch(): void {
     const { pane } = this.#host;
     const realm = windowOf(pane);
-    const frame = realm.requestAnimationFrame(() => {
-      const layout = JSON.stringify([pane.getBoundingClientRect(), windowBox(pane)]);
-      const width = this.#list.element.offsetWidth;
-      if (this.#layout && layout !== this.#layout) this.#hasMoved = true;
-      // Scrolling the list may bring a longer label, and so widen it.
-      if (layout !== this.#layout || width !== this.#width) this.#draw();
-      this.#layout = layout;
-      this.#width = width;
-      if (this.#list.isShown) {
-        this.#listSince ??= realm.performance.now();
-        this.#itemSince ??= realm.performance.now();
-      }
-      this.#watch();
-    });
-    this.#stopWatching = () => realm.cancelAnimationFrame(frame);
+    const listening = new realm.AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const roots = new Set(
+      [this.#list.element, ...flatLineageOf(pane)].map((each) => each.getRootNode()),
+    );
+    for (const root of roots) root.addEventListener('scroll', this.#lookSoon, options);
+    for (const view of [realm, realm.visualViewport])
+      view?.addEventListener('resize', this.#lookSoon, options);
+    const timer = realm.setInterval(this.#look, LOOK_INTERVAL);
+    this.#stopWatching = () => {
+      listening.abort();
+      realm.clearInterval(timer);
+      realm.cancelAnimationFrame(this.#frame);
+      this.#frame = 0;
+    };
   }
+
+  readonly #lookSoon = (): void => {
+    this.#frame ||= windowOf(this.#host.pane).requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#look();
+      if (!this.#list.isShown) return;
+      const now = windowOf(this.#host.pane).performance.now();
+      this.#listSince ??= now;
+      this.#itemSince ??= now;
+    });
+  };
+
+  readonly #look = (): void => {
+    const { pane } = this.#host;
+    const layout = JSON.stringify([pane.getBoundingClientRect(), windowBox(pane)]);
+    const hasMoved = this.#layout !== '' && layout !== this.#layout;
+    this.#layout = layout;
+    this.#hasMoved ||= hasMoved;
+    // Scrolling the list may bring a longer label, and so widen it.
+    if (hasMoved || this.#list.element.offsetWidth !== this.#width) this.#draw();
+  };
 }
