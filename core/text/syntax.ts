@@ -108,6 +108,7 @@ export class Syntax {
   #waited = 0;
   /** Whether the text has been neither edited nor parsed. */
   #isNew = true;
+  #thinnedAt = -Infinity;
   #inView: readonly TextRange[] = [];
   #last: Colours | undefined;
   /** The edits that `#last` has yet to follow. It is seldom needed after one. */
@@ -129,6 +130,7 @@ export class Syntax {
     this.#parse = this.#parsed = undefined;
     this.#waited = 0;
     this.#isNew = !set;
+    if (!set) this.#thinnedAt = -Infinity;
     if (!set) this.#last = undefined;
     if (!set || !this.#last) return void this.#unfollowed.splice(0);
     this.#last.source = undefined;
@@ -275,6 +277,7 @@ export class Syntax {
 
   #advance(ranges: readonly TextRange[], deadline: number): void {
     const { buffer } = this.#document();
+    const isFresh = !this.#parse;
     if (!this.#parse) {
       this.#parse = {
         run: this.#parser.startParse(inputOf(this.#document()), this.#fragments),
@@ -299,7 +302,12 @@ export class Syntax {
       while (!tree) tree = run.advance();
     }
     if (!tree) return;
-    tree = this.#thinned(tree, ranges);
+    // A key changes little, and the detail around it has to stay anyway.
+    const isLocal = isFresh && Math.abs(goal - this.#thinnedAt) < KEEP / 4;
+    if (!isLocal) {
+      tree = this.#thinned(tree, ranges);
+      this.#thinnedAt = goal;
+    }
     const isPartial = goal < buffer.length;
     this.#fragments = TreeFragment.addTree(tree, this.#fragments, isPartial);
     this.#parsed = { tree, upTo: isPartial ? goal - MARGIN : Infinity };

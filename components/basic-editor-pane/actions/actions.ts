@@ -33,7 +33,7 @@ export class Actions<Pane> {
   readonly #host: ActionsHost<Pane>;
   readonly #builtIn: Map<string, Action<Pane>>;
   #keymap: Keymap | undefined;
-  #canonicalKeymap: [string, string][] | undefined;
+  #canonicalKeymap: Map<string, string | true> | undefined;
   /** The presses so far of a chord. */
   #chord = '';
   /** What the last letter that was pressed says of the keyboard. */
@@ -103,15 +103,15 @@ export class Actions<Pane> {
     this.#chord = '';
     // AltGr types characters, and Windows reports it as Ctrl and Alt.
     if (event.getModifierState('AltGraph') && !isMac()) return false;
-    const bindings = [
-      ...this.#bindings.map(({ value }) => value),
-      ...(this.#canonicalKeymap ??= spell(this.keymap)),
-    ];
+    this.#canonicalKeymap ??= spell(this.keymap);
     for (const keys of namesOf(event, this.#isLatin).map((name) => chord + name)) {
-      const binding = bindings.find(([bound]) => bound === keys || bound.startsWith(`${keys} `));
-      if (binding?.[0] === keys) return this.names.includes(binding[1]) && binding[1];
-      if (binding) this.#chord = `${keys} `;
-      if (binding) return true;
+      const added = this.#bindings.find(
+        ({ value: [bound] }) => bound === keys || bound.startsWith(`${keys} `),
+      )?.value;
+      const name = added ? (added[0] === keys ? added[1] : true) : this.#canonicalKeymap.get(keys);
+      if (typeof name === 'string') return this.names.includes(name) && name;
+      if (name) this.#chord = `${keys} `;
+      if (name) return true;
     }
     return chord !== '';
   }
@@ -122,9 +122,14 @@ export class Actions<Pane> {
   }
 }
 
-function spell(keymap: Keymap): [string, string][] {
-  // Of two spellings of one key, the later wins, as it would in an object.
-  return Object.entries(keymap)
-    .map(([keys, name]): [string, string] => [canonical(keys, isMac()), name])
-    .reverse();
+/** The action of each key or chord, and `true` for the start of a chord. Of two spellings, the later wins. */
+function spell(keymap: Keymap): Map<string, string | true> {
+  const spelt = new Map<string, string | true>();
+  for (const [keys, name] of Object.entries(keymap)) {
+    const presses = canonical(keys, isMac()).split(' ');
+    for (let count = 1; count < presses.length; count++)
+      spelt.set(presses.slice(0, count).join(' '), true);
+    spelt.set(presses.join(' '), name);
+  }
+  return spelt;
 }

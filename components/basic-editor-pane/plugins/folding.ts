@@ -36,6 +36,17 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
   const caretLines = (): number[] =>
     model.selection.ranges.map(({ head }) => model.document.getLineFromOffset(head));
 
+  /** Those of this repaint and of the last. Most are the same, and need no new element. */
+  let markers = [new Map<number, HTMLElement>(), new Map<number, HTMLElement>()] as const;
+
+  function markerFor(line: number, className: string): HTMLElement {
+    const [present, last] = markers;
+    const known = last.get(line);
+    const marker = known?.className === className ? known : span(className);
+    present.set(line, marker);
+    return marker;
+  }
+
   /** A caret in what is hidden goes to the end of the line that stays. */
   function fold(found: readonly Fold[]): boolean {
     const { document } = model;
@@ -88,8 +99,8 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
         name: 'folding',
         render(line) {
           if (!drawn) return undefined;
-          if (drawn.folded.has(line)) return span('fold closed');
-          return span(drawn.blocks.startsOn(line) ? 'fold open' : 'fold');
+          const state = drawn.folded.has(line) ? ' closed' : drawn.blocks.startsOn(line) && ' open';
+          return markerFor(line, `fold${state || ''}`);
         },
         click(line) {
           const block = editor.unfold(line) ? undefined : blocks().at(line);
@@ -113,6 +124,7 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
       if (key === 'folding' && value === false) editor.invokeAction('unfold-all');
     },
     update() {
+      markers = [new Map(), markers[0]];
       drawn = settings.get('folding') ? { blocks: blocks(), folded: foldedLines() } : undefined;
     },
   };

@@ -53,7 +53,7 @@ export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
         const isSame =
           typeof content === 'string'
             ? shown === content
-            : element.firstChild?.isEqualNode(content);
+            : element.firstChild === content || element.firstChild?.isEqualNode(content);
         if (!isSame) fill(element, content);
         cell.shown = content;
         const size = heights.get(lines[index] ?? 0);
