@@ -1,3 +1,4 @@
+import type { LayerChange } from '../../core/layers/layer.js';
 import type { Values } from '../../core/namespace/values.js';
 
 /** An event that can hold up an action: cancel it, or make the action wait for a promise. */
@@ -44,11 +45,19 @@ export class PwApplyEvent extends PwHoldEvent {
   readonly values: Values;
   /** The changed keys with their new values; `undefined` for a removed key. */
   readonly changes: Values;
+  /** With layers: by name, each one that has changed. */
+  readonly layers: Readonly<Record<string, LayerChange>>;
 
-  constructor(values: Values, changes: Values, signal: AbortSignal) {
+  constructor(
+    values: Values,
+    changes: Values,
+    signal: AbortSignal,
+    layers: Record<string, LayerChange> = {},
+  ) {
     super('pw-apply', signal);
     this.values = values;
     this.changes = changes;
+    this.layers = layers;
   }
 }
 

@@ -115,6 +115,7 @@ export const styles = css`
   }
 
   h2 {
+    margin-inline-end: auto;
     font-size: 1.08em;
   }
 

@@ -3,6 +3,8 @@ import { lineage } from '../../core/traversal/page-tree.js';
 import { button } from '../internal/button.js';
 import { PanelElement } from '../internal/container/panel-element.js';
 import { icon } from '../internal/icons.js';
+import { layerStyles } from '../internal/layers/layers.styles.js';
+import { canRestore } from '../internal/layers/reset.js';
 import { messages } from '../internal/messages.js';
 import { isInstance } from '../internal/realm.js';
 import { Splitter } from '../internal/splitter.js';
@@ -43,11 +45,14 @@ const MAX_OVERVIEW_LINKS = 50;
  * @csspart splitter - A handle between two areas.
  * @csspart header - The page's heading and its Revert button.
  * @csspart page - The scrolling area around the page.
+ * @csspart layers - The switcher of layers.
+ * @csspart layer - One layer in it. The edited one is also `selected-layer`.
+ * @csspart field-note - What is said beside a field of where its value comes from.
  * @csspart progress - The bar shown while a page loads, validates or saves.
  * @csspart error - A failure or a refusal that is about no one field.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
- * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button` or `retry-button`.
+ * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button`, `restore-button`, `reset-button` or `retry-button`.
  * @cssprop [--pw-sidebar-width=15rem] - The width of the sidebar until the user changes it.
  */
 export class MddPanel extends PanelElement {
@@ -63,6 +68,7 @@ export class MddPanel extends PanelElement {
     labelStyles,
     panelStyles,
     frameStyles,
+    layerStyles,
     treeStyles,
     styles,
   ];
@@ -100,6 +106,7 @@ export class MddPanel extends PanelElement {
     const { main, detail } = this.#trees;
     const hits = this.#search.result?.hits.length;
     return html`
+      ${this.switcher.render()}
       <div class="body">
         <div id="sidebar" class="sidebar" part="sidebar" @keydown=${this.#onSidebarKey}>
           ${this.withoutSearch ? nothing : this.#renderSearch()}
@@ -149,6 +156,7 @@ export class MddPanel extends PanelElement {
     );
     return html`<div class="header" part="header">
       <h2>${trail}${current.node.page.label}</h2>
+      ${this.pwContainer.stack && canRestore(this.pwContainer) ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
       ${current.edited ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
     </div>`;
   }
@@ -179,6 +187,11 @@ export class MddPanel extends PanelElement {
     // The button is about to disappear, and the focus must not go with it.
     this.#trees.main.element.focus();
     void this.revertPage();
+  };
+
+  readonly #onRestore = (): void => {
+    this.#trees.main.element.focus();
+    this.restoreDefaults();
   };
 
   readonly #onSearchInput = (event: Event): void => {

@@ -9,10 +9,12 @@ import {
 } from '../../core/traversal/search.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { isContainerElement, isPageElement } from '../internal/dom.js';
+import { setsAnything } from '../internal/layers/page-keys.js';
 import { isInstance, type Realm, windowOf } from '../internal/realm.js';
 
 const LABELS = 'label,legend,summary,button,th,h1,h2,h3,h4,h5,h6';
 const LABEL_ATTRIBUTES = ['label', 'aria-label', 'keywords'];
+const MODIFIED = '@modified';
 const HIGHLIGHT = 'pw-search';
 const sheets = new WeakMap<Node, CSSStyleSheet>();
 
@@ -51,9 +53,11 @@ function labelsOf(page: HTMLElement | undefined): string {
 /** The search box's model: which pages match, and the marks on the page that is shown. */
 export class PageSearch implements ReactiveController {
   words: string[] = [];
+  /** Whether the query has `@modified`, which asks for what the edited layer sets. */
+  isForModified = false;
   readonly #container: PanelContainer;
   #query = '';
-  #result: { revision: number; value: SearchResult } | undefined;
+  #result: { revision: number; scope: unknown; value: SearchResult } | undefined;
   /** The window whose registry has the ranges. */
   #realm: Realm | undefined;
   #ranges: Range[] = [];
@@ -69,21 +73,33 @@ export class PageSearch implements ReactiveController {
   }
 
   set query(query: string) {
-    const started = this.words.length === 0;
+    const started = !this.isActive;
     this.#query = query;
-    this.words = wordsOf(query);
+    const all = wordsOf(query);
+    this.isForModified = all.includes(MODIFIED);
+    this.words = all.filter((word) => word !== MODIFIED);
     this.#result = this.#led = undefined;
-    if (started) void this.#container.loadAll(() => this.words.length > 0);
+    if (started) void this.#container.loadAll(() => this.isActive);
+  }
+
+  get isActive(): boolean {
+    return this.words.length > 0 || this.isForModified;
   }
 
   /** `undefined` while nothing is searched for. */
   get result(): SearchResult | undefined {
     const { pages } = this.#container;
     const { tree, revision } = pages;
-    if (this.words.length === 0) return undefined;
-    if (!this.#result || this.#result.revision !== revision) {
-      const value = searchPages(tree.roots, this.words, (node) => labelsOf(pages.elementOf(node)));
-      this.#result = { revision, value };
+    const { scope } = this.#container;
+    if (!this.isActive) return undefined;
+    if (this.#result?.revision !== revision || this.#result.scope !== scope) {
+      const value = searchPages(
+        tree.roots,
+        this.words,
+        (node) => labelsOf(pages.elementOf(node)),
+        (node) => !this.isForModified || setsAnything(this.#container, node),
+      );
+      this.#result = { revision, scope, value };
     }
     return this.#result.value;
   }

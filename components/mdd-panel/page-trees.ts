@@ -62,7 +62,13 @@ export class PageTrees implements ReactiveController {
       }
       if (selected?.lazy) void this.#container.load(selected);
     }
-    const shape = [pages.revision, this.#search.words, split, split && this.#master];
+    const shape = [
+      pages.revision,
+      this.#search.words,
+      this.#search.result,
+      split,
+      split && this.#master,
+    ];
     if (!opened && shape.every((item, at) => item === this.#shape[at])) return;
     if (shape[1] !== this.#shape[1]) this.#closedInSearch.clear();
     this.#shape = shape;
@@ -96,12 +102,12 @@ export class PageTrees implements ReactiveController {
 
   #isExpanded({ name, page, lazy }: PageNode): boolean {
     if (lazy) return false;
-    if (this.#search.words.length > 0) return !this.#closedInSearch.has(name);
+    if (this.#search.isActive) return !this.#closedInSearch.has(name);
     return this.#expanded.get(name) ?? !(page.collapsed || typeof page.children === 'function');
   }
 
   #setExpanded(node: PageNode, expanded: boolean): void {
-    if (this.#search.words.length === 0) this.#expanded.set(node.name, expanded);
+    if (!this.#search.isActive) this.#expanded.set(node.name, expanded);
     else if (expanded) this.#closedInSearch.delete(node.name);
     else this.#closedInSearch.add(node.name);
     if (expanded && node.lazy) void this.#container.load(node);

@@ -39,7 +39,7 @@ export class DialogContainer extends Container {
   }
 
   override get dataOwner(): Container {
-    return [this, ...this.hosted].find(({ ownScope }) => ownScope.namespace) ?? this;
+    return [this, ...this.hosted].find(({ data }) => data.isOwn) ?? this;
   }
 
   reconcile(): void {

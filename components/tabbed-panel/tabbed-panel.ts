@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { PageNode } from '../../core/traversal/page-tree.js';
+import { button } from '../internal/button.js';
 import { markOf, pageLabel, type PageMark } from '../internal/container/page-label.js';
 import { PanelElement } from '../internal/container/panel-element.js';
 import { logicalKey } from '../internal/dom.js';
+import { layerStyles } from '../internal/layers/layers.styles.js';
+import { canRestore } from '../internal/layers/reset.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
@@ -29,18 +32,29 @@ import { styles } from './tabbed-panel.styles.js';
  * @csspart tab - A tab. The selected one is also `selected-tab`.
  * @csspart mark - The mark of a page. It is also `edited-mark` or `invalid-mark`.
  * @csspart page - The scrolling area around the page.
+ * @csspart layers - The switcher of layers.
+ * @csspart layer - One layer in it. The edited one is also `selected-layer`.
+ * @csspart field-note - What is said beside a field of where its value comes from.
  * @csspart progress - The bar shown while a page loads, validates or saves.
  * @csspart error - A failure or a refusal that is about no one field.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
- * @csspart button - Any button. Each is also `apply-button`, `cancel-button` or `retry-button`.
+ * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `restore-button`, `reset-button` or `retry-button`.
  */
 export class TabbedPanel extends PanelElement {
   static override properties: PropertyDeclarations = {
     placement: {},
   };
 
-  static override styles = [tokens, baseStyles, labelStyles, panelStyles, frameStyles, styles];
+  static override styles = [
+    tokens,
+    baseStyles,
+    labelStyles,
+    panelStyles,
+    frameStyles,
+    layerStyles,
+    styles,
+  ];
 
   /** The side that the tabs are on. `start` and `end` follow the direction of the text. */
   placement: 'top' | 'bottom' | 'start' | 'end' = 'top';
@@ -79,6 +93,7 @@ export class TabbedPanel extends PanelElement {
       return guard(shown, () => this.#renderTab(node, index, isSelected, mark));
     });
     return html`
+      ${this.switcher.render(this.#renderRestore())}
       <div class="body ${this.placement}">
         <div
           class="tabs"
@@ -111,6 +126,17 @@ export class TabbedPanel extends PanelElement {
 
   get #isVertical(): boolean {
     return this.placement === 'start' || this.placement === 'end';
+  }
+
+  #renderRestore(): unknown {
+    const container = this.pwContainer;
+    if (!container.data.stack.edited || !canRestore(container)) return nothing;
+    const restore = (): void => {
+      // The button is about to disappear, and the focus must not go with it.
+      this.focus();
+      this.restoreDefaults();
+    };
+    return button('restore', messages.restoreDefaults, restore, { quiet: true });
   }
 
   #renderTab(node: PageNode, index: number, isSelected: boolean, mark: PageMark): TemplateResult {

@@ -1,5 +1,5 @@
 import type { AuthorId } from './author-id.js';
-import { byOrder, EditList, type Depth, type Edit, type Reader } from './edit-list.js';
+import { byOrder, EditList, type Depth, type Edit } from './edit-list.js';
 import type { Ledger } from './ledger.js';
 import { Loans } from './loans.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
@@ -40,14 +40,14 @@ export class DraftEntry {
     this.base = base;
     this.key = key;
     this.#ledger = ledger;
-    this.#edits = new EditList(this.readCommitted);
+    this.#edits = new EditList((path, depth) => this.readCommitted(path, depth));
   }
 
   /** Nothing of it is cached, so what the host changes inside an object shows on the next read. */
-  readonly readCommitted: Reader = (path, depth) => {
+  readCommitted(path: Path, depth: Depth): unknown {
     const { base, key } = this;
     return isOuterDraft(base) ? base.readPath(key, path, depth) : valueAt(base.get(key), path);
-  };
+  }
 
   get committed(): unknown {
     return this.readCommitted([], 'whole');
@@ -90,7 +90,8 @@ export class DraftEntry {
   settle(): void {
     if (this.#loans.isEmpty) return;
     batch(() => {
-      for (const [author, changes] of this.#loans.collect()) this.#recordAll(author, changes);
+      for (const [author, changes] of this.#loans.collect())
+        for (const { path, value } of changes) this.write(author, path, value);
     });
   }
 

@@ -23,6 +23,16 @@ export interface Commit {
   write(): void;
 }
 
+/** A namespace that is made up of others. Its entries read and edit theirs. */
+export interface Composite {
+  readonly parts: readonly Namespace[];
+  entryFor(key: NamespaceKey, draft: Draft, ledger: Ledger<DraftEntry>): DraftEntry;
+}
+
+function isComposite(base: Namespace): base is Namespace & Composite {
+  return 'entryFor' in base;
+}
+
 export class Draft {
   /** The author that all others are nested in. */
   readonly root = new AuthorId();
@@ -68,7 +78,9 @@ export class Draft {
   entry(base: Namespace, key: NamespaceKey): DraftEntry {
     const known = this.#entries.get(base)?.get(key);
     if (known) return known;
-    const entry = new DraftEntry(base, key, this.#ledger);
+    const entry = isComposite(base)
+      ? base.entryFor(key, this, this.#ledger)
+      : new DraftEntry(base, key, this.#ledger);
     const entries = this.#entries.get(base) ?? new Map<NamespaceKey, DraftEntry>();
     this.#entries.set(base, entries.set(key, entry));
     return entry;
@@ -76,6 +88,7 @@ export class Draft {
 
   /** The keys of `base` that the draft has touched. */
   keysIn(base: Namespace): NamespaceKey[] {
+    if (isComposite(base)) return base.parts.flatMap((part) => this.keysIn(part));
     return [...(this.#entries.get(base)?.keys() ?? [])];
   }
 
@@ -105,15 +118,20 @@ export class Draft {
     this.signal.emit();
   }
 
-  /** Forgets the edits to namespaces that are no longer the ones being edited. */
+  /** Forgets all about namespaces that are no longer the ones being edited. */
   release(bases: readonly Namespace[]): void {
+    for (const base of bases) this.#entries.delete(base);
+    this.discard(bases);
+  }
+
+  /** Forgets the edits to some namespaces. */
+  discard(bases: readonly Namespace[]): void {
     for (const [edit, entry] of [...this.editsOf(this.root)]) {
       if (bases.includes(entry.base)) entry.drop(edit);
     }
     for (const entry of [...this.#ledger.lenders]) {
       if (bases.includes(entry.base)) entry.dropLoans(this.root);
     }
-    for (const base of bases) this.#entries.delete(base);
     this.signal.emit();
   }
 

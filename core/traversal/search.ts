@@ -45,11 +45,13 @@ export function searchPages(
   roots: readonly PageNode[],
   words: readonly string[],
   contentOf: (node: PageNode) => string,
+  qualifies: (node: PageNode) => boolean = () => true,
 ): SearchResult {
   const result: SearchResult = { hits: [], shown: new Set() };
   const visit = (node: PageNode, trail: string): boolean => {
     const labels = `${trail}\n${node.page.label}`;
-    let shown = hasAllWords([labels, ...node.page.keywords, contentOf(node)].join('\n'), words);
+    const text = [labels, ...node.page.keywords, contentOf(node)].join('\n');
+    let shown = hasAllWords(text, words) && qualifies(node);
     if (shown) result.hits.push(node);
     for (const child of node.nodes) shown = visit(child, labels) || shown;
     if (shown) result.shown.add(node);

@@ -1,9 +1,11 @@
 /** Apply, Cancel and Help. Each works on the whole session, whichever container it is asked of. */
+import { batch } from '../../../core/namespace/signal.js';
 import type { ApplyListeners } from '../../../core/traversal/apply-notifier.js';
 import { abortable, type Move } from '../../../core/traversal/guard.js';
 import { findHelpId } from '../../../core/traversal/help.js';
 import { isTraversalError, TraversalError } from '../../../core/traversal/traversal-error.js';
 import { hold, PwApplyEvent, PwCancelEvent, PwHelpEvent, toError } from '../events.js';
+import { prepareLayers } from '../layers/apply-layers.js';
 import { messages } from '../messages.js';
 import type { Container, Page } from './container.js';
 import type { Outcome } from './exit.js';
@@ -56,11 +58,13 @@ export async function commit(
   const { signal } = move;
   move.validated();
   session.failure = undefined;
+  const layered = prepareLayers(root.family, session.draft);
+  if (layered.fault) return fail(root, layered.fault);
   const prepared = session.draft.prepare();
-  const { changes } = prepared;
+  const changes = { ...prepared.changes, ...layered.changes };
   const events = root.announcers.map(
     ({ element, draftValues }) =>
-      [element, new PwApplyEvent(draftValues, changes, signal)] as const,
+      [element, new PwApplyEvent(draftValues, changes, signal, layered.layers)] as const,
   );
   const listeners = listenersIn(root).map(
     ([list, container]) => [list, { values: container.draftValues, changes }] as const,
@@ -70,7 +74,10 @@ export async function commit(
     for (const [list, event] of listeners) await abortable(list.apply(event, signal), signal);
     signal.throwIfAborted();
     session.sync();
-    prepared.write();
+    batch(() => {
+      prepared.write();
+      layered.written();
+    });
     return 'done';
   } catch (error) {
     signal.throwIfAborted();

@@ -1,3 +1,4 @@
+import { LayerStack } from '../../../core/layers/layer-stack.js';
 import { Author } from '../../../core/namespace/author.js';
 import type { Draft } from '../../../core/namespace/draft.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
@@ -11,6 +12,8 @@ export class ContainerData {
   author: Author;
   /** The container's scope as it is in the draft. */
   scope: Namespace;
+  /** Empty unless a panel has been given layers. */
+  readonly stack = new LayerStack();
   readonly #own: OwnScope;
   readonly #draft: Draft;
   readonly #rootAuthor: Author;
@@ -28,7 +31,13 @@ export class ContainerData {
   /** The namespace being edited. */
   get base(): Namespace {
     const { namespace, page, outer, dataScope } = this.#own;
-    return namespace ?? (page ? undefined : this.entryScope) ?? outer ?? dataScope;
+    const around = namespace ?? (page ? undefined : this.entryScope) ?? outer;
+    return this.stack.scopeOver(around) ?? around ?? dataScope;
+  }
+
+  /** Whether it has been given data, a scope or layers. */
+  get isOwn(): boolean {
+    return this.#own.namespace !== undefined || this.stack.edited !== undefined;
   }
 
   /** Follows a change of scope or of parent page. Returns whether there was one. */
@@ -50,7 +59,8 @@ export class ContainerData {
 
   /** Its own scope's values or, for a container with no data of its own, all that it can find. */
   values(drafted: boolean): Values {
-    const { base } = this;
+    const { base, stack } = this;
+    if (stack.edited) return stack.valuesIn(drafted ? this.author.draft : undefined);
     const view = drafted ? this.author.fork().revoke().view(base) : base;
     const scopes = this.#own.namespace ? [view] : view.chain().reverse();
     return toValues(scopes.flatMap((scope) => [...scope.toMap()]));

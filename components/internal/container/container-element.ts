@@ -93,6 +93,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   get dirty(): boolean {
     const { session } = this.pwContainer;
     if (!session.moving) this.pwContainer.collect();
+    for (const layer of this.pwContainer.stack?.layers ?? []) layer.tidy(session.draft);
     return session.draft.dirty;
   }
 

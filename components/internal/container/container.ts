@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import type { LayerStack } from '../../../core/layers/layer-stack.js';
 import type { Author } from '../../../core/namespace/author.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
@@ -125,7 +126,19 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   /** The container whose data is reported as this one's `values`. */
   get dataOwner(): Container {
-    return this.ownScope.namespace || !this.parent ? this : this.parent.container.dataOwner;
+    return this.data.isOwn || !this.parent ? this : this.parent.container.dataOwner;
+  }
+
+  /** The layers that its pages edit, which may be those of a panel around it. */
+  get stack(): LayerStack | undefined {
+    const { stack, isOwn } = this.data;
+    if (isOwn) return stack.edited && stack;
+    return this.parent?.container.stack;
+  }
+
+  /** Whether its pages show a layer that cannot be edited. */
+  get isLocked(): boolean {
+    return this.stack?.edited?.isLockedIn(this.session.draft) ?? false;
   }
 
   get busy(): boolean {
@@ -175,6 +188,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     this.reconcile();
     const { draft } = this.session;
     if (!this.parent) draft.settle();
+    for (const layer of this.data.stack.layers) layer.tidy(draft);
     const dirty = draft.isEditedBy(draft.root);
     if (dirty === this.#wasDirty) return;
     this.#wasDirty = dirty;
@@ -336,7 +350,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     const { draft } = this.session;
     const count = draft.editsOf(draft.root).size;
     // An edit that only replaces another, as typing on does, changes no mark in a panel.
-    if (draft.isOwn(cause) && count === this.#editCount && !this.asks) return;
+    if (draft.isOwn(cause) && count === this.#editCount && !this.asks && !this.stack) return;
     this.#editCount = count;
     this.session.revision = {};
     if (this.shown) this.element.requestUpdate();

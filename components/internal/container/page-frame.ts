@@ -10,15 +10,24 @@ import type { Container } from './container.js';
 
 const GAP = 8;
 
+/** What a panel shows beside the fields of its page. */
+export interface Notes {
+  /** Whether the page needs a margin for them. */
+  readonly needRoom: boolean;
+  render(): unknown;
+}
+
 /** The area that holds a container's current page, with its busy, failed and refused states. */
 export class PageFrame implements ReactiveController {
   readonly #container: Container;
+  readonly #notes: Notes | undefined;
   #resizes: ResizeObserver | undefined;
   #field: HTMLElement | undefined;
   #page: unknown;
 
-  constructor(container: Container) {
+  constructor(container: Container, notes?: Notes) {
     this.#container = container;
+    this.#notes = notes;
     container.element.addController(this);
   }
 
@@ -52,6 +61,8 @@ export class PageFrame implements ReactiveController {
     const problem = current?.problem.error;
     const failure = current?.failure;
     const waiting = busy || current?.loading === true;
+    // The controls of a page with code of its own are not the kit's to disable.
+    const isFrozen = this.#container.isLocked && current?.hasOwnControls === true;
     const anchored = this.#anchor !== undefined;
     return html`
       <div class="frame">
@@ -70,8 +81,12 @@ export class PageFrame implements ReactiveController {
               : nothing
           }
           ${(current ?? pages.error) ? nothing : html`<div class="notice">${messages.noPages}</div>`}
-          <div class="content" ?hidden=${failure !== undefined} ?inert=${current?.loading}>
-            <slot></slot>${extra}
+          <div
+            class=${this.#notes?.needRoom ? 'content noted' : 'content'}
+            ?hidden=${failure !== undefined}
+            ?inert=${current?.loading === true || isFrozen}
+          >
+            <slot></slot>${extra}${this.#notes?.render()}
           </div>
           ${problem && anchored ? html`<div class="callout" part="field-error" role="alert">${this.#describe(problem)}</div>` : nothing}
         </div>

@@ -22,6 +22,7 @@ import { isInstance } from '../realm.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
 import { PageProblem } from './page-problem.js';
+import { PageSections } from './page-sections.js';
 import { PageUse } from './page-use.js';
 import type { Session } from './session.js';
 
@@ -33,6 +34,7 @@ export interface PageOwner {
   readonly active: boolean;
   readonly buildsPaths: boolean;
   readonly asks: boolean;
+  readonly isLocked: boolean;
   readonly current: PageHost | undefined;
   readonly hosts: PageHost[];
   authorFor(host: PageHost): Author;
@@ -69,6 +71,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   readonly fields: FieldBinder;
   readonly problem: PageProblem;
   readonly nested = new Set<Owner>();
+  readonly sections = new PageSections(() => this.#sectionChanged());
   okEnabled = true;
   #life: Life = { state: 'away' };
   readonly #use = new PageUse();
@@ -92,6 +95,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       follows: () => this.#follows,
       buildsPaths: () => container.buildsPaths,
       asks: () => container.asks,
+      isLocked: () => container.isLocked,
       moving: () => container.session.moving,
       userLeads: () => container.session.userLeads,
       edited: (kind) => this.#edited(kind),
@@ -139,12 +143,18 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     return this.author.hasEdits || this.unstored;
   }
 
+  /** Whether it has controls whose values the kit does not bind itself. */
+  get hasOwnControls(): boolean {
+    return this.content.pages.length > 0 || this.fields.hasWidgets;
+  }
+
   /** Whether the user has typed something that is not in the draft. */
   get unstored(): boolean {
     return (
       this.#use.unstored ||
       this.content.pages.some((page) => page.hasStagedChanges) ||
       this.fields.checks.hasUnreadable ||
+      this.sections.hasUnstored ||
       this.#nestedPages.some((host) => host.unstored)
     );
   }
@@ -156,6 +166,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       const invalid =
         this.problem.error !== undefined ||
         (this.fields.checks.hasProblem && this.edited) ||
+        this.sections.problems.length > 0 ||
         this.#nestedPages.some((host) => host.invalid);
       this.#validity = { revision, invalid };
     }
@@ -191,6 +202,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     const { session } = this.container;
     if (session.draft.isOwn(cause)) return;
     if (this.#follows) this.fields.refresh();
+    if (this.#follows) this.sections.load(false);
     const life = this.#life;
     const mayReload = life.state === 'entered' && !this.#use.used && !session.moving;
     if (mayReload && life.reader?.readings?.outdated) this.#reload();
@@ -261,6 +273,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.problem.clear();
     this.container.session.userLeads = false;
     this.fields.load(true);
+    this.sections.load(true);
     for (const nested of this.nested) nested.reset();
   }
 
@@ -347,6 +360,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       this.#use.entered();
       this.#life = { state: 'entered', reader };
       this.fields.enter();
+      this.sections.load(false);
     } catch (error) {
       if (isDropped()) return;
       this.#life = { state: 'failed', error: toError(error) };
@@ -374,7 +388,9 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     };
     fields.flush();
     const hasFields = fields.bindings.length > 0;
-    let outcome = isChecked() ? problem.raise(fields.checks.problems) : 'done';
+    let outcome = isChecked()
+      ? problem.raise([...fields.checks.problems, ...this.sections.problems])
+      : 'done';
     for (const nested of this.nested) {
       // One that a condition has put out of play is left as Back leaves a step: without a say.
       const asked: Exit = isOff(nested.element) ? { direction: 'backward', signal } : exit;
@@ -397,6 +413,14 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       if (signal.aborted) writer.revoke();
     }
     author.draft.settle();
+  }
+
+  #sectionChanged(): void {
+    const { session } = this.container;
+    session.userLeads = true;
+    session.guard.edited();
+    this.problem.clear();
+    session.update();
   }
 
   #reload(): void {

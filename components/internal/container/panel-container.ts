@@ -1,7 +1,7 @@
 import { abortable } from '../../../core/traversal/guard.js';
 import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
 import { toError } from '../events.js';
-import { Container } from './container.js';
+import { Container, type Page } from './container.js';
 import { outcomeOf, type Exit, type Outcome } from './exit.js';
 import { Pages } from './pages.js';
 
@@ -16,6 +16,8 @@ export class PanelContainer extends Container {
   target: string | undefined;
   /** Why a lazy list could not be loaded. */
   listFailure: { node: PageNode; error: Error } | undefined;
+  /** Whether something else stands in the place of the pages, so that none is entered. */
+  isPaused = false;
   /** A page that was asked for before it existed. */
   #wanted: string | undefined;
   #tree: PageTree | undefined;
@@ -24,7 +26,7 @@ export class PanelContainer extends Container {
   #isSeeking = false;
 
   override get active(): boolean {
-    return !this.#isSeeking && super.active;
+    return !this.#isSeeking && !this.isPaused && super.active;
   }
 
   get selected(): string | undefined {
@@ -118,6 +120,35 @@ export class PanelContainer extends Container {
       }
     }
     return 'done';
+  }
+
+  /**
+   * Leaves the current page, which may refuse, calls `change`, and shows all pages afresh. Where there
+   * is nothing to wait for, that is done by the time it returns. Resolves to whether it was done.
+   */
+  async between(change: () => void): Promise<boolean> {
+    const carryOut = (): void => {
+      this.current?.suspend();
+      change();
+      this.reset();
+      this.element.requestUpdate();
+    };
+    this.collect();
+    const mayRefuse = (host: Page): boolean =>
+      host.entered &&
+      (host.content.pages.length > 0 || host.invalid || (host.edited && !!host.node.page.schema));
+    if (!this.session.moving && !this.shownPages.some(mayRefuse)) {
+      for (const host of this.shownPages) host.fields.flush();
+      carryOut();
+      await this.resume();
+      return true;
+    }
+    const outcome = await this.run(async ({ signal }) => {
+      const left = (await this.current?.exit({ direction: 'random-access', signal })) ?? 'done';
+      if (left === 'done') carryOut();
+      return left;
+    });
+    return outcome === 'done';
   }
 
   /** Undoes the edits made on the current page. */

@@ -1,6 +1,12 @@
 import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'lit';
+import type { LayerDescriptor } from '../../../core/layers/layer.js';
 import type { PageList } from '../../../core/traversal/navigable.js';
 import { button } from '../button.js';
+import { dataAttribute } from '../context/own-scope.js';
+import { FieldNotes } from '../layers/field-notes.js';
+import { LayerSwitcher } from '../layers/layer-switcher.js';
+import { reset, restoreDefaults } from '../layers/reset.js';
+import { reveal } from '../layers/reveal.js';
 import { messages } from '../messages.js';
 import { apply, canApply } from './actions.js';
 import { ContainerElement } from './container-element.js';
@@ -14,6 +20,8 @@ export abstract class PanelElement extends ContainerElement {
     withButtons: { type: Boolean, attribute: 'with-buttons' },
     pages: { attribute: false },
     selected: {},
+    layers: { converter: dataAttribute },
+    layer: {},
   };
 
   /** The name of the list of pages, for screen readers. */
@@ -26,7 +34,10 @@ export abstract class PanelElement extends ContainerElement {
   readonly pwContainer = new PanelContainer(this);
 
   /** @internal */
-  protected readonly frame = new PageFrame(this.pwContainer);
+  protected readonly switcher = new LayerSwitcher(this.pwContainer);
+
+  /** @internal */
+  protected readonly frame = new PageFrame(this.pwContainer, new FieldNotes(this.pwContainer));
 
   #reflecting = false;
 
@@ -46,6 +57,39 @@ export abstract class PanelElement extends ContainerElement {
 
   set selected(name: string | null | undefined) {
     if (!this.#reflecting) this.pwContainer.selected = name ?? undefined;
+  }
+
+  /** Sources of settings to edit instead of `data`, outermost first. A faulty list throws. */
+  get layers(): readonly LayerDescriptor[] | undefined {
+    return this.pwContainer.data.stack.descriptors;
+  }
+
+  set layers(layers: readonly LayerDescriptor[] | null | undefined) {
+    this.switcher.layers = layers ?? undefined;
+  }
+
+  /** The name of the layer being edited: by default the last writable one. The page may refuse a change. */
+  get layer(): string | undefined {
+    return this.switcher.name;
+  }
+
+  set layer(name: string | null | undefined) {
+    this.switcher.name = name ?? undefined;
+  }
+
+  /** Takes a key out of the edited layer, or out of the data, in the draft. Returns whether it was there. */
+  reset(key: string): boolean {
+    return reset(this.prepared, key);
+  }
+
+  /** Resets every field of the current page. */
+  restoreDefaults(): void {
+    restoreDefaults(this.prepared);
+  }
+
+  /** Opens the page of a field, scrolls to it and focuses it. Resolves to whether it did. */
+  reveal(key: string): Promise<boolean> {
+    return reveal(this.prepared, key);
   }
 
   /** Moves to a page, and resolves to whether that happened. An unknown name rejects. */

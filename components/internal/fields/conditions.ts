@@ -2,6 +2,7 @@
 import { isMet, parseCondition, type Condition } from '../../../core/fields/condition.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { Watcher } from '../../../core/namespace/watcher.js';
+import { ownElements } from '../dom.js';
 import { isInstance } from '../realm.js';
 import { addressOf, holderOf, type PageScopes } from './addresses.js';
 import { isCustom, isField } from './field.js';
@@ -27,8 +28,8 @@ export interface ConditionOwner extends PageScopes {
   report(error: unknown): void;
 }
 
-/** For each control that the kit has disabled, the elements whose conditions want it so. */
-const disabledBy = new WeakMap<Element, Set<Element>>();
+/** For each control that the kit has disabled, the elements with conditions and the locks that want it so. */
+const disabledBy = new WeakMap<Element, Set<object>>();
 
 function setDisabled(control: Element, isDisabled: boolean): void {
   if (isCustom(control) && 'disabled' in control) control.disabled = isDisabled;
@@ -36,14 +37,14 @@ function setDisabled(control: Element, isDisabled: boolean): void {
 }
 
 /** The controls that the page has disabled itself are left alone, and so stay disabled. */
-function disable(control: Element, cause: Element): void {
+function disable(control: Element, cause: object): void {
   const causes = disabledBy.get(control);
   if (!causes && (control.hasAttribute('disabled') || Reflect.get(control, 'disabled'))) return;
-  disabledBy.set(control, (causes ?? new Set<Element>()).add(cause));
+  disabledBy.set(control, (causes ?? new Set<object>()).add(cause));
   setDisabled(control, true);
 }
 
-function enable(control: Element, cause: Element): void {
+function enable(control: Element, cause: object): void {
   const causes = disabledBy.get(control);
   if (!causes?.delete(cause) || causes.size > 0) return;
   disabledBy.delete(control);
@@ -148,6 +149,18 @@ class Switch {
       this.#display = [style.getPropertyValue('display'), style.getPropertyPriority('display')];
       style.setProperty('display', 'none', 'important');
     }
+  }
+}
+
+/** Disables all that is on a page while its layer cannot be edited. */
+export class Lock {
+  #disabled: Element[] = [];
+
+  update(roots: readonly (HTMLElement | ShadowRoot)[], isLocked: boolean): void {
+    const controls = new Set(isLocked ? roots.flatMap(ownElements).filter(isControl) : []);
+    for (const control of this.#disabled) if (!controls.has(control)) enable(control, this);
+    for (const control of controls) disable(control, this);
+    this.#disabled = [...controls];
   }
 }
 

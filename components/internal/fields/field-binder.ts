@@ -3,7 +3,7 @@ import { onceDefined, rendered } from '../dom.js';
 import type { PageScopes } from './addresses.js';
 import { Binding, type BindingOwner } from './binding.js';
 import { FieldChecks } from './checks.js';
-import { Conditions, type ConditionOwner } from './conditions.js';
+import { Conditions, Lock, type ConditionOwner } from './conditions.js';
 import { FieldEdits, type EditKind } from './edits.js';
 import { isCustom, isRadio } from './field.js';
 import { fillRowsBefore, IndexedRows } from './indexed-rows.js';
@@ -22,6 +22,8 @@ export interface FieldOwner extends PageScopes {
   follows(): boolean;
   /** Whether the page is in a wizard, where a field that is disabled or removed gives no answer. */
   asks(): boolean;
+  /** Whether the page shows a layer that cannot be edited. */
+  isLocked(): boolean;
   moving(): boolean;
   /** Whether the latest change on any page was the user's choice, which may withdraw options. */
   userLeads(): boolean;
@@ -46,6 +48,7 @@ export class FieldBinder {
   #listening: AbortController | undefined;
   #scanning = false;
   #isStale = false;
+  readonly #lock = new Lock();
   readonly #rows = new IndexedRows();
   readonly #awaited = new Set<string>();
 
@@ -79,6 +82,15 @@ export class FieldBinder {
     return this.#current.bindings;
   }
 
+  get hasWidgets(): boolean {
+    return this.#links.widgets.size > 0;
+  }
+
+  /** The fields and the lists, but not what is in the rows of those. */
+  get outermost(): Link[] {
+    return this.#current.all.filter(({ isInRow }) => !isInRow);
+  }
+
   /** Call it again when the roots change. */
   start(): void {
     this.stop();
@@ -110,6 +122,7 @@ export class FieldBinder {
     for (const binding of this.bindings) this.#load(binding, force);
     this.#links.moved();
     this.#conditions.update();
+    this.#lock.update(this.#owner.roots(), this.#owner.isLocked());
   }
 
   /** The same, for a change that the user did not make. */
@@ -130,6 +143,7 @@ export class FieldBinder {
       if (isRadio(binding.element)) binding.repair();
     }
     this.#conditions.update();
+    this.#lock.update(this.#owner.roots(), this.#owner.isLocked());
     this.checks.resume();
   }
 

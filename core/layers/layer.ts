@@ -1,0 +1,191 @@
+import { FileError } from '../files/file-error.js';
+import type { AuthorId } from '../namespace/author-id.js';
+import { DataScope } from '../namespace/data-scope.js';
+import type { Draft } from '../namespace/draft.js';
+import { isNamespace, Namespace } from '../namespace/namespace.js';
+import { batch } from '../namespace/signal.js';
+import { copy, equal, toValues, valueAt, type Values } from '../namespace/values.js';
+import { readLayerText } from './layer-text.js';
+import { patchText } from './patch-text.js';
+
+/** One source of settings, such as the user's or the project's. */
+export interface LayerDescriptor {
+  /** Unique in its panel. */
+  readonly name: string;
+  /** What the user sees. Defaults to the name. */
+  readonly label?: string | undefined;
+  /** A plain object or a `Namespace`. Apply writes to it, unless it is frozen. */
+  readonly data?: object | undefined;
+  /** JSON with comments, instead of `data`. Apply puts the new text here, unless the descriptor is frozen. */
+  text?: string | undefined;
+  /** It can be looked at, but not edited. */
+  readonly readonly?: boolean | undefined;
+}
+
+/** What `pw-apply` says of a layer that has changed. */
+export interface LayerChange {
+  /** All that the layer itself will hold. */
+  readonly values: Values;
+  /** Its changed keys with their new values; `undefined` for a removed key. */
+  readonly changes: Values;
+  /** Only for a layer that was given as text. */
+  readonly text?: string;
+}
+
+/** A symbol, so that it is in nobody's `changes`. */
+const TEXT = Symbol('text');
+
+/**
+ * A layer keeps its values and its text apart, and a draft edits both. The text that it shows and saves
+ * is the latest that was given or typed, patched to say the values.
+ */
+export class Layer {
+  readonly name: string;
+  label = '';
+  isReadOnly = false;
+  isText = false;
+  /** Only its own entries count. */
+  values: Namespace;
+  readonly texts = new Namespace();
+  readonly #own = new DataScope();
+  #descriptor: LayerDescriptor | undefined;
+  /** The descriptor's text when last looked at, which tells the host's changes from writes it refused. */
+  #seenText: string | undefined;
+  #parsed: { text: string; result: Values | FileError } | undefined;
+
+  constructor(name: string) {
+    this.name = name;
+    this.values = this.#own;
+  }
+
+  follow(descriptor: LayerDescriptor): void {
+    const { label, data, text } = descriptor;
+    const isOther = descriptor !== this.#descriptor;
+    this.#descriptor = descriptor;
+    this.label = String(label ?? this.name);
+    this.isReadOnly = Boolean(descriptor.readonly);
+    batch(() => {
+      if (text !== undefined) {
+        this.values = this.#own;
+        if (isOther || text !== this.#seenText) this.#take(text);
+      } else {
+        if (this.isText) this.texts.put(TEXT, undefined);
+        this.values = isNamespace(data) ? data : this.#own;
+        if (!isNamespace(data) && (data || this.isText)) this.#own.data = data;
+      }
+      this.isText = text !== undefined;
+    });
+  }
+
+  /** Picks up what the host has changed in the descriptor's data or text. */
+  sync(): void {
+    const text = this.#descriptor?.text;
+    if (this.isText && typeof text === 'string' && text !== this.#seenText) this.#take(text);
+    this.values.sync();
+  }
+
+  /** What it holds itself: in `draft`, or else as committed. It is shared, and only to be looked at. */
+  valuesIn(draft?: Draft): Values {
+    const { values } = this;
+    if (!draft) return toValues(values.toMap());
+    const keys = new Set([...values.toMap().keys(), ...draft.keysIn(values)]);
+    const entries = Array.from(keys, (key) => [key, draft.entry(values, key).value] as const);
+    return toValues(entries.filter(([, value]) => value !== undefined));
+  }
+
+  /** Why its text does not parse. While it does not, only `type` can edit the layer. */
+  faultIn(draft?: Draft): FileError | undefined {
+    const text = this.#baseText(draft);
+    const result = text === undefined ? undefined : this.#parse(text);
+    return result instanceof FileError ? result : undefined;
+  }
+
+  isLockedIn(draft: Draft): boolean {
+    return this.isReadOnly || this.faultIn(draft) !== undefined;
+  }
+
+  textIn(draft?: Draft): string {
+    const text = this.#baseText(draft) ?? '{}\n';
+    return this.faultIn(draft) ? text : patchText(text, this.valuesIn(draft));
+  }
+
+  /** Puts typed text in the draft, with its values if it parses. */
+  type(draft: Draft, author: AuthorId, text: string): void {
+    if (this.isReadOnly) return;
+    const parsed = this.#parse(text);
+    const isAsSaved = parsed instanceof FileError && text === this.#baseText();
+    const values = parsed instanceof FileError ? isAsSaved && this.valuesIn() : parsed;
+    batch(() => {
+      draft.entry(this.texts, TEXT).write(author, [], text);
+      if (!values) return;
+      const before = this.valuesIn(draft);
+      for (const key of Object.keys({ ...before, ...values })) {
+        const value = valueAt(values, [key]);
+        if (!equal(valueAt(before, [key]), value))
+          draft.entry(this.values, key).write(author, [], value);
+      }
+    });
+  }
+
+  /** Forgets typed text once it says, letter for letter, what is saved. */
+  tidy(draft: Draft): void {
+    const entry = draft.entry(this.texts, TEXT);
+    if (!entry.changed || this.#changedKeys(draft).length > 0) return;
+    if (this.textIn(draft) === this.textIn()) entry.write(draft.root, [], entry.committed);
+  }
+
+  isEditedIn(draft: Draft): boolean {
+    return draft.entry(this.texts, TEXT).changed || this.#changedKeys(draft).length > 0;
+  }
+
+  changeIn(draft: Draft): LayerChange {
+    const values = this.valuesIn(draft);
+    const changes = toValues(this.#changedKeys(draft).map((key) => [key, valueAt(values, [key])]));
+    const change = { values: copy(values) as Values, changes: copy(changes) as Values };
+    return this.isText ? { ...change, text: this.textIn(draft) } : change;
+  }
+
+  /** The draft has been written, and this is the text that the host was told of. */
+  saved(text: string): void {
+    const descriptor = this.#descriptor;
+    // The host has given a text of its own meanwhile.
+    if (!descriptor || (descriptor.text !== text && this.#seenText !== descriptor.text)) return;
+    Reflect.set(descriptor, 'text', text);
+    this.#seenText = descriptor.text;
+    this.texts.put(TEXT, text);
+  }
+
+  #take(text: string): void {
+    const parsed = this.#parse(text);
+    this.#seenText = text;
+    batch(() => {
+      this.texts.put(TEXT, text);
+      this.#own.data = parsed instanceof FileError ? {} : { ...parsed };
+    });
+  }
+
+  #changedKeys(draft: Draft): string[] {
+    const entries = new Set(draft.editsOf(draft.root).values());
+    return [...entries].flatMap(({ base, key, changed }) =>
+      base === this.values && typeof key === 'string' && changed ? key : [],
+    );
+  }
+
+  #baseText(draft?: Draft): string | undefined {
+    const text = draft ? draft.entry(this.texts, TEXT).read([], 'whole') : this.texts.get(TEXT);
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  #parse(text: string): Values | FileError {
+    if (this.#parsed?.text === text) return this.#parsed.result;
+    let result: Values | FileError;
+    try {
+      result = readLayerText(text).values;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      result = error;
+    }
+    this.#parsed = { text, result };
+    return result;
+  }
+}
