@@ -80,7 +80,7 @@ export class BasicEditorPane extends EditorText {
     softWrap: { type: Boolean, attribute: 'soft-wrap' },
   };
 
-  static override styles = [tokens, baseStyles, styles];
+  static override styles = [tokens, baseStyles, ...styles];
 
   /** @internal */
   protected readonly assembly: PaneAssembly<BasicEditorPane> = new PaneAssembly<BasicEditorPane>(
