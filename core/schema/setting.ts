@@ -70,6 +70,8 @@ export interface Part {
   readonly default: unknown;
   /** Whether `null` fits, beside what the shape offers. */
   readonly isNullable: boolean;
+  /** Why it has to be edited as JSON, if the cause is a `$ref` that leads nowhere. */
+  readonly fault?: string | undefined;
   /** `if`/`then` may make it depend on the value. */
   shapeFor(value: unknown): Shape;
   check(value: unknown): Issue[];
@@ -109,6 +111,8 @@ export interface SettingsCatalog {
   readonly settings: readonly Setting[];
   /** One JSON Schema for the whole of a layer, which refers to no other document. */
   readonly jsonSchema: object;
+  /** For the schema's author: what in it was passed over, such as a broken `$ref`. */
+  readonly warnings?: readonly string[] | undefined;
   /** What is wrong with the values in effect, rules across settings and a validator's own included. */
   check(values: Values): Awaitable<Issue[]>;
 }

@@ -1,0 +1,120 @@
+/** Reads a schema of any kind into pages of settings. */
+import { isObject } from '../files/json-values.js';
+import type { Values } from '../namespace/values.js';
+import type { Awaitable } from '../traversal/awaitable.js';
+import { bundle } from './bundle.js';
+import { Facets } from './facets.js';
+import { issuesOf } from './issues.js';
+import { joinPages } from './join-pages.js';
+import { loadDocuments } from './loading.js';
+import { Graph, type SchemaNode } from './node.js';
+import { checkCount, objectPages } from './object-pages.js';
+import { patternOf } from './patterns.js';
+import { sectionPages } from './section-pages.js';
+import type {
+  CatalogOptions,
+  Issue,
+  Setting,
+  SettingsCatalog,
+  SettingsPage,
+  SettingsSchema,
+} from './setting.js';
+import { sourcesOf, type Source } from './sources.js';
+import { validatorIssues } from './validator-issues.js';
+
+interface Reading extends Source {
+  readonly graph: Graph;
+  readonly root: SchemaNode;
+}
+
+const settingsIn = (pages: readonly SettingsPage[]): Setting[] =>
+  pages.flatMap((page) => page.settings.concat(settingsIn(page.children)));
+
+function pagesOf({ root, sections, name }: Reading): SettingsPage[] {
+  const pages = sections ? sectionPages(sections, root, name) : objectPages(root);
+  const { fault } = new Facets([root]);
+  if (fault && pages.length === 0) throw new TypeError(fault);
+  return pages;
+}
+
+function warningsOf({ graph, sections = [] }: Reading): string[] {
+  const { referrers, patterns } = graph.documents;
+  const keys = sections.flatMap(({ properties }) => (isObject(properties) ? Object.keys(properties) : []));
+  const seen = new Set<string>();
+  return [
+    ...referrers.flatMap((place) => graph.nodeAt(place).fault ?? []),
+    ...[...patterns]
+      .filter((source) => !patternOf(source))
+      .map((source) => `The pattern ${source} is not a regular expression, and is not checked.`),
+    ...keys.filter((key) => seen.size === seen.add(key).size).map(repeated),
+  ];
+}
+
+const repeated = (key: string): string => `The setting "${key}" is given twice. The first is shown.`;
+
+class Catalog implements SettingsCatalog {
+  readonly pages: readonly SettingsPage[];
+  readonly settings: readonly Setting[];
+  readonly #readings: readonly Reading[];
+  /** The pages of each reading, before they were joined. */
+  readonly #own: readonly (readonly SettingsPage[])[];
+  readonly #repeated: string[] = [];
+  #jsonSchema: object | undefined;
+  #topKeys: Set<string> | undefined;
+  #warnings: readonly string[] | undefined;
+
+  constructor(readings: readonly Reading[]) {
+    this.#readings = readings;
+    this.#own = readings.map(pagesOf);
+    this.pages = joinPages(this.#own, (key) => this.#repeated.push(key));
+    this.settings = settingsIn(this.pages);
+    checkCount(this.settings.length);
+  }
+
+  get jsonSchema(): object {
+    return (this.#jsonSchema ??= bundle(this.#readings.map(({ root }) => root)));
+  }
+
+  get warnings(): readonly string[] {
+    return (this.#warnings ??= [
+      ...new Set([...this.#readings.flatMap(warningsOf), ...this.#repeated.map(repeated)]),
+    ]);
+  }
+
+  check(values: Values): Awaitable<Issue[]> {
+    const found = this.#readings.map(({ root, validator }, at) => {
+      const own = this.#valuesFor(at, values);
+      const issues = issuesOf([root], own);
+      return validator ? validatorIssues(validator, own, issues) : issues;
+    });
+    if (found.every((each) => Array.isArray(each))) return found.flat();
+    return Promise.all(found).then((all) => all.flat());
+  }
+
+  /** Without the keys that only other schemas have, which a closed one would turn away. */
+  #valuesFor(at: number, values: Values): Values {
+    if (this.#readings.length === 1 || !isObject(values)) return values;
+    const topKeys = (settings: readonly Setting[]): Set<string> =>
+      new Set(settings.map(({ path }) => path[0]));
+    const own = topKeys(settingsIn(this.#own[at] ?? []));
+    const all = (this.#topKeys ??= topKeys(this.settings));
+    return Object.fromEntries(Object.entries(values).filter(([key]) => own.has(key) || !all.has(key)));
+  }
+
+}
+
+/** It is synchronous unless a `$ref` to another document has to be resolved. */
+export function readCatalog(
+  schema: SettingsSchema,
+  { resolveSchema, baseUrl }: CatalogOptions = {},
+): Awaitable<SettingsCatalog> {
+  const readings = sourcesOf(schema).map((source): Reading => {
+    const graph = new Graph();
+    return { ...source, graph, root: graph.nodeAt(graph.documents.add(source.schema, baseUrl)) };
+  });
+  const all = readings.map(({ graph }) => graph.documents);
+  if (!resolveSchema || all.every(({ missing }) => missing.length === 0))
+    return new Catalog(readings);
+  const loads = all.map((documents) => loadDocuments(documents, resolveSchema));
+  return Promise.all(loads).then(() => new Catalog(readings));
+}
