@@ -1,0 +1,44 @@
+/** A description as a small tree of plain data, which can be drawn without ever becoming markup. */
+import type { Prose } from './setting.js';
+
+export type Inline =
+  | { readonly kind: 'text' | 'code'; readonly text: string }
+  | { readonly kind: 'emphasis' | 'strong'; readonly children: readonly Inline[] }
+  /** Its address is `http` or `https`. */
+  | { readonly kind: 'link'; readonly href: string; readonly children: readonly Inline[] }
+  /** A link to another setting. */
+  | { readonly kind: 'setting'; readonly key: string };
+
+export type Block =
+  /** A `\n` in its text is a line break. */
+  | { readonly kind: 'paragraph'; readonly children: readonly Inline[] }
+  | { readonly kind: 'code'; readonly text: string }
+  | {
+      readonly kind: 'list';
+      readonly isOrdered: boolean;
+      readonly items: readonly (readonly Block[])[];
+    };
+
+/** Longer Markdown stays plain text. */
+const MAX_LENGTH = 20_000;
+
+let parse: ((markdown: string) => Block[]) | undefined;
+
+/** Loads the Markdown parser, which a page without such descriptions does without. */
+export async function loadMarkdown(): Promise<void> {
+  parse ??= (await import('./markdown.js')).parseMarkdown;
+}
+
+/** Whether `blocksOf` will make more of `prose` once `loadMarkdown` has resolved. */
+export const awaitsMarkdown = (prose: Prose): boolean => prose.isMarkdown && !parse;
+
+/** Markdown is read as plain text until `loadMarkdown` has resolved. */
+export function blocksOf({ text, isMarkdown }: Prose): Block[] {
+  const source = text.replace(/\r\n?/g, '\n');
+  if (isMarkdown && parse && source.length <= MAX_LENGTH) return parse(source);
+  return source
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim())
+    .filter(Boolean)
+    .map((paragraph) => ({ kind: 'paragraph', children: [{ kind: 'text', text: paragraph }] }));
+}
