@@ -2,6 +2,7 @@ import type { ChangeSet } from '../../core/text/changes.js';
 import { EditingModel, type ModelHost } from '../../core/text/editing-model.js';
 import type { TextSelection } from '../../core/text/selection.js';
 import { PwErrorEvent, toError } from '../internal/events.js';
+import { windowOf } from '../internal/realm.js';
 import { Actions } from './actions/actions.js';
 import { caretActions, type CaretActionsHost } from './actions/caret-actions.js';
 import { clipboardActions } from './actions/clipboard-actions.js';
@@ -77,8 +78,12 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
     this.#onText(this.#edited);
   }
 
-  changed(): void {
+  changed(afterLongWork = false): void {
     this.view.isStale = true;
+    if (afterLongWork) {
+      windowOf(this.pane).requestAnimationFrame(() => this.view.isStale && this.changed());
+      return;
+    }
     if (this.#scheduled) return;
     this.#scheduled = true;
     queueMicrotask(() => {

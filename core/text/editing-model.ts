@@ -27,7 +27,7 @@ export interface ModelHost {
   /** The text has changed; `undefined` means all of it. */
   textChanged(changes: ChangeSet | undefined): void;
   /** Something else that is shown has changed. */
-  changed(): void;
+  changed(afterLongWork?: boolean): void;
   /** Whether edits are allowed. The host may unlock the text as it is asked. */
   makeEditable(): boolean;
   navigated(offset: number): void;
@@ -276,8 +276,8 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
     this.changed();
   }
 
-  changed(): void {
-    this.#host.changed();
+  changed(afterLongWork?: boolean): void {
+    this.#host.changed(afterLongWork);
   }
 
   #placeOf(offset: number): Place {

@@ -28,8 +28,11 @@ export interface Layer {
 export interface LayerOwner {
   readonly document: BasicDocument;
   readonly layers: Set<RangeLayer>;
-  changed(): void;
+  /** `afterLongWork` leaves the repaint to another task, so that the two do not make one long one. */
+  changed(afterLongWork?: boolean): void;
 }
+
+const MANY = 10_000;
 
 export class RangeLayer implements Layer {
   readonly kind: 'highlight' | 'underline';
@@ -47,7 +50,7 @@ export class RangeLayer implements Layer {
   }
 
   add(range: StyledRange): RangeHandle {
-    return this.#keep(this.#make(range, false));
+    return this.#keep(range, false);
   }
 
   addLine(line: number, style: string): RangeHandle {
@@ -57,12 +60,12 @@ export class RangeLayer implements Layer {
       to: document.lineTextEnd(line),
       style,
     };
-    return this.#keep(this.#make(range, true));
+    return this.#keep(range, true);
   }
 
   set(ranges: Iterable<StyledRange>): RangeHandle[] {
-    const marks = Array.from(ranges, (range) => this.#make(range, false));
-    if (marks.length + this.#blocks.length > 0) this.#owner.changed();
+    const marks = this.#make(ranges, false);
+    if (marks.length + this.#blocks.length > 0) this.#owner.changed(marks.length > MANY);
     this.#replace(marks);
     return marks;
   }
@@ -105,31 +108,46 @@ export class RangeLayer implements Layer {
 
   #replace(marks: Mark[]): void {
     for (const block of this.#blocks.splice(0))
-      for (const mark of block.marks.toReversed()) mark.moveTo(undefined);
-    const isInOrder = marks.every((mark, index) => mark.from >= (marks[index - 1]?.from ?? 0));
-    for (const mark of isInOrder ? marks : marks.toSorted((a, b) => a.from - b.from))
-      this.#append(mark);
+      for (const mark of block.marks) mark.join(undefined);
+    const isInOrder = marks.every(
+      (mark, at) => at === 0 || mark.from >= (marks[at - 1]?.from ?? 0),
+    );
+    const sorted = isInOrder ? marks : marks.toSorted((a, b) => a.from - b.from);
+    for (let at = 0; at < sorted.length; at += BLOCK_SIZE)
+      this.#blocks.push(new Block(sorted.slice(at, at + BLOCK_SIZE)));
   }
 
-  #append(mark: Mark): void {
-    let block = this.#blocks.at(-1);
-    if (!block || block.marks.length >= BLOCK_SIZE) this.#blocks.push((block = new Block()));
-    mark.moveTo(block);
-  }
-
-  #make(range: StyledRange, isLine: boolean): Mark {
-    if (!this.#owner.layers.has(this)) throw new Error('This layer has been destroyed.');
-    this.#owner.document.checkRange(range.from, range.to);
-    if (!registries()[this.kind].get(range.style)) {
-      throw new RangeError(
-        `There is no ${this.kind} style "${range.style}". Set it in the registry first.`,
-      );
+  /** What is the same for all is checked once, as there may be tens of thousands. */
+  #make(ranges: Iterable<StyledRange>, isLine: boolean): Mark[] {
+    const { layers, document } = this.#owner;
+    const { length } = document;
+    const marks: Mark[] = [];
+    const known = new Set<string>();
+    for (const range of ranges) {
+      const { from, to, style } = range;
+      if (!known.has(style)) {
+        if (!layers.has(this)) throw new Error('This layer has been destroyed.');
+        known.add(this.#checkStyle(style));
+      }
+      const isSound = Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to;
+      if (!isSound || to > length) document.checkRange(from, to);
+      marks.push(new Mark(range, style, isLine, this.#remove));
     }
-    return new Mark(range, range.style, isLine, this.#remove);
+    return marks;
   }
 
-  #keep(mark: Mark): Mark {
-    this.#append(mark);
+  #checkStyle(style: string): string {
+    if (registries()[this.kind].get(style)) return style;
+    throw new RangeError(
+      `There is no ${this.kind} style "${style}". Set it in the registry first.`,
+    );
+  }
+
+  #keep(range: StyledRange, isLine: boolean): Mark {
+    const [mark] = this.#make([range], isLine) as [Mark];
+    const block = this.#blocks.at(-1);
+    if (block && block.marks.length < BLOCK_SIZE) mark.moveTo(block);
+    else this.#blocks.push(new Block([mark]));
     this.#owner.changed();
     return mark;
   }

@@ -7,10 +7,16 @@ import type { ChangeSet, TextRange } from './changes.js';
 export const BLOCK_SIZE = 256;
 
 export class Block {
-  readonly marks: Mark[] = [];
+  readonly marks: Mark[];
   /** Bounds of all its ranges. They may be wider than they need to be. */
   first = Infinity;
   last = -Infinity;
+
+  /** `marks` are in no block yet. */
+  constructor(marks: Mark[]) {
+    this.marks = marks;
+    for (const mark of marks) mark.join(this);
+  }
 
   touches(from: number, to: number): boolean {
     return this.last >= from && this.first <= to;
@@ -69,9 +75,14 @@ export class Mark implements TextRange {
     const old = this.#block;
     old?.marks.splice(old.marks.lastIndexOf(this), 1);
     block?.marks.push(this);
-    block?.cover(this);
-    this.#block = block;
+    this.join(block);
     return old !== undefined;
+  }
+
+  /** For a block that lists it already. */
+  join(block: Block | undefined): void {
+    this.#block = block;
+    block?.cover(this);
   }
 }
 
