@@ -94,6 +94,13 @@ const builtIn = (): Language[] => [
     ...DATA,
   },
   {
+    name: 'JSON with Comments',
+    extensions: ['jsonc'],
+    load: async () => (await import('./commented-json.js')).parser,
+    ...BRACES,
+    ...DATA,
+  },
+  {
     name: 'Java',
     extensions: ['java'],
     load: async () => (await import('@lezer/java')).parser,

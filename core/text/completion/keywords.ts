@@ -37,6 +37,7 @@ const KEYWORDS: Record<string, string> = {
   Python: PYTHON,
   CSS,
   JSON: VALUES,
+  'JSON with Comments': VALUES,
   YAML: VALUES,
 };
 
