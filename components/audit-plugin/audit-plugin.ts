@@ -1,4 +1,4 @@
-import type { Fix } from '../../core/audit/analyzer.js';
+import type { Fix, Severity } from '../../core/audit/analyzer.js';
 import { Auditor, type AuditResult, type Violation } from '../../core/audit/auditor.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { registry } from '../../core/audit/registry.js';
@@ -10,8 +10,18 @@ import type {
   EditorUpdate,
   PopupItem,
 } from '../basic-editor-pane/extension-types.js';
+import { ProblemMarks, type ProblemStyle } from '../basic-editor-pane/plugins/problem-marks.js';
 import { PwErrorEvent } from '../internal/events.js';
-import { AuditMarks } from './audit-marks.js';
+
+type AuditMarks = ProblemMarks<Violation>;
+
+const STYLES: Record<Severity, ProblemStyle> = {
+  error: 'error',
+  warning: 'warning',
+  incomplete: 'warning',
+  advisory: 'info',
+  assist: 'info',
+};
 
 export interface AuditPluginOptions {
   /** Without one, nothing is checked until `profile` is set. */
@@ -55,21 +65,9 @@ export class AuditPlugin implements EditorPlugin {
 
   install(editor: BasicEditorPane): void {
     if (this.#installed) throw new Error('An AuditPlugin serves one editor. Create another.');
-    const marks = new AuditMarks(editor);
+    const marks = new ProblemMarks<Violation>(editor, 'audit', ({ severity }) => STYLES[severity]);
     const { toolTipProvider, popupManager } = editor;
     this.#installed = { editor, marks };
-    editor.addGutter({
-      name: 'audit',
-      render: (line) => marks.renderGutter(line),
-      click(line) {
-        const [first] = marks
-          .at(editor.getLineStartOffset(line), editor.getLineEndOffset(line) - 1)
-          .filter((each) => each.line === line);
-        if (!first) return;
-        editor.setCaretPosition(first.range.from);
-        editor.invokeAction('show-tooltip');
-      },
-    });
     editor.addToolTipProvider({
       getToolTipText: (_, offset) =>
         this.#describe(marks.at(offset)) || toolTipProvider?.getToolTipText(editor, offset),
