@@ -21,6 +21,12 @@ export {
   registerControl,
   type ControlAdapter,
 } from './components/internal/fields/registered-controls.js';
+export {
+  jsonSchemaPlugin,
+  type JsonProblem,
+  type JsonSchemaPlugin,
+  type JsonSchemaPluginOptions,
+} from './components/json-schema-plugin/json-schema-plugin.js';
 export { messages, setMessages, type Messages } from './components/set-messages.js';
 export { FieldList } from './components/field-list/field-list.js';
 export { PwFinishEvent } from './components/fsm-wizard/finish-event.js';

@@ -27,17 +27,18 @@ const useBundle = {
     /\.\.\/(index|components\/define)\.ts$/.test(source) ? '/dist/browser/panelwork.js' : undefined,
 };
 
-/** The XML parser comes as CommonJS only. */
-const xmlAsModule = {
-  name: 'xml-as-module',
-  resolveImport: ({ source }) => (source === '@xmldom/xmldom' ? '/xmldom.js' : undefined),
+/** Serves a package that a browser cannot load as it comes, as one module with these exports. */
+const asModule = (name, exports) => ({
+  name: `${name} as a module`,
+  resolveImport: ({ source }) => (source === name ? `/bundled/${name}.js` : undefined),
   serve({ path }) {
-    if (path !== '/xmldom.js') return undefined;
-    const contents = "export { DOMParser, XMLSerializer } from '@xmldom/xmldom'";
+    if (path !== `/bundled/${name}.js`) return undefined;
+    const contents = `export ${exports} from '${name}'`;
     const options = { stdin: { contents, resolveDir: '.' }, bundle: true, write: false };
-    return buildSync({ ...options, format: 'esm' }).outputFiles[0].text;
+    return buildSync({ ...options, format: 'esm', mainFields: ['browser', 'module', 'main'] })
+      .outputFiles[0].text;
   },
-};
+});
 
 const ENGINES = {
   chromium: async () => chromeLauncher({ launchOptions: await launchOptions() }),
@@ -64,7 +65,8 @@ export default {
       target: 'es2022',
       tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
     }),
-    xmlAsModule,
+    asModule('@xmldom/xmldom', '{ DOMParser, XMLSerializer }'),
+    asModule('vscode-json-languageservice', '*'),
     engineInput,
     libraries,
     realEslint,

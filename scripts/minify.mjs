@@ -6,6 +6,7 @@ const LICENCES = [
   [/bidi-js/, 'bidi-js: MIT, (c) Jason Johnston.'],
   [/xmldom/, 'xmldom: MIT, (c) Christopher J. Brody and others.'],
   [/jsonc-parser/, 'jsonc-parser: MIT, (c) Microsoft.'],
+  [/json-languageservice/, 'vscode-json-languageservice and its parts: MIT, (c) Microsoft.'],
   [/cfworker/, '@cfworker/json-schema: MIT, (c) Jeremy Danyow.'],
   [/fflate/, 'fflate: MIT, (c) Arjun Barrett.'],
   [/module-lexer/, 'es-module-lexer: MIT, (c) Guy Bedford.'],
