@@ -3,6 +3,8 @@ import { editorMessages } from './basic-editor-pane/editor-messages.js';
 import { completionMessages } from './basic-editor-pane/plugins/completion/completion-messages.js';
 import { joinMessages, replaceMessages } from './internal/message-tables.js';
 import { messages as panelMessages } from './internal/messages.js';
+import { jsonSchemaMessages } from './json-schema-plugin/json-schema-messages.js';
+import { jsonMessages } from './settings-panel/json-messages.js';
 import { updateMessages } from './update-center-wizard/update-messages.js';
 
 /** Every word that the kit shows. */
@@ -10,6 +12,8 @@ export type Messages = typeof panelMessages &
   typeof editorMessages &
   typeof completionMessages &
   typeof auditMessages &
+  typeof jsonSchemaMessages &
+  typeof jsonMessages &
   typeof updateMessages;
 
 /** The words in use. Change them with `setMessages`. */
@@ -18,6 +22,8 @@ export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Message
   editorMessages,
   completionMessages,
   auditMessages,
+  jsonSchemaMessages,
+  jsonMessages,
   updateMessages,
 );
 

@@ -19,7 +19,8 @@ export const messages = /* @__PURE__ */ registerMessages({
   resetField: (field: string): string => `Reset ${field}`,
   inheritedFrom: (layer: string): string => `From ${layer}`,
   overriddenBy: (layer: string): string => `Overridden by ${layer}`,
-  layerNotRead: (layer: string): string => `The settings of ${layer} cannot be read`,
+  layerNotRead: (layer: string): string =>
+    layer ? `The settings of ${layer} cannot be read` : 'The settings cannot be read',
   pages: 'Pages',
   details: 'Details',
   search: 'Search settings',

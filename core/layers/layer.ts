@@ -3,8 +3,10 @@ import type { AuthorId } from '../namespace/author-id.js';
 import { DataScope } from '../namespace/data-scope.js';
 import type { Draft } from '../namespace/draft.js';
 import { isNamespace, Namespace } from '../namespace/namespace.js';
+import type { Place } from '../namespace/place.js';
 import { batch } from '../namespace/signal.js';
-import { copy, equal, toValues, valueAt, type Values } from '../namespace/values.js';
+import { copy, diff, equal, toValues, valueAt, type Values } from '../namespace/values.js';
+import { asJson } from './as-json.js';
 import { readLayerText } from './layer-text.js';
 import { patchText } from './patch-text.js';
 
@@ -35,6 +37,15 @@ export interface LayerChange {
 /** A symbol, so that it is in nobody's `changes`. */
 const TEXT = Symbol('text');
 
+function valuesOrFault(text: string): Values | FileError {
+  try {
+    return readLayerText(text).values;
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+}
+
 /**
  * A layer keeps its values and its text apart, and a draft edits both. The text that it shows and saves
  * is the latest that was given or typed, patched to say the values.
@@ -51,7 +62,8 @@ export class Layer {
   #descriptor: LayerDescriptor | undefined;
   /** The descriptor's text when last looked at, which tells the host's changes from writes it refused. */
   #seenText: string | undefined;
-  #parsed: { text: string; result: Values | FileError } | undefined;
+  /** The texts that were parsed last, such as the saved one and the typed one. */
+  #parsed: { text: string; result: Values | FileError }[] = [];
 
   constructor(name: string) {
     this.name = name;
@@ -106,7 +118,10 @@ export class Layer {
 
   textIn(draft?: Draft): string {
     const text = this.#baseText(draft) ?? '{}\n';
-    return this.faultIn(draft) ? text : patchText(text, this.valuesIn(draft));
+    const parsed = this.#parse(text);
+    if (parsed instanceof FileError) return text;
+    const values = this.#jsonIn(draft);
+    return equal(parsed, values) ? text : patchText(text, values);
   }
 
   /** Puts typed text in the draft, with its values if it parses. */
@@ -118,11 +133,11 @@ export class Layer {
     batch(() => {
       draft.entry(this.texts, TEXT).write(author, [], text);
       if (!values) return;
-      const before = this.valuesIn(draft);
-      for (const key of Object.keys({ ...before, ...values })) {
-        const value = valueAt(values, [key]);
-        if (!equal(valueAt(before, [key]), value))
-          draft.entry(this.values, key).write(author, [], value);
+      // Only what differs is written, so what JSON cannot say, such as a date, stays as it is.
+      for (const { path, value } of diff(this.#jsonIn(draft), values, [])) {
+        const [key, ...inner] = path;
+        const place = this.placeIn(draft, String(key));
+        place.entry.write(author, [...place.path, ...inner], value);
       }
     });
   }
@@ -145,14 +160,27 @@ export class Layer {
     return this.isText ? { ...change, text: this.textIn(draft) } : change;
   }
 
-  /** The draft has been written, and this is the text that the host was told of. */
-  saved(text: string): void {
-    const descriptor = this.#descriptor;
-    // The host has given a text of its own meanwhile.
-    if (!descriptor || (descriptor.text !== text && this.#seenText !== descriptor.text)) return;
-    Reflect.set(descriptor, 'text', text);
-    this.#seenText = descriptor.text;
-    this.texts.put(TEXT, text);
+  /** The host is about to be told of `text`. Call the result once the draft has been written. */
+  prepareSave(text: string): () => void {
+    const before = this.#seenText;
+    return () => {
+      const descriptor = this.#descriptor;
+      const given = descriptor?.text;
+      if (!descriptor || given === undefined) return;
+      // The host may have given a text of its own meanwhile, such as the same one reformatted.
+      const saved = given === before ? text : given;
+      Reflect.set(descriptor, 'text', saved);
+      this.#take(saved);
+      this.#seenText = descriptor.text;
+    };
+  }
+
+  protected placeIn(draft: Draft, key: string): Pick<Place, 'entry' | 'path'> {
+    return { entry: draft.entry(this.values, key), path: [] };
+  }
+
+  #jsonIn(draft?: Draft): Values {
+    return this.isText ? this.valuesIn(draft) : asJson(this.valuesIn(draft));
   }
 
   #take(text: string): void {
@@ -177,15 +205,9 @@ export class Layer {
   }
 
   #parse(text: string): Values | FileError {
-    if (this.#parsed?.text === text) return this.#parsed.result;
-    let result: Values | FileError;
-    try {
-      result = readLayerText(text).values;
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      result = error;
-    }
-    this.#parsed = { text, result };
-    return result;
+    const known = this.#parsed.find((each) => each.text === text);
+    const latest = known ?? { text, result: valuesOrFault(text) };
+    this.#parsed = [latest, ...this.#parsed.filter((each) => each !== latest)].slice(0, 3);
+    return latest.result;
   }
 }

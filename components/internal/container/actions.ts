@@ -5,7 +5,7 @@ import { abortable, type Move } from '../../../core/traversal/guard.js';
 import { findHelpId } from '../../../core/traversal/help.js';
 import { isTraversalError, TraversalError } from '../../../core/traversal/traversal-error.js';
 import { hold, PwApplyEvent, PwCancelEvent, PwHelpEvent, toError } from '../events.js';
-import { prepareLayers } from '../layers/apply-layers.js';
+import { checkLayers, prepareLayers } from '../layers/apply-layers.js';
 import { messages } from '../messages.js';
 import type { Container, Page } from './container.js';
 import type { Outcome } from './exit.js';
@@ -58,8 +58,9 @@ export async function commit(
   const { signal } = move;
   move.validated();
   session.failure = undefined;
+  const checked = checkLayers(root.family, session.draft);
+  if (checked !== 'done') return checked;
   const layered = prepareLayers(root.family, session.draft);
-  if (layered.fault) return fail(root, layered.fault);
   const prepared = session.draft.prepare();
   const changes = { ...prepared.changes, ...layered.changes };
   const events = root.announcers.map(

@@ -1,7 +1,10 @@
 import { LayerStack } from '../../../core/layers/layer-stack.js';
+import type { Layer } from '../../../core/layers/layer.js';
+import { LoneLayer } from '../../../core/layers/lone-layer.js';
 import { Author } from '../../../core/namespace/author.js';
 import type { Draft } from '../../../core/namespace/draft.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
+import { levelsOf, placeFor } from '../../../core/namespace/place.js';
 import { toValues, type Values } from '../../../core/namespace/values.js';
 import type { OwnScope } from '../context/own-scope.js';
 
@@ -14,6 +17,10 @@ export class ContainerData {
   scope: Namespace;
   /** Empty unless a panel has been given layers. */
   readonly stack = new LayerStack();
+  /** The text of a panel with no layers, once that has been shown. */
+  loneLayer: Layer | undefined;
+  /** Takes the user to where a layer's text does not parse, if the panel can show text. */
+  showFault: ((layer: Layer) => void) | undefined;
   readonly #own: OwnScope;
   readonly #draft: Draft;
   readonly #rootAuthor: Author;
@@ -40,6 +47,18 @@ export class ContainerData {
     return this.#own.namespace !== undefined || this.stack.edited !== undefined;
   }
 
+  /** All that may have text in the draft. */
+  get layers(): readonly Layer[] {
+    return this.loneLayer ? [this.loneLayer] : this.stack.layers;
+  }
+
+  ensureLoneLayer(): Layer {
+    return (this.loneLayer ??= new LoneLayer({
+      values: (drafted) => this.values(drafted),
+      placeOf: (key) => placeFor(levelsOf(this.scope), key),
+    }));
+  }
+
   /** Follows a change of scope or of parent page. Returns whether there was one. */
   rebind(parentAuthor: Author | undefined, position: () => number): boolean {
     const { base } = this;
@@ -47,6 +66,11 @@ export class ContainerData {
     const gone = this.#chain.filter((scope) => !chain.includes(scope));
     const same = base === this.#chain[0] && parentAuthor === this.#parentAuthor;
     this.#chain = chain;
+    if (!same && this.loneLayer) {
+      const { texts } = this.loneLayer;
+      this.loneLayer = undefined;
+      this.author.draft.release([texts]);
+    }
     if (parentAuthor !== this.#parentAuthor) {
       this.#parentAuthor = parentAuthor;
       this.author = parentAuthor?.child(position) ?? this.#rootAuthor;

@@ -91,9 +91,9 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
 
   /** Whether the draft differs from the committed data. */
   get dirty(): boolean {
-    const { session } = this.pwContainer;
+    const { session, stack, data } = this.pwContainer;
     if (!session.moving) this.pwContainer.collect();
-    for (const layer of this.pwContainer.stack?.layers ?? []) layer.tidy(session.draft);
+    for (const layer of stack?.layers ?? data.layers) layer.tidy(session.draft);
     return session.draft.dirty;
   }
 

@@ -138,7 +138,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   /** Whether its pages show a layer that cannot be edited. */
   get isLocked(): boolean {
-    return this.stack?.edited?.isLockedIn(this.session.draft) ?? false;
+    return (this.stack?.edited ?? this.data.loneLayer)?.isLockedIn(this.session.draft) ?? false;
   }
 
   get busy(): boolean {
@@ -188,7 +188,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     this.reconcile();
     const { draft } = this.session;
     if (!this.parent) draft.settle();
-    for (const layer of this.data.stack.layers) layer.tidy(draft);
+    for (const layer of this.data.layers) layer.tidy(draft);
     const dirty = draft.isEditedBy(draft.root);
     if (dirty === this.#wasDirty) return;
     this.#wasDirty = dirty;

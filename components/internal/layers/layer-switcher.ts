@@ -62,7 +62,8 @@ export class LayerSwitcher {
     const { data, session } = this.#container;
     const { layers, edited } = data.stack;
     if (!edited && extra === nothing) return nothing;
-    const fault = showsFault ? edited?.faultIn(session.draft) : undefined;
+    const shown = edited ?? data.loneLayer;
+    const fault = showsFault ? shown?.faultIn(session.draft) : undefined;
     return html`<div class="layer-bar">
         ${
           edited
@@ -79,10 +80,10 @@ export class LayerSwitcher {
         ${extra}
       </div>
       ${
-        edited && fault
+        shown && fault
           ? html`<div class="banner layer-fault" part="error" role="alert">
               ${icon('alert')}<span
-                ><strong>${messages.layerNotRead(edited.label)}</strong>${fault.message}</span
+                ><strong>${messages.layerNotRead(shown.label)}</strong>${fault.message}</span
               >
             </div>`
           : nothing
