@@ -130,6 +130,11 @@ export class LayeredEntry extends DraftEntry {
     };
   }
 
+  /** Whether the edited layer set `path` before the draft's edits. */
+  wasSetAt(path: Path): boolean {
+    return committed(this.#own, path, 'glance') !== undefined;
+  }
+
   /** What shows at `path` once the edited layer no longer sets it. */
   inheritedAt(path: Path): unknown {
     return valueIn(this.#below, path, 'whole', drafted);
@@ -157,8 +162,7 @@ export class LayeredEntry extends DraftEntry {
       const holder = entry.read(path.slice(0, length), 'glance');
       return holder !== undefined && !isPlainObject(holder);
     });
-    const wasSet = entry.readCommitted(path, 'glance') !== undefined;
-    return !wasSet && !isHidden && equal(value, this.inheritedAt(path));
+    return !this.wasSetAt(path) && !isHidden && equal(value, this.inheritedAt(path));
   }
 
   /** The objects that were made only to hold the value go with it. */
