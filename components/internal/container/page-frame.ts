@@ -58,7 +58,7 @@ export class PageFrame implements ReactiveController {
   /** `extra` goes below the page's own content. */
   render(extra: unknown = nothing): TemplateResult {
     const { current, root, session, pages, busy } = this.#container;
-    const problem = current?.problem.error;
+    const problem = current?.problem.unshown;
     const failure = current?.failure;
     const waiting = busy || current?.loading === true;
     // The controls of a page with code of its own are not the kit's to disable.

@@ -109,7 +109,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       },
       report: (error) => container.report(error),
     });
-    this.problem = new PageProblem(this.content, this.fields);
+    this.problem = new PageProblem(this.content, this.fields, this.sections);
   }
 
   get author(): Author {

@@ -7,6 +7,7 @@ import { reveal } from '../fields/play.js';
 import { isInstance } from '../realm.js';
 import type { Outcome, Refusal } from './exit.js';
 import type { PageContent } from './page-content.js';
+import type { PageSections, SectionField } from './page-sections.js';
 
 /** Why a page refused to be left, and the marks that this puts on its fields. */
 export class PageProblem implements Refusal {
@@ -16,11 +17,20 @@ export class PageProblem implements Refusal {
   field: HTMLElement | undefined;
   readonly #content: PageContent;
   readonly #fields: FieldBinder;
+  readonly #sections: PageSections;
+  /** Set in place of `field` where that is a control of a section. */
+  #inSection: SectionField | undefined;
   #undo: (() => void)[] = [];
 
-  constructor(content: PageContent, fields: FieldBinder) {
+  constructor(content: PageContent, fields: FieldBinder, sections: PageSections) {
     this.#content = content;
     this.#fields = fields;
+    this.#sections = sections;
+  }
+
+  /** The reason, unless a section shows it. */
+  get unshown(): Error | undefined {
+    return this.#inSection ? undefined : this.error;
   }
 
   /** Notes the reasons, and refuses if there are any. */
@@ -29,9 +39,12 @@ export class PageProblem implements Refusal {
     if (!first) return 'done';
     this.clear();
     this.error = first;
-    this.field = this.fieldOf(first);
+    this.field = this.#ownFieldOf(first);
+    this.#inSection = this.field ? undefined : this.#sections.fieldFor(first);
     for (const error of [...errors].reverse()) {
-      const field = this.fieldOf(error);
+      const field = this.#ownFieldOf(error);
+      const unmark = field ? undefined : this.#sections.fieldFor(error)?.mark();
+      if (unmark) this.#undo.unshift(unmark);
       if (!field) continue;
       // The message is in a shadow root, which aria-describedby cannot reach.
       this.#mark(field, 'aria-invalid', 'true');
@@ -42,11 +55,15 @@ export class PageProblem implements Refusal {
 
   clear(): void {
     for (const undo of this.#undo.splice(0)) undo();
-    this.error = this.field = undefined;
+    this.error = this.field = this.#inSection = undefined;
   }
 
-  /** The field on this page that `error` names. */
+  /** The field on this page that `error` names, or the section that has it. */
   fieldOf(error: Error): HTMLElement | undefined {
+    return this.#ownFieldOf(error) ?? this.#sections.fieldFor(error)?.element;
+  }
+
+  #ownFieldOf(error: Error): HTMLElement | undefined {
     const field = isTraversalError(error) ? error.field : undefined;
     if (typeof field !== 'string') return isInstance(field, HTMLElement) ? field : undefined;
     const content = this.#content;
@@ -64,6 +81,8 @@ export class PageProblem implements Refusal {
   /** Moves the focus to the field, opening whatever hides it. */
   focus(): void {
     const { field } = this;
+    if (this.#inSection) reveal(this.#inSection.element);
+    this.#inSection?.focus();
     if (!field) return;
     reveal(field);
     field.focus();

@@ -1,5 +1,16 @@
 import type { Place } from '../../../core/namespace/place.js';
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
+import { isTraversalError, type TraversalError } from '../../../core/traversal/traversal-error.js';
+
+/** The control of a section that an error is about. It need not be drawn. */
+export interface SectionField {
+  /** The section's own. */
+  readonly element: HTMLElement;
+  /** Shows the error's message by the control, until the returned function is called. */
+  mark(): Unsubscribe;
+  /** Scrolls to the control, and focuses it. */
+  focus(): void;
+}
 
 /** A part of a page that binds its own controls to places in the draft, as `<schema-fields>` does. */
 export interface PageSection {
@@ -13,6 +24,10 @@ export interface PageSection {
   load(force: boolean): void;
   /** Scrolls to the control for one of its `places`, and focuses it. Resolves to whether it did. */
   reveal(place: Place): Promise<boolean>;
+  /** Wipes out what has only been typed for the places that have been reset. */
+  discard?(isReset: (place: Place) => boolean): void;
+  /** The control that `error` names, if it is one of its own. */
+  fieldFor?(error: TraversalError): SectionField | undefined;
 }
 
 /** The sections of one page. */
@@ -40,6 +55,11 @@ export class PageSections {
   add(section: PageSection): Unsubscribe {
     this.#all.add(section);
     return () => void this.#all.delete(section);
+  }
+
+  fieldFor(error: Error): SectionField | undefined {
+    if (!isTraversalError(error)) return undefined;
+    return this.all.flatMap((section) => section.fieldFor?.(error) ?? [])[0];
   }
 
   load(force: boolean): void {

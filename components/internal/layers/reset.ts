@@ -14,6 +14,7 @@ export function resetPlaces(container: Container, places: readonly Place[]): boo
   for (const host of shownPages) {
     for (const link of [...host.fields.outermost, ...host.fields.bindings])
       if (isReset(link.place)) link.load(true);
+    for (const section of host.sections.all) section.discard?.(isReset);
     host.problem.clear();
     // A page with code of its own would store what it still shows.
     if (count > 0 && host.content.pages.length > 0) host.suspend();
