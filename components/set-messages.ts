@@ -3,6 +3,7 @@ import { editorMessages } from './basic-editor-pane/editor-messages.js';
 import { completionMessages } from './basic-editor-pane/plugins/completion/completion-messages.js';
 import { joinMessages, replaceMessages } from './internal/message-tables.js';
 import { messages as panelMessages } from './internal/messages.js';
+import { schemaMessages } from './internal/schema/schema-messages.js';
 import { jsonSchemaMessages } from './json-schema-plugin/json-schema-messages.js';
 import { jsonMessages } from './settings-panel/json-messages.js';
 import { updateMessages } from './update-center-wizard/update-messages.js';
@@ -11,6 +12,7 @@ import { updateMessages } from './update-center-wizard/update-messages.js';
 export type Messages = typeof panelMessages &
   typeof editorMessages &
   typeof completionMessages &
+  typeof schemaMessages &
   typeof auditMessages &
   typeof jsonSchemaMessages &
   typeof jsonMessages &
@@ -21,6 +23,7 @@ export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Message
   panelMessages,
   editorMessages,
   completionMessages,
+  schemaMessages,
   auditMessages,
   jsonSchemaMessages,
   jsonMessages,

@@ -1,0 +1,159 @@
+/** The controls that are typed into: text, a number, and JSON. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.js';
+import { describersOf, invalidOf, labelled, renderNull } from './frames.js';
+import { schemaMessages as words } from './schema-messages.js';
+import { typedIn, typing, type Typing } from './typing.js';
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const MAX_LINES = 12;
+
+/** The value as its field shows it, and what shows while the field is empty. */
+function textsOf(field: Field, write: (value: unknown) => string): [string, string] {
+  const { value, fallback, part, editing } = field;
+  const shown = editing.defaultLabel === undefined ? shownOf(field) : value;
+  const isNull = shown === null && (part.isNullable || value === undefined);
+  const hint = isNull || fallback === null ? words.nullValue : write(fallback ?? undefined);
+  return [isNull ? '' : write(shown), hint];
+}
+
+function textArea(field: Field, typed: Typing, kind: string, hint: string): TemplateResult {
+  const { text, binding, listener } = typed;
+  return html`<textarea
+    id=${field.scratch.id}
+    class=${kind}
+    name=${nameOf(field)}
+    rows=${Math.min(Math.max(text.split('\n').length, 2), MAX_LINES)}
+    placeholder=${hint || nothing}
+    spellcheck="false"
+    aria-invalid=${invalidOf(field)}
+    aria-describedby=${describersOf(field)}
+    aria-required=${field.isRequired ? 'true' : nothing}
+    ?disabled=${field.editing.isDisabled}
+    .value=${binding}
+    @input=${listener}
+    @change=${listener}
+    @blur=${listener}
+  ></textarea>`;
+}
+
+function takeText(field: Field, text: string): undefined {
+  const { fallback, isKept, editing, path } = field;
+  if (text !== '') put(field, text);
+  else if (isKept) put(field, '', true);
+  else if (editing.defaultLabel !== undefined) put(field, undefined);
+  else if (fallback === null && field.part.isNullable) put(field, null);
+  else put(field, fallback == null && (field.isRequired || editing.mayOmit(path)) ? undefined : '');
+}
+
+export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult {
+  const { scratch, editing } = field;
+  const { suggestions, format } = shape;
+  const [stored, fallback] = textsOf(field, textOf);
+  // An emptied field holds the empty text, so the default must not show through it.
+  const isHinted = editing.defaultLabel !== undefined || shownOf(field) === null;
+  const hint = isHinted ? fallback : '';
+  // A single line would drop the line breaks at the first key.
+  const hasLines = shape.isMultiline || /[\r\n]/.test(stored);
+  const control = typedIn(field)?.control ?? (hasLines ? 'lines' : 'line');
+  const typed = typing(field, control, stored, (text) => takeText(field, text));
+  const list = `${scratch.id}-suggestions`;
+  const line = (): TemplateResult =>
+    html`<input
+        id=${scratch.id}
+        type=${format === 'password' ? 'password' : 'text'}
+        name=${nameOf(field)}
+        list=${suggestions.length > 0 ? list : nothing}
+        placeholder=${hint || nothing}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        aria-invalid=${invalidOf(field)}
+        aria-describedby=${describersOf(field)}
+        aria-required=${field.isRequired ? 'true' : nothing}
+        ?disabled=${editing.isDisabled}
+        .value=${typed.binding}
+        @input=${typed.listener}
+        @change=${typed.listener}
+        @blur=${typed.listener}
+      />${
+        suggestions.length > 0
+          ? html`<datalist id=${list}>
+              ${suggestions.map((each) => html`<option value=${each}></option>`)}
+            </datalist>`
+          : nothing
+      }`;
+  const input = control === 'line' ? line() : textArea(field, typed, 'lines', hint);
+  return labelled(field, html`${input}${renderNull(field)}`);
+}
+
+function takeNumber(field: Field, typed: string): string | undefined {
+  const text = typed.trim();
+  const number = Number(text);
+  if (text === '' && !field.isKept) return void put(field, undefined);
+  if (!DECIMAL.test(text) || !Number.isFinite(number)) return words.notANumber;
+  const isRounded = /^[+-]?\d+$/.test(text) && BigInt(text) !== BigInt(number);
+  return isRounded ? words.numberTooLong : void put(field, number);
+}
+
+const jsonOf = (value: unknown): string => JSON.stringify(value, undefined, 2) ?? '';
+
+/** A text field, since one of the type `number` neither tells nor takes text that is no number. */
+export function renderNumber(field: Field, shape: ShapeOf<'number'>): TemplateResult {
+  const { min = -Infinity, max = Infinity, isInteger } = shape;
+  const [stored, hint] = textsOf(field, jsonOf);
+  const typed = typing(field, 'line', stored, (text) => takeNumber(field, text));
+  const now = DECIMAL.test(typed.text.trim()) ? Number(typed.text) : undefined;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!sign || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const step = isInteger || max - min > 2 ? 1 : 0.1;
+    const next = Number(((now ?? (Number(hint) || 0)) + sign * step).toPrecision(15));
+    typed.enter(String(Math.min(Math.max(next, min), max)));
+  };
+  const input = html`<input
+    id=${field.scratch.id}
+    class="number"
+    type="text"
+    role="spinbutton"
+    name=${nameOf(field)}
+    inputmode=${min < 0 ? nothing : isInteger ? 'numeric' : 'decimal'}
+    placeholder=${hint || nothing}
+    autocomplete="off"
+    spellcheck="false"
+    aria-valuemin=${shape.min ?? nothing}
+    aria-valuemax=${shape.max ?? nothing}
+    aria-valuenow=${now ?? nothing}
+    aria-invalid=${invalidOf(field)}
+    aria-describedby=${describersOf(field)}
+    aria-required=${field.isRequired ? 'true' : nothing}
+    ?disabled=${field.editing.isDisabled}
+    .value=${typed.binding}
+    @input=${typed.listener}
+    @change=${typed.listener}
+    @blur=${typed.listener}
+    @keydown=${onKeyDown}
+  />`;
+  return labelled(field, html`${input}${renderNull(field)}`);
+}
+
+function takeJson(field: Field, text: string): string | undefined {
+  if (text.trim() === '' && !field.isKept) return void put(field, undefined);
+  let value: unknown;
+  try {
+    value = JSON.parse(text, (_, each: unknown) => {
+      if (each === Infinity || each === -Infinity) throw new RangeError(words.numberTooLong);
+      return each;
+    });
+  } catch (error) {
+    return words.notJson((error as Error).message);
+  }
+  field.scratch.forgetParts();
+  return void put(field, value);
+}
+
+export function renderJson(field: Field): TemplateResult {
+  const typed = typing(field, 'json', jsonOf(shownOf(field)), (text) => takeJson(field, text));
+  return labelled(field, textArea(field, typed, 'json', 'JSON'));
+}
