@@ -1,0 +1,3 @@
+import { defineSchemaFields } from './schema-fields.js';
+
+defineSchemaFields();
