@@ -75,8 +75,7 @@ export function bundle(roots: readonly SchemaNode[]): object {
         child.isNever ? false : write(child, extentBelow(extent, keyword)),
       ),
     };
-    // Editors tell a single type from a list of one.
-    if (node.types?.length === 1) schema.type = node.types[0];
+
     const allOf = node.list('allOf').map((each) => write(each, extent));
     if (extent !== 'whole') {
       loosen(schema, extent);

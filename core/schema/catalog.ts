@@ -39,7 +39,9 @@ function pagesOf({ root, sections, name }: Reading): SettingsPage[] {
 
 function warningsOf({ graph, sections = [] }: Reading): string[] {
   const { referrers, patterns } = graph.documents;
-  const keys = sections.flatMap(({ properties }) => (isObject(properties) ? Object.keys(properties) : []));
+  const keys = sections.flatMap(({ properties }) =>
+    isObject(properties) ? Object.keys(properties) : [],
+  );
   const seen = new Set<string>();
   return [
     ...referrers.flatMap((place) => graph.nodeAt(place).fault ?? []),
@@ -50,7 +52,8 @@ function warningsOf({ graph, sections = [] }: Reading): string[] {
   ];
 }
 
-const repeated = (key: string): string => `The setting "${key}" is given twice. The first is shown.`;
+const repeated = (key: string): string =>
+  `The setting "${key}" is given twice. The first is shown.`;
 
 class Catalog implements SettingsCatalog {
   readonly pages: readonly SettingsPage[];
@@ -88,7 +91,7 @@ class Catalog implements SettingsCatalog {
       return validator ? validatorIssues(validator, own, issues) : issues;
     });
     if (found.every((each) => Array.isArray(each))) return found.flat();
-    return Promise.all(found).then((all) => all.flat());
+    return Promise.all(found.map((each) => Promise.resolve(each))).then((all) => all.flat());
   }
 
   /** Without the keys that only other schemas have, which a closed one would turn away. */
@@ -98,9 +101,10 @@ class Catalog implements SettingsCatalog {
       new Set(settings.map(({ path }) => path[0]));
     const own = topKeys(settingsIn(this.#own[at] ?? []));
     const all = (this.#topKeys ??= topKeys(this.settings));
-    return Object.fromEntries(Object.entries(values).filter(([key]) => own.has(key) || !all.has(key)));
+    return Object.fromEntries(
+      Object.entries(values).filter(([key]) => own.has(key) || !all.has(key)),
+    );
   }
-
 }
 
 /** It is synchronous unless a `$ref` to another document has to be resolved. */

@@ -12,7 +12,13 @@ export interface Place {
 /** Stands for the address of a schema that has none, so that relative ones can be worked out. */
 const NOWHERE = 'relative:///';
 
-const HOLDS_DATA = /* @__PURE__ */ new Set(['const', 'default', 'defaultSnippets', 'enum', 'examples']);
+const HOLDS_DATA = /* @__PURE__ */ new Set([
+  'const',
+  'default',
+  'defaultSnippets',
+  'enum',
+  'examples',
+]);
 const HOLDS_NAMES = /* @__PURE__ */ new Set([
   '$defs',
   'definitions',
@@ -127,15 +133,16 @@ export class Documents {
     if (isList(value)) {
       for (const item of value) this.#scan(item, inherited, role, depth + 1, isDraft4);
     } else if (isObject(value)) {
-      const base = role === 'schema' ? this.#note(value, inherited, isDraft4) : inherited;
+      const base =
+        role === 'schema' ? this.#note(value, inherited, isDraft4 || depth === 0) : inherited;
       for (const key of Object.keys(value))
         this.#scan(value[key], base, roleOf(key, role), depth + 1, isDraft4);
     }
   }
 
   /** Notes what a schema is called and what it refers to, and gives its base. */
-  #note(schema: JsonObject, inherited: string, isDraft4: boolean): string {
-    const isOldId = typeof schema.id === 'string' && (isDraft4 || schema.id.startsWith('#'));
+  #note(schema: JsonObject, inherited: string, takesOldId: boolean): string {
+    const isOldId = typeof schema.id === 'string' && (takesOldId || schema.id.startsWith('#'));
     const id = schema.$id ?? (isOldId ? schema.id : undefined);
     const location = typeof id === 'string' ? locate(id, inherited) : undefined;
     const base = location?.url ?? inherited;

@@ -69,6 +69,14 @@ export class Facets {
     return firstOf(this.nodes, (node) => node.fault);
   }
 
+  /** The title for a member that has these schemas. That of a shared definition would give namesakes. */
+  get title(): string | undefined {
+    return firstOf(this.nodes, (node) => {
+      const title = node.text('title');
+      return title && (this.roots.includes(node) || !node.isShared) ? title : undefined;
+    });
+  }
+
   get isNever(): boolean {
     return this.nodes.some((node) => node.isNever) || this.#declaredTypes?.length === 0;
   }
@@ -100,6 +108,7 @@ export class Facets {
 
   get unions(): Union[] {
     return this.nodes
+      .filter(({ raw }) => raw.oneOf ?? raw.anyOf)
       .flatMap((node) =>
         ['oneOf', 'anyOf'].map((key) => ({ id: node.raw[key], branches: node.list(key) })),
       )

@@ -89,7 +89,9 @@ function labelsOf(parts: readonly Part[]): string[] {
 export function labelled(parts: readonly Part[]): { label: string; part: Part }[] {
   let known: { labels: string[]; wording: string } | undefined;
   const labelAt = (at: number): string => {
-    const wording = Object.values(words()).filter((word) => typeof word === 'string').join();
+    const wording = Object.values(words())
+      .filter((word) => typeof word === 'string')
+      .join();
     if (known?.wording !== wording) known = { labels: labelsOf(parts), wording };
     return known.labels[at] ?? '';
   };

@@ -24,7 +24,7 @@ const NONE: Decided = /* @__PURE__ */ new Set();
 
 function* ownCauses(node: SchemaNode, value: unknown, path: Path): Generator<Cause> {
   const broken = brokenKeywords(node, value);
-  if (broken.has('type') || broken.has('enum')) {
+  if (broken.has('type') || broken.has('enum') || broken.has('const')) {
     const { values = [], types = [] } = node;
     const expected = { values, types: node.values ? [] : types };
     yield { path, expected, message: node.text('errorMessage') ?? expectation(expected) };
@@ -52,7 +52,8 @@ function unevaluated(node: SchemaNode, value: unknown, keyword: string): string[
 }
 
 function memberCauses(node: SchemaNode, object: JsonObject, key: string, path: Path): Cause[] {
-  if (node.isNever) return [{ path: [...path, key], message: words().schemaUnknownKey(quote(key)) }];
+  if (node.isNever)
+    return [{ path: [...path, key], message: words().schemaUnknownKey(quote(key)) }];
   return causesOf(node, object[key], [...path, key]);
 }
 
@@ -101,7 +102,8 @@ function distanceOf(causes: readonly Cause[], path: Path): number {
   const weights = causes.map((cause) => {
     const depth = cause.path.length - path.length;
     if (depth === 1 && cause.expected?.values.length === 1) return 100;
-    return 1 / (1 + depth);
+    // A branch whose key is there, if wrong, is nearer than one whose key is not.
+    return 1 / (cause.missingKey === undefined ? 1 + depth : depth);
   });
   return weights.reduce((sum, weight) => sum + weight, 0);
 }
@@ -172,7 +174,8 @@ function leftoverCauses(node: SchemaNode, value: unknown, path: Path): Cause[] {
 }
 
 function causesOf(node: SchemaNode, value: unknown, path: Path, decided = NONE): Cause[] {
-  if (accepts(node, value)) return [];
+  // An object is walked by the keys that it has, which spares the schemas of all the others.
+  if (!isObject(value) && accepts(node, value)) return [];
   step();
   const own = [...ownCauses(node, value, path)];
   if (own[0]?.expected) return own;

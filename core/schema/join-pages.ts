@@ -50,7 +50,9 @@ export function joinPages(
       });
     }
     const children = page.children.flatMap(distinct);
-    return settings.length + children.length > 0 ? [changed(page, { name, settings, children })] : [];
+    return settings.length + children.length > 0
+      ? [changed(page, { name, settings, children })]
+      : [];
   }
 
   return merged(lists.flat()).flatMap(distinct);

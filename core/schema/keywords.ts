@@ -1,40 +1,48 @@
 /** A node's keywords in draft 2019-09, without those that are malformed. */
 import { format } from '@cfworker/json-schema';
+import { isList } from '../files/json-values.js';
 import { flatten, type SchemaNode } from './node.js';
 import { patternOf } from './patterns.js';
 
 export type Keywords = Record<string, unknown>;
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
+const BOUNDS = [
+  ['minimum', 'exclusiveMinimum'],
+  ['maximum', 'exclusiveMaximum'],
+] as const;
 
-const defined = (keywords: Keywords): Keywords =>
-  Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
+const own = /* @__PURE__ */ new WeakMap<SchemaNode, Readonly<Keywords>>();
 
-function bound(node: SchemaNode, inclusive: string, exclusive: string): Keywords {
-  // Draft 4 has a flag where later ones have a number.
-  if (node.raw[exclusive] === true) return { [exclusive]: node.number(inclusive) };
-  return { [inclusive]: node.number(inclusive), [exclusive]: node.number(exclusive) };
+function readOwnKeywords(node: SchemaNode): Keywords {
+  const keywords: Keywords = {};
+  const put = (keyword: string, value: unknown): void => {
+    if (value !== undefined) keywords[keyword] = value;
+  };
+  const { raw, types, required, dependentRequired } = node;
+  put('type', types?.length === 1 ? types[0] : types);
+  put('const', raw.const);
+  if (isList(raw.enum)) put('enum', raw.enum);
+  for (const [inclusive, exclusive] of BOUNDS) {
+    put(exclusive, node.number(exclusive));
+    // Draft 4 has a flag where later ones have a number.
+    put(raw[exclusive] === true ? exclusive : inclusive, node.number(inclusive));
+  }
+  for (const keyword of COUNTS) put(keyword, node.number(keyword));
+  if ((node.number('multipleOf') ?? 0) > 0) put('multipleOf', raw.multipleOf);
+  put('pattern', patternOf(raw.pattern)?.source);
+  if (Object.hasOwn(format, node.text('format') ?? '')) put('format', raw.format);
+  if (raw.uniqueItems === true) put('uniqueItems', true);
+  if (required.length > 0) put('required', required);
+  if (dependentRequired.length > 0) put('dependentRequired', Object.fromEntries(dependentRequired));
+  return keywords;
 }
 
 /** The keywords that need no other schema. */
-export function ownKeywords(node: SchemaNode): Keywords {
-  const step = node.number('multipleOf');
-  const formatName = node.text('format');
-  const { required, dependentRequired } = node;
-  return defined({
-    type: node.types,
-    enum: node.values,
-    ...bound(node, 'minimum', 'exclusiveMinimum'),
-    ...bound(node, 'maximum', 'exclusiveMaximum'),
-    multipleOf: step && step > 0 ? step : undefined,
-    ...Object.fromEntries(COUNTS.map((keyword) => [keyword, node.number(keyword)])),
-    pattern: patternOf(node.raw.pattern)?.source,
-    format: formatName && Object.hasOwn(format, formatName) ? formatName : undefined,
-    uniqueItems: node.raw.uniqueItems === true || undefined,
-    required: required.length > 0 ? required : undefined,
-    dependentRequired:
-      dependentRequired.length > 0 ? Object.fromEntries(dependentRequired) : undefined,
-  });
+export function ownKeywords(node: SchemaNode): Readonly<Keywords> {
+  const keywords = own.get(node) ?? readOwnKeywords(node);
+  own.set(node, keywords);
+  return keywords;
 }
 
 /** Anything fits a broken reference. Under `not`, `if` or `oneOf`, that would turn good values away. */
@@ -80,10 +88,7 @@ export function innerKeywords(
   one('unevaluatedProperties');
   one('unevaluatedItems');
   one('contains');
-  if (!keywords.contains) return keywords;
-  return defined({
-    ...keywords,
-    minContains: node.number('minContains'),
-    maxContains: node.number('maxContains'),
-  });
+  for (const keyword of ['minContains', 'maxContains'])
+    if (node.number(keyword) !== undefined) keywords[keyword] = node.number(keyword);
+  return keywords;
 }

@@ -3,6 +3,9 @@ import { SchemaPart } from './part.js';
 import type { Part, Setting, Shape } from './setting.js';
 import { titleOf, trailOf } from './titles.js';
 
+const SCALARS = /* @__PURE__ */ new Set<unknown>(['boolean', 'integer', 'number', 'string']);
+const OFFERS = ['enum', 'const', 'examples', '$ref', 'allOf', 'anyOf', 'oneOf'];
+
 /** The labels of the options and members in a shape, and in the `depth` levels below it. */
 function labelsIn(shape: Shape, depth: number): string[] {
   const below = (part: Part): string[] =>
@@ -31,9 +34,10 @@ export class LazySetting implements Setting {
   readonly key: string;
   readonly path: Setting['path'];
   readonly isRequired: boolean;
-  readonly part: Part;
+  readonly #facets: Facets;
   /** How many steps of a dotted name its page stands for already. */
   readonly #skipped: number;
+  #part: Part | undefined;
   #title: string | undefined;
   #keywords: string | undefined;
 
@@ -41,8 +45,15 @@ export class LazySetting implements Setting {
     this.key = path.join('.');
     this.path = path;
     this.isRequired = isRequired;
-    this.part = new SchemaPart(facets);
+    this.#facets = facets;
     this.#skipped = skipped;
+  }
+
+  /** Whether it plainly has no options or members, so that a search need not work out its shape. */
+  get #isBare(): boolean {
+    return this.#facets.roots.every(
+      ({ raw }) => SCALARS.has(raw.type) && !OFFERS.some((keyword) => keyword in raw),
+    );
   }
 
   get #steps(): string[] {
@@ -50,8 +61,12 @@ export class LazySetting implements Setting {
     return /^[^.*/]+(\.[^.*/]+)+$/.test(name) ? name.split('.') : [name];
   }
 
+  get part(): Part {
+    return (this.#part ??= new SchemaPart(this.#facets));
+  }
+
   get title(): string {
-    return (this.#title ??= this.part.title ?? titleOf(this.#steps.at(-1) ?? ''));
+    return (this.#title ??= this.#facets.title ?? titleOf(this.#steps.at(-1) ?? ''));
   }
 
   get category(): string {
@@ -62,7 +77,7 @@ export class LazySetting implements Setting {
     if (this.#keywords !== undefined) return this.#keywords;
     const { part } = this;
     const trail = trailOf([...this.path.slice(0, -1), ...this.#steps.slice(0, -1)]);
-    const labels = labelsIn(part.shapeFor(undefined), 2);
+    const labels = this.#isBare ? [] : labelsIn(part.shapeFor(undefined), 2);
     const all = new Set([trail, this.title, this.key, part.description?.text, ...labels]);
     return (this.#keywords = [...all].filter(Boolean).join(' '));
   }

@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** JSON values in a schema and the documents that it refers to. */
   values: 1_000_000,
-  /** Levels of JSON in a schema, or in a value that is checked. */
+  /** Levels of JSON in a schema or a checked value, and references in a row. */
   depth: 128,
   /** Other documents that a schema refers to. */
   documents: 100,

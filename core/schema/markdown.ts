@@ -1,7 +1,7 @@
 /** Keeps the part of Markdown that a description may use. The rest becomes text. */
 import type { SyntaxNode } from '@lezer/common';
 import { Autolink, parser } from '@lezer/markdown';
-import type { Block, Inline } from './prose.js';
+import type { Block, Inline } from './blocks.js';
 
 const markdownParser = /* @__PURE__ */ parser.configure(Autolink);
 

@@ -1,6 +1,7 @@
 /** A schema as a graph that is linked as it is walked, with the drafts' differences evened out. */
 import { isList, isObject, memberOf, type JsonObject } from '../files/json-values.js';
 import { Documents, refOf, type Place } from './documents.js';
+import { LIMITS } from './limits.js';
 import { patternOf } from './patterns.js';
 import { words } from './words.js';
 
@@ -28,6 +29,19 @@ export class Graph {
   readonly documents = new Documents();
   readonly #nodes = new Map<JsonObject, SchemaNode>();
 
+  #referrers: Map<SchemaNode | undefined, number> | undefined;
+
+  referrersOf(node: SchemaNode): number {
+    if (!this.#referrers) {
+      this.#referrers = new Map();
+      for (const place of this.documents.referrers) {
+        const { target } = this.nodeAt(place);
+        this.#referrers.set(target, (this.#referrers.get(target) ?? 0) + 1);
+      }
+    }
+    return this.#referrers.get(node) ?? 0;
+  }
+
   nodeAt({ schema, base }: Place): SchemaNode {
     if (schema instanceof SchemaNode) return schema;
     const raw = isObject(schema) ? schema : schema === false ? NOTHING : ANYTHING;
@@ -46,7 +60,8 @@ export class SchemaNode {
   readonly #graph: Graph;
   readonly #base: string;
   #link: SchemaNode | string | undefined;
-  #isEndless: boolean | undefined;
+  /** All that is applied to the same value, through any number of steps. */
+  #reach: ReadonlySet<SchemaNode> | 'endless' | undefined;
   #properties: ReadonlyMap<string, SchemaNode> | undefined;
   #patterns: readonly (readonly [RegExp, SchemaNode])[] | undefined;
 
@@ -78,6 +93,16 @@ export class SchemaNode {
   get conjuncts(): SchemaNode[] {
     const { target } = this;
     return target ? [target, ...this.list('allOf')] : this.list('allOf');
+  }
+
+  /** Whether it has no `conjuncts`, as most have none. */
+  get isAlone(): boolean {
+    return this.raw.allOf === undefined && refOf(this.raw) === undefined;
+  }
+
+  /** Whether several references lead to it, so that its title names a type and not a setting. */
+  get isShared(): boolean {
+    return this.#graph.referrersOf(this) > 1;
   }
 
   /** Whether no value fits, as with the schema `false`. */
@@ -192,24 +217,38 @@ export class SchemaNode {
 
   /** Whether it comes to itself again for the same value, so that a check would never end. */
   #leadsBack(): boolean {
-    if (this.#isEndless !== undefined) return this.#isEndless;
-    const reached = new Set([this.#follow()]);
-    for (const node of reached) {
-      if (!(node instanceof SchemaNode)) continue;
-      const next = [
-        node.#follow(),
-        ...['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => node.list(keyword)),
-        ...['not', 'if', 'then', 'else'].map((keyword) => node.child(keyword)),
-        ...node.dependentSchemas.map(([, schema]) => schema),
-      ];
-      for (const each of next) reached.add(each);
+    const link = this.#follow();
+    if (!(link instanceof SchemaNode)) return false;
+    link.#reach ??= link.#findReach();
+    return link.#reach === 'endless' || link.#reach.has(this);
+  }
+
+  #findReach(): ReadonlySet<SchemaNode> | 'endless' {
+    const reached = new Set<SchemaNode>([this]);
+    let level: SchemaNode[] = [this];
+    for (let depth = 0; level.length > 0; depth++) {
+      if (depth > LIMITS.depth) return 'endless';
+      level = [...new Set(level.flatMap((node) => node.#applied()))];
+      level = level.filter((node) => !reached.has(node));
+      for (const node of level) reached.add(node);
     }
-    return (this.#isEndless = reached.has(this));
+    return reached;
+  }
+
+  /** The schemas that are applied to the same value as this one. */
+  #applied(): SchemaNode[] {
+    return [
+      this.#follow(),
+      ...['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => this.list(keyword)),
+      ...['not', 'if', 'then', 'else'].map((keyword) => this.child(keyword)),
+      ...this.dependentSchemas.map(([, schema]) => schema),
+    ].filter((each) => each instanceof SchemaNode);
   }
 }
 
 /** `nodes` and all that hold with them, the nearest first. */
 export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
+  if (nodes.length === 1 && nodes[0]?.isAlone) return [...nodes];
   const found = new Set<SchemaNode>();
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -218,4 +257,18 @@ export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
     pending.push(...node.conjuncts.reverse());
   }
   return [...found];
+}
+
+const bare = /* @__PURE__ */ new WeakMap<object, SchemaNode>();
+
+/** The node for a schema that refers to no other document. */
+export function nodeOf(schema: object): SchemaNode {
+  if (!isObject(schema)) throw new TypeError('A JSON Schema must be an object.');
+  let node = bare.get(schema);
+  if (!node) {
+    const graph = new Graph();
+    node = graph.nodeAt(graph.documents.add(schema));
+    bare.set(schema, node);
+  }
+  return node;
 }

@@ -40,7 +40,7 @@ export function objectPages(root: SchemaNode): SettingsPage[] {
   /** `above` has the schemas of the pages around this one, so that recursion ends in a setting. */
   function contentOf(
     group: Facets,
-    parent: readonly string[],
+    parent: Setting['path'] | undefined,
     above: readonly SchemaNode[],
   ): Pick<SettingsPage, 'settings' | 'children'> {
     const settings: Setting[] = [];
@@ -49,10 +49,9 @@ export function objectPages(root: SchemaNode): SettingsPage[] {
     const around = [...above, ...group.nodes.filter(({ properties }) => properties.size > 0)];
     for (const [name, nodes] of membersOf(group, true)) {
       checkCount(++count);
-      const [first = name, ...rest] = [...parent, name];
-      const path: Setting['path'] = [first, ...rest];
+      const path: Setting['path'] = parent ? [...parent, name] : [name];
       const facets = new Facets(withInheritedDefault(group, name, nodes));
-      const inner = parent.length < LIMITS.pageDepth ? groupOf(facets) : undefined;
+      const inner = path.length <= LIMITS.pageDepth ? groupOf(facets) : undefined;
       const isRecursive = inner?.nodes
         .filter(({ properties }) => properties.size > 0)
         .every((node) => around.includes(node));
@@ -62,7 +61,7 @@ export function objectPages(root: SchemaNode): SettingsPage[] {
       }
       children.push({
         name: path.join('.'),
-        label: inner.text('title') ?? titleOf(name),
+        label: facets.title ?? titleOf(name),
         description: firstOf(inner.nodes, descriptionOf),
         ...contentOf(inner, path, around),
       });
@@ -74,7 +73,7 @@ export function objectPages(root: SchemaNode): SettingsPage[] {
   const whole = new Facets([root]);
   const objects = alternativesOf(whole).filter(({ facets }) => facets.types?.includes('object'));
   const top = (objects.length === 1 ? objects[0]?.facets : undefined) ?? whole;
-  const { settings, children } = contentOf(top, [], []);
+  const { settings, children } = contentOf(top, undefined, []);
   if (settings.length === 0) return [...children];
   const first: SettingsPage = {
     name: 'general',

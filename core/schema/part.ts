@@ -3,7 +3,7 @@ import { isObject } from '../files/json-values.js';
 import { alternativesOf } from './alternatives.js';
 import { descriptionOf, Facets, firstOf, proseOf } from './facets.js';
 import { issuesOf } from './issues.js';
-import { Graph, typeOf, type SchemaNode } from './node.js';
+import { nodeOf, typeOf, type SchemaNode } from './node.js';
 import { seedOf } from './seed.js';
 import type { Issue, Part, Prose, Shape } from './setting.js';
 import { isSameList, shapeOf, type PartMaker } from './shapes.js';
@@ -87,7 +87,10 @@ export class SchemaPart implements Part {
     if (known) return known.shape;
     const narrowed = this.#facets.and(added);
     // A condition that rules the value out must leave the user a control to change it with.
-    const shape = shapeOf(added.length === 0 || narrowed.isNever ? this.#facets : narrowed, makePart);
+    const shape = shapeOf(
+      added.length === 0 || narrowed.isNever ? this.#facets : narrowed,
+      makePart,
+    );
     (this.#shapes ??= []).push({ added, shape });
     return shape;
   }
@@ -127,7 +130,8 @@ function rankOf(part: Part, value: unknown): number {
   // A form keeps a value that is being typed, as long as the value has the form's constants.
   const inner = shape.kind === 'tuple' ? shape.items : [];
   const isTagWrong = issues.some(({ path: [step], path }) => {
-    const member = typeof step === 'number' ? inner[step] : members.find((m) => m.name === step)?.part;
+    const member =
+      typeof step === 'number' ? inner[step] : members.find((m) => m.name === step)?.part;
     const tag = path.length === 1 ? member?.shapeFor(undefined) : undefined;
     return tag?.kind === 'choice' && tag.options.length === 1;
   });
@@ -138,12 +142,7 @@ const parts = /* @__PURE__ */ new WeakMap<object, Part>();
 
 /** The part for a bare JSON Schema. It loads no other document. */
 export function partOf(schema: object): Part {
-  if (!isObject(schema)) throw new TypeError('A JSON Schema must be an object.');
-  let part = parts.get(schema);
-  if (!part) {
-    const graph = new Graph();
-    part = new SchemaPart(new Facets([graph.nodeAt(graph.documents.add(schema))]));
-    parts.set(schema, part);
-  }
+  const part = parts.get(schema) ?? new SchemaPart(new Facets([nodeOf(schema)]));
+  parts.set(schema, part);
   return part;
 }

@@ -1,23 +1,8 @@
 /** A description as a small tree of plain data, which can be drawn without ever becoming markup. */
+import type { Block } from './blocks.js';
 import type { Prose } from './setting.js';
 
-export type Inline =
-  | { readonly kind: 'text' | 'code'; readonly text: string }
-  | { readonly kind: 'emphasis' | 'strong'; readonly children: readonly Inline[] }
-  /** Its address is `http` or `https`. */
-  | { readonly kind: 'link'; readonly href: string; readonly children: readonly Inline[] }
-  /** A link to another setting. */
-  | { readonly kind: 'setting'; readonly key: string };
-
-export type Block =
-  /** A `\n` in its text is a line break. */
-  | { readonly kind: 'paragraph'; readonly children: readonly Inline[] }
-  | { readonly kind: 'code'; readonly text: string }
-  | {
-      readonly kind: 'list';
-      readonly isOrdered: boolean;
-      readonly items: readonly (readonly Block[])[];
-    };
+export type { Block, Inline } from './blocks.js';
 
 /** Longer Markdown stays plain text. */
 const MAX_LENGTH = 20_000;

@@ -49,17 +49,37 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string
   return groups;
 }
 
-const squeezed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const singular = (text: string): string => ` ${text.toLowerCase()} `.replace(/s /g, ' ');
 
-/** How many leading steps of a key the page's `label` says already. */
-function saidSteps({ steps }: Entry, label: string, from: number): number {
-  let said = from;
-  while (said < steps.length - 1 && label.includes(squeezed(steps[said] ?? ''))) said++;
-  return said;
+/** For each entry, how many leading steps of its key the page says already. */
+function saidSteps(entries: readonly Entry[], label: string, from: number): number[] {
+  const heading = singular(label);
+  const verdicts = new Map<string, boolean>();
+  const isSaid = (step: string): boolean => {
+    const verdict = verdicts.get(step) ?? heading.includes(singular(titleOf(step)));
+    verdicts.set(step, verdict);
+    return verdict;
+  };
+  const counts = entries.map(({ steps }) => {
+    let said = from;
+    while (said < steps.length - 1 && isSaid(steps[said] ?? '')) said++;
+    return said;
+  });
+  if (counts.every((said) => said === from)) return counts;
+  // Namesakes keep the steps that tell them apart.
+  const rests = entries.map(({ steps }, at) => steps.slice(counts[at]).join('.'));
+  const byRest = grouped(rests, (rest) => rest);
+  return counts.map((said, at) => (byRest.get(rests[at] ?? '')?.length === 1 ? said : from));
 }
 
 /** `skipped` steps of each key are said by the pages around it. */
-function pageOf(name: string, label: string, entries: Entry[], skipped: number, depth: number): SettingsPage {
+function pageOf(
+  name: string,
+  label: string,
+  entries: Entry[],
+  skipped: number,
+  depth: number,
+): SettingsPage {
   const shared = sharedSteps(entries);
   const prefixOf = ({ steps }: Entry): string =>
     steps.length > shared + 1 ? (steps[shared] ?? '') : '';
@@ -68,13 +88,11 @@ function pageOf(name: string, label: string, entries: Entry[], skipped: number, 
     ([prefix, group]) => prefix && group.length >= MIN_CHILD,
   );
   const moved = new Set(groups.map(([prefix]) => prefix));
-  const said = squeezed(label);
-  const settings = entries
-    .filter((entry) => !moved.has(prefixOf(entry)))
-    .map((entry) => {
-      const from = entries.length > 1 ? Math.max(shared, skipped) : skipped;
-      return new LazySetting([entry.key], new Facets([entry.node]), false, saidSteps(entry, said, from));
-    });
+  const kept = entries.filter((entry) => !moved.has(prefixOf(entry)));
+  const said = saidSteps(kept, label, entries.length > 1 ? Math.max(shared, skipped) : skipped);
+  const settings = kept.map(
+    ({ key, node }, at) => new LazySetting([key], new Facets([node]), false, said[at]),
+  );
   const children: SettingsPage[] = groups.map(([prefix, group]) =>
     pageOf(`${name}.${prefix}`, titleOf(prefix), group, shared + 1, depth + 1),
   );
@@ -101,7 +119,10 @@ export function sectionPages(
     ([title, same]) => ({ title, same, entries: same.flatMap(entriesOf) }),
   ).filter(({ entries }) => entries.length > 0);
   const skipped = Math.min(1, sharedSteps(merged.flatMap(({ entries }) => entries)));
-  const ordered = byOrder(merged, ({ same }) => same.find(({ order }) => order !== undefined)?.order);
+  const ordered = byOrder(
+    merged,
+    ({ same }) => same.find(({ order }) => order !== undefined)?.order,
+  );
   return ordered.map(({ title, same, entries }) => {
     const label = title || (fallback ?? words().schemaGeneralPage);
     const name = same.map(({ id }) => textOf(id)).find(Boolean) ?? (title || 'general');

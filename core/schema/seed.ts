@@ -49,11 +49,15 @@ function items(item: Part, count: number, facets: Facets, inner: InnerSeed): unk
 }
 
 /** The required members, then with those that these make necessary, then with one more of each. */
-function* objects(part: Part, facets: Facets, inner: InnerSeed): Generator<object> {
+function* objects(
+  part: Part,
+  facets: Facets,
+  inner: InnerSeed,
+): Generator<object, void, undefined> {
   const entries = new Map<string, unknown>();
   const current = (): object => Object.fromEntries(entries);
   let shape = part.shapeFor({});
-  for (let size = -1; shape.kind === 'object' && size < entries.size; ) {
+  for (let size = -1; shape.kind === 'object' && size < entries.size;) {
     size = entries.size;
     const needed = facets.nodes
       .flatMap((node) => node.dependentRequired)
@@ -80,38 +84,46 @@ function* objects(part: Part, facets: Facets, inner: InnerSeed): Generator<objec
   yield current();
 }
 
-function* built(part: Part, facets: Facets, inner: InnerSeed): Generator {
+function* built(part: Part, facets: Facets, inner: InnerSeed): Generator<unknown, void, undefined> {
   const shape = part.shapeFor(undefined);
   const least = atLeast(facets, 'minItems');
   switch (shape.kind) {
     case 'tick':
-      return yield* [false, true];
+      yield* [false, true];
+      break;
     case 'number':
-      return yield* numbers(shape, facets);
+      yield* numbers(shape, facets);
+      break;
     case 'text': {
       const filler = 'a'.repeat(atLeast(facets, 'minLength') || 1);
-      return yield* ['', ...shape.suggestions, SAMPLES.get(shape.format ?? '') ?? filler];
+      yield* ['', ...shape.suggestions, SAMPLES.get(shape.format ?? '') ?? filler];
+      break;
     }
     case 'choice':
-      return yield* shape.options.map(({ value }) => value);
+      yield* shape.options.map(({ value }) => value);
+      break;
     case 'ticks':
-      return yield shape.options.slice(0, least).map(({ value }) => value);
+      yield shape.options.slice(0, least).map(({ value }) => value);
+      break;
     case 'list':
-      return yield items(shape.item, least, facets, inner);
+      yield items(shape.item, least, facets, inner);
+      break;
     case 'tuple': {
       // An empty tuple would not tell its form from the others.
       const head = shape.items.slice(0, Math.max(least, 1)).map(inner);
       const more = Math.max(0, least - head.length);
       yield shape.rest ? [...head, ...items(shape.rest, more, facets, inner)] : head;
-      return yield [];
+      yield [];
+      break;
     }
     case 'object':
-      return yield* objects(part, facets, inner);
+      yield* objects(part, facets, inner);
+      break;
     case 'forms':
       for (const form of shape.forms) yield inner(form.part);
-      return;
+      break;
     case 'json':
-      return yield* [{}, [], '', 0, false, null];
+      yield* [{}, [], '', 0, false, null];
   }
 }
 

@@ -44,7 +44,9 @@ export function expectation(expected: {
   if (types.length + values.length === 0)
     return expected.types.length > 0 ? say.schemaEnter(say.schemaTypeNull) : say.schemaNotAllowed;
   const either = say.schemaEither([...values, ...types.map((type) => say[TYPE_WORDS[type]])]);
-  return types.length === 0 && values.length > 1 ? say.schemaChoose(either) : say.schemaEnter(either);
+  return types.length === 0 && values.length > 1
+    ? say.schemaChoose(either)
+    : say.schemaEnter(either);
 }
 
 /** It is `undefined` for a keyword whose fault lies with one member or item. */
@@ -56,7 +58,9 @@ export function keywordSentence(
   const own = node.text('errorMessage');
   if (keyword === 'format') return own ?? words().schemaFormat(String(argument));
   if (keyword === 'pattern')
-    return node.text('patternErrorMessage') ?? own ?? words().schemaPattern(String(node.raw.pattern));
+    return (
+      node.text('patternErrorMessage') ?? own ?? words().schemaPattern(String(node.raw.pattern))
+    );
   const word = [...LIMIT_WORDS].find(([name]) => name === keyword)?.[1];
   return word && (own ?? words()[word](Number(argument)));
 }

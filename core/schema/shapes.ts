@@ -41,7 +41,12 @@ function numberShape(facets: Facets, isInteger: boolean): Shape {
   // Zod gives every integer the limits of the language, which say nothing to the user.
   const told = (limit: number): number | undefined =>
     Math.abs(limit) < Number.MAX_SAFE_INTEGER ? limit : undefined;
-  return { kind: 'number', isInteger, min: told(Math.max(...lower)), max: told(Math.min(...upper)) };
+  return {
+    kind: 'number',
+    isInteger,
+    min: told(Math.max(...lower)),
+    max: told(Math.min(...upper)),
+  };
 }
 
 function textShape(facets: Facets, values: readonly unknown[] = []): Shape {
@@ -78,8 +83,9 @@ function arrayShape(facets: Facets, partOf: PartMaker): Shape {
 function objectShape(facets: Facets, partOf: PartMaker): Shape {
   const { required } = facets;
   const members = Array.from(membersOf(facets), ([name, nodes]): Member => {
-    const part = partOf(new Facets(nodes));
-    return { name, title: part.title ?? titleOf(name), isRequired: required.has(name), part };
+    const member = new Facets(nodes);
+    const title = member.title ?? titleOf(name);
+    return { name, title, isRequired: required.has(name), part: partOf(member) };
   });
   if (!invitesKeys(facets, facets.has('properties') && members.length > 0))
     return { kind: 'object', members };
@@ -143,7 +149,9 @@ export function shapeOf(facets: Facets, partOf: PartMaker): Shape {
   const all = alternativesOf(facets);
   const hasOptions = all.some(isEnumerated);
   // Beside other options, `true` and `false` are two more.
-  const listed = all.filter((each) => isEnumerated(each) || (hasOptions && isOfType(each, 'boolean')));
+  const listed = all.filter(
+    (each) => isEnumerated(each) || (hasOptions && isOfType(each, 'boolean')),
+  );
   const open = all.filter((each) => !listed.includes(each));
   const [first] = open;
   if (!first) return choiceShape(optionsIn(listed));
@@ -155,7 +163,11 @@ export function shapeOf(facets: Facets, partOf: PartMaker): Shape {
   if (isAllText && open.every((each) => isOfType(each, 'string')))
     return textShape(open.length === 1 ? first.facets : facets, values);
 
+  // One form for JSON is as good as several.
+  const untyped = open.filter((each) => !each.facets.types && !each.facets.fault);
+  if (untyped.length === all.length) return JSON_SHAPE;
   const parts = all.flatMap((each) => {
+    if (untyped.indexOf(each) > 0) return [];
     if (open.includes(each)) return [partOf(each.facets, each.branch)];
     return each === listed[0] && options.length > 0 ? [choiceForm(root, options, partOf)] : [];
   });

@@ -14,7 +14,19 @@ export interface Source {
 }
 
 const STRUCTURE = ['properties', '$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'patternProperties'];
-const JSON_SCHEMA_ONLY = ['$schema', '$id', 'required', 'additionalProperties', ...STRUCTURE.slice(1)];
+const JSON_SCHEMA_ONLY = [
+  '$schema',
+  '$id',
+  'required',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'propertyNames',
+  'dependencies',
+  'dependentRequired',
+  'dependentSchemas',
+  'not',
+  ...STRUCTURE.slice(1),
+];
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
@@ -73,7 +85,9 @@ function fromPackage(manifest: JsonObject): Source {
 }
 
 function isValidator(value: unknown): value is StandardSchema {
-  return '~standard' in Object(value) && hasMethod(Reflect.get(Object(value), '~standard'), 'validate');
+  return (
+    '~standard' in Object(value) && hasMethod(Reflect.get(Object(value), '~standard'), 'validate')
+  );
 }
 
 function fromValidator(validator: StandardSchema): Source {
@@ -98,9 +112,13 @@ function fromValidator(validator: StandardSchema): Source {
 function fromJsonSchema(schema: JsonObject): Source {
   const { type, properties } = schema;
   if (type !== undefined && ![type].flat().includes('object'))
-    throw new TypeError(`A schema of settings must have the type "object", not ${JSON.stringify(type)}.`);
+    throw new TypeError(
+      `A schema of settings must have the type "object", not ${JSON.stringify(type)}.`,
+    );
   if (properties !== undefined && !isObject(properties))
-    throw new TypeError(`The schema's "properties" must be an object, not ${describe(properties)}.`);
+    throw new TypeError(
+      `The schema's "properties" must be an object, not ${describe(properties)}.`,
+    );
   const isEmpty = Object.keys(schema).length === 0;
   if (!isEmpty && type === undefined && !STRUCTURE.some((keyword) => keyword in schema)) {
     throw new TypeError(
@@ -113,7 +131,9 @@ function fromJsonSchema(schema: JsonObject): Source {
 function sourceOf(given: unknown): Source {
   if (isValidator(given)) return fromValidator(given);
   if (!isObject(given))
-    throw new TypeError(`A schema must be an object or a list of them. This is ${describe(given)}.`);
+    throw new TypeError(
+      `A schema must be an object or a list of them. This is ${describe(given)}.`,
+    );
   if (hasMethod(given, 'then')) throw new TypeError('The schema is a promise. Await it first.');
   const isManifest = typeof given.name === 'string' && !STRUCTURE.some((key) => key in given);
   if ('contributes' in given || (isManifest && given.type !== 'object')) return fromPackage(given);

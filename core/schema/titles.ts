@@ -1,16 +1,17 @@
 /** Words that are not written with one capital. */
 const SPELLINGS =
-  'AI API APIs ASCII AST CI CLI CPU CRLF CSS CSV DB DNS DOM EOF EOL ES ESLint ESM GitHub GitKraken GitLab ' +
+  'AI AMD API APIs ASCII AST CI CLI CPU CRLF CSS CSV DB DNS DOM EOF EOL ES ESLint ESM GitHub GitKraken GitLab ' +
   'GitLens GPG GPU GraphQL HTML HTTP HTTPS ID IDE IDs IIFE IIFEs IO IP JavaScript JS JSDoc JSON JSX LF LRU ' +
   'LSP MCP OAuth OpenAI OS PDF PHP PR PRs SCM SDK SHA SMTP SQL SSH SSL SVG TCP TLS TS TSX TTL TypeScript ' +
-  'UI UMD URI URIs URL URLs UTC UTF UUID VFS XML YAML';
+  'UI UMD URI URIs URL URLs UTC UTF UUID VCS VFS XML YAML';
 const spellings = /* @__PURE__ */ new Map(
   /* @__PURE__ */ SPELLINGS.split(' ').map((word) => [word.toLowerCase(), word]),
 );
-const MINOR = /^(a|an|and|as|at|by|for|in|of|on|or|the|to|with)$/;
+const MINOR = /^(a|an|and|as|at|by|for|from|in|of|on|or|the|to|with)$/;
 
 /** A run of capitals, with the `s` of a plural; a word; or a number. */
-const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu;
+const WORD =
+  /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu;
 
 /** Such as `Java` and `Script`, which the capitals of a name have split. */
 function rejoined(parts: readonly string[]): string[] {

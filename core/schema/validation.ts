@@ -31,13 +31,14 @@ export function bounded<T>(check: () => T): T | undefined {
   }
 }
 
-function copyOf(node: SchemaNode): Schema {
+function copyOf(node: SchemaNode): Schema | false {
+  if (node.isNever) return false;
   let copy = copies.get(node);
   if (copy) return copy;
   copy = { ...ownKeywords(node), ...innerKeywords(node, copyOf) };
   const { conjuncts } = node;
   if (conjuncts.length > 0) {
-    const get = (): Schema[] => {
+    const get = (): (Schema | false)[] => {
       step();
       return conjuncts.map(copyOf);
     };
@@ -61,7 +62,7 @@ export function asJson(value: unknown, depth = 0): unknown {
   return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
 }
 
-const run = (schema: Schema, json: unknown, stopsEarly: boolean): OutputUnit[] =>
+const run = (schema: Schema | false, json: unknown, stopsEarly: boolean): OutputUnit[] =>
   validate(json, schema, '2019-09', {}, stopsEarly).errors;
 
 export const errorsIn = (node: SchemaNode, json: unknown): OutputUnit[] =>

@@ -15,12 +15,17 @@ export function validatorIssues(
   known: readonly Issue[],
 ): Awaitable<Issue[]> {
   function join({ issues = [] }: Result): Issue[] {
-    const own = Array.from(issues, ({ message, path }) => {
-      const keys = Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step));
-      return { message, path: keys.map((key) => (typeof key === 'number' ? key : String(key))) };
+    const own = Array.from(issues).flatMap((issue) => {
+      const keys = Array.from(issue.path ?? [], (step) =>
+        typeof step === 'object' ? step.key : step,
+      );
+      const path = keys.map((key) => (typeof key === 'number' ? key : String(key)));
+      // Zod marks the host's own rules, which no JSON Schema repeats.
+      const isCustom = 'code' in issue && issue.code === 'custom';
+      const isKnown = !isCustom && known.some((each) => startsWith(each.path, path));
+      return isKnown ? [] : [{ path, message: issue.message }];
     });
-    const isKnown = ({ path }: Issue): boolean => known.some((issue) => startsWith(issue.path, path));
-    return [...known, ...own.filter((issue) => !isKnown(issue))];
+    return [...known, ...own];
   }
   const result = validator['~standard'].validate(values);
   return isPending(result) ? Promise.resolve(result).then(join) : join(result);

@@ -26,7 +26,7 @@ export const schemaWords = {
   schemaFormText: 'Text',
   schemaFormChoice: 'Choice',
   schemaFormList: 'List',
-  schemaFormGroup: 'Options',
+  schemaFormGroup: 'Group',
   schemaFormMap: 'Keys and values',
   schemaFormJson: 'JSON',
   /** Tells apart forms that would have the same label. */
@@ -72,7 +72,7 @@ export const schemaWords = {
   schemaUncheckable: 'This value is too complex to check.',
 
   schemaBrokenRef: (ref: string) => `The schema refers to ${ref}, which does not exist.`,
-  schemaEndlessRef: (ref: string) => `The schema's reference to ${ref} leads back to itself.`,
+  schemaEndlessRef: (ref: string) => `The schema's reference to ${ref} never ends.`,
   schemaUnresolvedRef: (url: string) =>
     `The schema refers to another document, ${url}, and there is no resolveSchema to load it.`,
   schemaFailedRef: (url: string, cause: string) =>
