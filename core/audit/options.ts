@@ -1,18 +1,12 @@
-import { Validator, type Schema } from '@cfworker/json-schema';
-
-const validators = /* @__PURE__ */ new WeakMap<object, Validator>();
-
-function validatorOf(schema: Schema): Validator {
-  const draft = /draft-04/.test(schema.$schema ?? '') ? '4' : '2019-09';
-  // The library writes to the schema that it is given.
-  const validator = validators.get(schema) ?? new Validator(structuredClone(schema), draft, false);
-  validators.set(schema, validator);
-  return validator;
-}
+import { nodeOf } from '../schema/node.js';
+import { asJson, bounded, errorsIn } from '../schema/validation.js';
+import { words } from '../schema/words.js';
 
 /** Why `options` do not fit `schema`, or `undefined` if they do. */
 export function faultInOptions(schema: object, options: unknown): string | undefined {
-  const { errors } = validatorOf(schema).validate(options);
+  const node = nodeOf(schema);
+  const errors = bounded(() => errorsIn(node, asJson(options) ?? null));
+  if (!errors) return words().schemaUncheckable;
   // The deepest error is the cause; the others only say that they contain it.
   const depthOf = ({ instanceLocation }: (typeof errors)[0]): number =>
     instanceLocation.split('/').length;
