@@ -48,6 +48,8 @@ export interface CompletionRequest {
 export interface CompletionProvider {
   /** Besides the letters of a word, typing one of these asks it, such as `.` or `::`. */
   readonly triggers?: readonly string[] | undefined;
+  /** @internal It knows all that fits, so the editor offers no keywords and nearby words. */
+  readonly isComplete?: boolean;
   /** The items need not be filtered or in order. */
   complete(request: CompletionRequest): Awaitable<CompletionResult | null | undefined>;
 }

@@ -62,6 +62,7 @@ class SchemaHelp implements JsonSchemaPlugin {
     });
     editor.addCompletionProvider({
       triggers: ['"', ': '],
+      isComplete: true,
       complete: ({ offset, explicit }) =>
         this.#ask((service, text) => service.complete(text, offset, explicit)),
     });

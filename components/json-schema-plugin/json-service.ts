@@ -79,7 +79,7 @@ export class JsonService {
   #parsed: Parsed | undefined;
 
   static async create(schema: SettingsSchema, options: ServiceOptions): Promise<JsonService> {
-    return new JsonService(await jsonSchemaOf(schema, options.resolveSchema), options);
+    return new JsonService(await jsonSchemaOf(schema, options), options);
   }
 
   private constructor(given: object, { resolveSchema, baseUrl }: ServiceOptions) {

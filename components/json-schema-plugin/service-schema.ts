@@ -1,7 +1,7 @@
 /** Makes the schema that the language service works on. It rewrites what it gets, so that is a copy. */
 import type { JSONSchema } from 'vscode-json-languageservice';
 import { copy, isObject, isPlainObject } from '../../core/namespace/values.js';
-import type { SchemaResolver, SettingsSchema } from '../../core/schema/setting.js';
+import type { CatalogOptions, SettingsSchema } from '../../core/schema/setting.js';
 import { plainText } from './schema-words.js';
 
 /** Keywords that hold values, in which nothing is a keyword. */
@@ -34,10 +34,10 @@ export function copyForService(schema: object): JSONSchema {
 /** A JSON Schema is taken as it is, since it need not describe an object of settings. */
 export async function jsonSchemaOf(
   schema: SettingsSchema,
-  resolveSchema: SchemaResolver | undefined,
+  options: CatalogOptions,
 ): Promise<object> {
-  const isOther = ['~standard', 'contributes', 'configuration'].some((key) => key in schema);
+  const isOther = ['~standard', 'contributes'].some((key) => key in schema);
   if (!isOther && !Array.isArray(schema)) return schema;
   const { readCatalog } = await import('../../core/schema/catalog.js');
-  return (await readCatalog(schema, { resolveSchema })).jsonSchema;
+  return (await readCatalog(schema, options)).jsonSchema;
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { z } from 'zod';
 import '../../../components/define.ts';
 import { jsonSchemaPlugin } from '../../../index.ts';
 import { asked, COMPLETE, labelsOf, listOf, seen } from '../../support/completion.js';
@@ -144,6 +145,19 @@ describe('jsonSchemaPlugin', () => {
     await asked();
     await until(() => !listOf(editor));
   });
+
+  const section = { title: 'A', properties: { 'a.size': { type: 'number' } } };
+  for (const [kind, schema] of Object.entries({
+    "VS Code's configuration": section,
+    'a package.json': { name: 'a', contributes: { configuration: [section] } },
+    'a validator': z.object({ 'a.size': z.number() }),
+    'a list': [{ properties: { other: {} } }, section],
+  })) {
+    it(`takes ${kind}`, async () => {
+      const { found } = await open('{ "a.size": true }', schema);
+      expect(found).to.deep.equal([['true', 'warning']]);
+    });
+  }
 
   it("never changes the host's schema", async () => {
     const schema = schemaOf();

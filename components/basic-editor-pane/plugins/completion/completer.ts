@@ -66,7 +66,10 @@ export class Completer<Pane extends CompletingPane> {
       pane,
       model,
       plugins,
-      sources: () => [...providers.toReversed(), builtIn],
+      sources: () => [
+        ...providers.toReversed(),
+        ...(providers.some(({ value }) => value.isComplete) ? [] : [builtIn]),
+      ],
       isAutomatic: (source) => source !== builtIn || host.settings.get('autoComplete'),
       answered: () => this.refresh(),
     });

@@ -16,6 +16,7 @@ import type { Added, Containment } from '../../plugin-manager.js';
 /** The public `CompletionProvider`, for a pane of any type. */
 export interface Provider<Pane> {
   readonly triggers?: readonly string[] | undefined;
+  readonly isComplete?: boolean;
   complete(request: {
     editor: Pane;
     offset: number;
