@@ -96,7 +96,7 @@ class Patcher {
     const lastKept = items.findLastIndex((item) => !removed.has(item));
     items.forEach((item, index) => {
       const comma = commas[index];
-      if (removed.has(item)) return this.#remove(item, comma, index > lastKept);
+      if (removed.has(item)) return this.#remove(item, comma, index > lastKept, plan);
       const needsComma = hasTrailingComma || index < lastKept || (added.length > 0 && index < at);
       if (needsComma && comma === undefined) this.#splice(endOf(item), endOf(item), ',');
       if (!needsComma && comma !== undefined) this.#splice(comma, comma + 1, '');
@@ -109,7 +109,7 @@ class Patcher {
   }
 
   /** Its comments stay. A line that is left empty goes. */
-  #remove(item: Node, comma: number | undefined, isAtEnd: boolean): void {
+  #remove(item: Node, comma: number | undefined, isAtEnd: boolean, { added }: Plan): void {
     const text = this.#text;
     let [from, to] = [item.offset, endOf(item)];
     if (comma !== undefined && text.slice(to, comma).trim() === '') to = comma + 1;
@@ -117,8 +117,10 @@ class Patcher {
     const [spaced, spacedTo] = [this.#spacesBefore(from), this.#spacesAfter(to)];
     const startsLine = this.#startsLine(from);
     if (startsLine && /[\r\n]/.test(text.charAt(spacedTo))) {
-      from = spaced - (text.startsWith('\r\n', spaced - 2) ? 2 : 1);
-      to = spacedTo;
+      // It takes its own line end, unless new lines are to be put in front of that.
+      const takesOwn = added.length === 0;
+      from = takesOwn ? spaced : spaced - (text.startsWith('\r\n', spaced - 2) ? 2 : 1);
+      to = takesOwn ? spacedTo + this.#lineEndAt(spacedTo).length : spacedTo;
     } else if (isAtEnd && !startsLine) from = spaced;
     else to = spacedTo;
     this.#splice(from, to, '');
@@ -129,7 +131,11 @@ class Patcher {
     const neighbour = node.children?.[Math.max(0, at - 1)]?.offset ?? after;
     if (this.#startsLine(neighbour)) {
       const place = this.#pastComments(after);
-      return this.#splice(place, place, this.#lines(added, this.#indentAt(neighbour)) + ending);
+      return this.#splice(
+        place,
+        place,
+        this.#lines(added, this.#indentAt(neighbour), place) + ending,
+      );
     }
     const line = this.#line(added) + ending;
     if (at === 0) this.#splice(neighbour, neighbour, line + this.#gap);
@@ -146,13 +152,15 @@ class Patcher {
     const mayBreak = isNested && (!node.parent || this.#startsLine(holder.offset));
     if (!mayBreak && !/[\r\n]/.test(inside)) return this.#splice(place, place, this.#line(added));
     const indent = this.#indentAt(node.offset);
-    const lines = this.#lines(added, indent + this.#step);
+    const lines = this.#lines(added, indent + this.#step, place);
     if (this.#startsLine(close)) this.#splice(place, place, lines);
     else this.#splice(place, close, lines + this.#lineEnd + indent);
   }
 
-  #lines(added: Plan['added'], indent: string): string {
-    return added.map((each) => this.#lineEnd + indent + this.#member(each, indent)).join(',');
+  /** The line that they are put after keeps the end that it has. */
+  #lines(added: Plan['added'], indent: string, place: number): string {
+    const lineEnd = this.#lineEndAt(place);
+    return added.map((each) => lineEnd + indent + this.#member(each, indent)).join(',');
   }
 
   #line(added: Plan['added']): string {
@@ -189,6 +197,11 @@ class Patcher {
       if (/[\r\n]/.test(first)) return scanner.getTokenOffset();
       if (!/[ \t/]/.test(first)) return offset;
     }
+  }
+
+  /** The line end at `offset`, or else the text's first. */
+  #lineEndAt(offset: number): string {
+    return /^(?:\r\n?|\n)/.exec(this.#text.slice(offset, offset + 2))?.[0] ?? this.#lineEnd;
   }
 
   #spacesBefore(offset: number): number {

@@ -72,6 +72,14 @@ describe('patching text', () => {
     });
   }
 
+  it('leaves each line its own end, where a text has several kinds', () => {
+    const text = '{\n  "a": 1,\r\n  "b": 2,\n  "c": 3\r\n}';
+    expect(patchText(text, { a: 1, c: 3 })).to.equal('{\n  "a": 1,\r\n  "c": 3\r\n}');
+    expect(patchText(text, { a: 1, b: 2, c: 3, d: 4 })).to.equal(
+      '{\n  "a": 1,\r\n  "b": 2,\n  "c": 3,\r\n  "d": 4\r\n}',
+    );
+  });
+
   it('says any new values, and keeps the comments between the members that stay', () => {
     const key = fc.constantFrom('a', 'b', 'c', 'd.e', '"');
     const { object } = fc.letrec((tie) => ({
