@@ -2,6 +2,7 @@ import { FileError } from '../files/file-error.js';
 import type { AuthorId } from '../namespace/author-id.js';
 import { DataScope } from '../namespace/data-scope.js';
 import type { Draft } from '../namespace/draft.js';
+import { replay } from '../namespace/edit-list.js';
 import { isNamespace, Namespace } from '../namespace/namespace.js';
 import type { Place } from '../namespace/place.js';
 import { batch } from '../namespace/signal.js';
@@ -62,6 +63,8 @@ export class Layer {
   #descriptor: LayerDescriptor | undefined;
   /** The descriptor's text when last looked at, which tells the host's changes from writes it refused. */
   #seenText: string | undefined;
+  /** What it held until the host gave a text that does not parse. `tidy` takes it. */
+  #lost: Values | undefined;
   /** The texts that were parsed last, such as the saved one and the typed one. */
   #parsed: { text: string; result: Values | FileError }[] = [];
 
@@ -145,6 +148,9 @@ export class Layer {
   /** Forgets typed text once it says, letter for letter, what is saved. */
   tidy(draft: Draft): void {
     const entry = draft.entry(this.texts, TEXT);
+    const lost = this.#lost;
+    this.#lost = undefined;
+    if (lost && entry.changed) this.#keep(lost, draft);
     if (!entry.changed || this.#changedKeys(draft).length > 0) return;
     if (this.textIn(draft) === this.textIn()) entry.write(draft.root, [], entry.committed);
   }
@@ -186,9 +192,20 @@ export class Layer {
   #take(text: string): void {
     const parsed = this.#parse(text);
     this.#seenText = text;
+    this.#lost = parsed instanceof FileError ? (this.#lost ?? this.valuesIn()) : undefined;
     batch(() => {
       this.texts.put(TEXT, text);
       this.#own.data = parsed instanceof FileError ? {} : { ...parsed };
+    });
+  }
+
+  /** Typed text says more than its edits. The rest of it must not go with the values under them. */
+  #keep(lost: Values, draft: Draft): void {
+    batch(() => {
+      for (const [key, value] of Object.entries(lost)) {
+        const entry = draft.entry(this.values, key);
+        entry.write(draft.root, [], replay(value, entry.live));
+      }
     });
   }
 
