@@ -38,11 +38,6 @@ export class JsonView implements ReactiveController {
     return this.#target?.view ?? this.#shown;
   }
 
-  /** The view to render, which is still the old one while a page is asked to let the user go. */
-  get shown(): SettingsView {
-    return this.#shown;
-  }
-
   /** Resolves to whether the page let the user go. */
   async choose(view: SettingsView): Promise<boolean> {
     const container = this.#container;
@@ -79,6 +74,8 @@ export class JsonView implements ReactiveController {
     if (this.#shown === 'json') {
       if (!editor) return;
       editor.show(this.#layer, this.#jsonSchema());
+      // The page around the panel takes no focus until it has been entered again.
+      if (this.#container.parent?.entered === false) return;
       if (owed === 'fault') editor.goToFault(this.#layer);
       if (owed === 'editor') editor.pane.focus();
     } else if (owed === 'problem') {

@@ -106,7 +106,7 @@ export class PanelContainer extends Container {
     const { draft, id } = this.author;
     const edited = this.pages.tree.nodes.filter(({ name }) => draft.isEditedBy(id.child(name)));
     for (const node of edited) {
-      if (node.name === current?.node.name) continue;
+      if (node.name === current?.node.name && !this.isPaused) continue;
       const host = this.pages.hostOf(node);
       // Another page may have changed what this one depends on since it was left.
       await abortable(host.enter(exit.direction), exit.signal).catch((error: unknown) => {

@@ -34,7 +34,7 @@ class Panel extends MddPanel {
     this.json.choose(view);
   }
   render() {
-    const isJson = this.json.shown === 'json';
+    const isJson = this.pwContainer.isPaused;
     return html`${this.switcher.render(this.json.renderSwitch(), !isJson)}${isJson ? this.json.render() : this.frame.render()}${this.renderButtons()}`;
   }
 }
@@ -227,6 +227,16 @@ describe('the JSON view', () => {
     await frame();
     expect([layers[2].text, editor.value]).to.deep.equal(Array(2).fill('{ "tabSize": 3 }'));
     expect(panel.dirty).to.equal(false);
+  });
+
+  it('loses nothing of what was typed when the host gives a broken text', async () => {
+    const { panel, editor, applied } = await open({
+      layers: [{ name: 'a', text: '{"b": {"c": 1, "d": 2}, "e": 3}' }],
+    });
+    await retype(editor, '1', '7');
+    panel.layers = [{ name: 'a', text: '{"b": ' }];
+    await panel.apply();
+    expect(applied[0].layers.a.text).to.equal('{"b": {"c": 7, "d": 2}, "e": 3}');
   });
 
   it('takes no settings from the draft, and keeps its events to itself', async () => {
