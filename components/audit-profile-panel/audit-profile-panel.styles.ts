@@ -206,7 +206,6 @@ export const styles = css`
   }
 
   .sheet > form,
-  fieldset,
   [role='radiogroup'] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -275,47 +274,16 @@ export const styles = css`
     inline-size: 6em;
   }
 
-  textarea {
-    flex: 1 0 100%;
-    font-family: ui-monospace, monospace;
-    direction: ltr;
-    resize: vertical;
+  .sheet .value > .name {
+    flex-basis: 45%;
   }
 
-  fieldset {
-    min-inline-size: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
+  .sheet .entry > select {
+    flex-grow: 1;
   }
 
-  fieldset:not(.bare) {
-    padding-inline-start: 14px;
-  }
-
-  legend {
-    margin-block-end: 4px;
-    margin-inline-start: -14px;
-    padding: 0;
-    overflow-wrap: anywhere;
-  }
-
-  fieldset > .link {
-    justify-self: start;
-  }
-
-  .item {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    gap: 8px 2px;
-  }
-
-  .item > :not(.tool) {
-    grid-column: 1;
-  }
-
-  .item > .tool {
-    grid-area: 1 / 2;
+  .sheet .entry > .number {
+    flex-basis: 6em;
   }
 
   dl {

@@ -10,6 +10,7 @@ import { Splitter } from '../internal/splitter.js';
 import { createPortableRoot } from '../internal/styles/adopt.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { controlStyles } from '../internal/fields/control.styles.js';
+import { fieldStyles } from '../internal/schema/fields.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
@@ -66,6 +67,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     frameStyles,
     treeStyles,
     controlStyles,
+    fieldStyles,
     styles,
     dialogStyles,
   ];

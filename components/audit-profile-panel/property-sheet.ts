@@ -7,13 +7,17 @@ import { Instances } from '../../core/audit/instances.js';
 import { faultInOptions } from '../../core/audit/options.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { beanOf, mergeOptions } from '../../core/audit/settings.js';
-import { isList, type JsonObject } from '../../core/files/json-values.js';
+import { isList } from '../../core/files/json-values.js';
+import { partOf } from '../../core/schema/part.js';
 import { button } from '../internal/button.js';
 import { toError } from '../internal/events.js';
+import type { Editing } from '../internal/schema/field.js';
+import { renderProse } from '../internal/schema/prose.js';
+import { renderField } from '../internal/schema/render-field.js';
+import { Scratch } from '../internal/schema/scratch.js';
 import { renderBanner } from './banner.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel, valueLabel } from './labels.js';
-import { renderField } from './option-fields.js';
 import { isChanged } from './rule-filter.js';
 import type { RuleTree } from './rule-tree.js';
 
@@ -32,6 +36,8 @@ export class PropertySheet {
   readonly #instances = new Instances();
   /** By id. They stay while the user looks at other rules. */
   readonly #drafts = new Map<string, Draft>();
+  /** By id, what the controls of its options remember, such as text that is no value. */
+  readonly #scratches = new Map<string, Scratch>();
   #profile: Profile | undefined;
   /** Goes up to put the profile's values back in the fields. */
   #epoch = 0;
@@ -45,18 +51,20 @@ export class PropertySheet {
 
   /** Whether the user has entered something that is not in the profile. */
   get isPending(): boolean {
-    return this.#isTyping || this.#drafts.size > 0;
+    return this.#isTyping || this.#drafts.size > 0 || this.#refusedId !== undefined;
   }
 
   /** The first refused entry, which is then selected. */
   showProblem(): string | undefined {
-    const [id, draft] = [...this.#drafts].find(([, { problem }]) => problem) ?? [];
-    if (id !== undefined && this.#profile) this.#rules.select(this.#profile.entryOf(id));
-    return draft?.problem;
+    const id = this.#refusedId;
+    if (id === undefined) return undefined;
+    if (this.#profile) this.#rules.select(this.#profile.entryOf(id));
+    return this.#problemOf(id);
   }
 
   discardDrafts(): void {
     this.#drafts.clear();
+    this.#scratches.clear();
     this.#isTyping = false;
     this.#epoch++;
     this.#host.requestUpdate();
@@ -70,6 +78,7 @@ export class PropertySheet {
     const bean = beanOf(entry, profile.settings.get(entry.id));
     const draft = this.#drafts.get(entry.id);
     const set = (changes: Setting): void => this.#rules.edit(() => profile.set(entry.id, changes));
+    const problem = this.#problemOf(entry.id);
     const epoch = this.#epoch;
     const onField = {
       capture: true,
@@ -93,9 +102,20 @@ export class PropertySheet {
       ${this.#renderExplanation(profile, entry)}
       ${entry.kind === 'category' ? nothing : this.#renderBasics(bean, set)}
       ${this.#renderOptions(profile, entry, draft ?? bean)}
-      ${draft?.problem ? renderBanner(draft.problem, words.optionsNotTaken) : nothing}
+      ${problem ? renderBanner(problem, words.optionsNotTaken) : nothing}
     </form>`;
     return keyed(`${this.#epoch} ${entry.id}`, form);
+  }
+
+  get #refusedId(): string | undefined {
+    return [...this.#scratches.keys()].find((id) => this.#problemOf(id));
+  }
+
+  #problemOf(id: string): string | undefined {
+    const [fault] = this.#scratches.get(id)?.faults ?? [];
+    if (!fault) return this.#drafts.get(id)?.problem;
+    const key = fault.path.findLast((step) => typeof step === 'string');
+    return key === undefined ? fault.message : `${key}: ${fault.message}`;
   }
 
   #renderExplanation(profile: Profile, entry: Entry): TemplateResult {
@@ -105,12 +125,14 @@ export class PropertySheet {
     const reset = (): void => {
       this.#rules.tree.element.focus();
       this.#drafts.delete(id);
+      this.#scratches.delete(id);
       this.#epoch++;
       this.#host.requestUpdate();
       if (isUnknown) profile.reset(id);
       else this.#rules.edit(() => profile.reset(id));
     };
-    const canReset = isUnknown || isChanged(entry, profile) || this.#drafts.has(id);
+    const isEntered = this.#drafts.has(id) || this.#problemOf(id) !== undefined;
+    const canReset = isUnknown || isChanged(entry, profile) || isEntered;
     const link = html`<a
       class="link"
       href=${definition.url ?? ''}
@@ -177,32 +199,10 @@ export class PropertySheet {
       ...(!schema && options !== undefined && { [words.ruleOptions]: options }),
       ...profile.settings.get(entry.id)?.properties,
     });
-    const keep = (draft: Draft): Draft => {
-      this.#drafts.set(entry.id, draft);
-      this.#host.requestUpdate();
-      return draft;
-    };
-    const fields =
-      schema &&
-      renderField({
-        root: schema as JsonObject,
-        schema,
-        value: options,
-        label: words.ruleOptions,
-        isBare: true,
-        isRequired: false,
-        depth: 0,
-        refuse: (problem) => keep({ options, problem }),
-        set: (value, isUnfinished) => {
-          const draft = keep({ options: mergeOptions(entry.definition.options, value) });
-          if (!isUnfinished)
-            this.settled = Promise.all([this.settled, this.#take(profile, entry, draft)]);
-        },
-      });
     return html`${
       schema
         ? html`<h3>${words.ruleOptions}</h3>
-            ${fields}`
+            ${this.#renderFields(profile, entry, schema, options)}`
         : nothing
     }
     ${
@@ -217,6 +217,49 @@ export class PropertySheet {
             </dl>`
         : nothing
     }`;
+  }
+
+  #renderFields(profile: Profile, entry: Entry, schema: object, options: unknown): unknown {
+    const host = this.#host;
+    const scratch = this.#scratches.get(entry.id) ?? new Scratch();
+    this.#scratches.set(entry.id, scratch);
+    const editing: Editing = {
+      name: 'options',
+      isDisabled: false,
+      isLive: false,
+      defaultLabel: words.optionDefault,
+      mayOmit: () => false,
+      update: () => {
+        host.requestUpdate();
+        return host.updateComplete;
+      },
+      renderProse: (prose) => renderProse(prose, { words: [] }),
+      // The banner says it, together with what the analyzer has against the options.
+      renderProblem: () => nothing,
+    };
+    const onChange = (value: unknown, isUnfinished?: boolean): void => {
+      const draft = { options: mergeOptions(entry.definition.options, value) };
+      this.#drafts.set(entry.id, draft);
+      host.requestUpdate();
+      if (!isUnfinished)
+        this.settled = Promise.all([this.settled, this.#take(profile, entry, draft)]);
+    };
+    const part = partOf(schema);
+    return renderField({
+      editing,
+      scratch,
+      part,
+      path: [],
+      value: options,
+      fallback: part.default,
+      issues: [],
+      label: words.ruleOptions,
+      isBare: true,
+      isRequired: false,
+      isKept: false,
+      depth: 0,
+      onChange,
+    });
   }
 
   async #take(profile: Profile, { id, analyzer, definition }: Entry, draft: Draft): Promise<void> {

@@ -29,7 +29,9 @@ export const demo = {
           max: { type: 'integer', minimum: 20 },
           mode: { enum: ['code', 'all'] },
           skip: { type: 'array', items: { type: 'string' } },
-          extra: { type: 'object', additionalProperties: { type: 'number' } },
+          // It names no type, and so is edited as JSON.
+          extra: { not: { type: 'object', required: ['b'] } },
+          widths: { type: 'object', additionalProperties: { type: 'number' } },
         },
       },
     },

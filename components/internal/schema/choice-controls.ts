@@ -9,6 +9,7 @@ import {
   describersOf,
   grouped,
   invalidOf,
+  keyOf,
   labelled,
   renderHint,
   renderNull,
@@ -30,7 +31,7 @@ export function renderTick(field: Field): TemplateResult {
   const hasCaption = isBare && caption !== undefined;
   return html`<div class="value tick">
     <div class="entry">
-      <label class="check"
+      <label class="check" title=${keyOf(field)}
         ><input
           id=${scratch.id}
           type="checkbox"

@@ -256,7 +256,7 @@ export const fieldStyles = css`
     rotate: -90deg;
   }
 
-  .actions {
+  .group > .actions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

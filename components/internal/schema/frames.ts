@@ -70,11 +70,19 @@ export function renderNull(field: Field): unknown {
   </button>`;
 }
 
+/** A member's own name, which is what its documentation calls it. */
+export function keyOf({ path, isBare }: Field): string | typeof nothing {
+  const key = path.at(-1);
+  return typeof key === 'string' && !isBare ? key : nothing;
+}
+
 /** A control that has the id of the field's scratch, with its label. */
 export function labelled(field: Field, control: unknown, below: unknown = nothing): TemplateResult {
   const { isBare, label, scratch } = field;
   return html`<div class=${isBare ? 'value bare' : 'value'}>
-    <label class=${isBare ? 'unseen' : 'name'} for=${scratch.id}>${label}</label>
+    <label class=${isBare ? 'unseen' : 'name'} for=${scratch.id} title=${keyOf(field)}
+      >${label}</label
+    >
     <div class="entry">${control}</div>
     ${below}${renderProblems(field)}${renderHint(field)}
   </div>`;

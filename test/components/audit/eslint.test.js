@@ -19,7 +19,7 @@ import {
 
 const SAMPLE = { name: 'a.js', text: await (await fetch('/test/support/audit.js')).text() };
 const VALUES = {
-  number: ['-1', '0', '2.5', '7'],
+  spinbutton: ['-1', '0', '2.5', '7'],
   text: ['', '(', '[', 'a b', '*'],
   textarea: ['{', '{}', '[1]', '{"(": "("}'],
 };
@@ -44,7 +44,8 @@ function poke(panel, [index, choice]) {
   const control = controls[index % controls.length];
   if (!control) return;
   if (control.matches('button, [type=checkbox]')) return control.click();
-  const values = VALUES[control.type] ?? [...control.options].map(({ value }) => value);
+  const values =
+    VALUES[control.role ?? control.type] ?? [...control.options].map(({ value }) => value);
   control.value = values[choice % values.length];
   control.dispatchEvent(new Event('change'));
 }
@@ -79,7 +80,7 @@ describe('the ESLint analyzer', () => {
   it('does not make up an earlier option for the sake of a later one', async () => {
     const panel = await openPanel();
     await select(panel, 'indent');
-    await fill(controlOf(panel, 'SwitchCase'), '1');
+    await fill(controlOf(panel, 'Switch Case'), '1');
     await press('Tab');
     await until(() => alerts(panel).includes('Set option 1 too'));
     expect(panel.profile.modified).to.equal(false);
@@ -101,7 +102,7 @@ describe('the ESLint analyzer', () => {
       'smart',
       'allow-null',
     ]);
-    expect(lists()).to.deep.equal([lists()[0], await controlOf(panel, 'null')]);
+    expect(lists()).to.deep.equal([lists()[0], await controlOf(panel, 'Null')]);
     lists()[0].focus();
     await press('s');
     await optionsAre('eqeqeq', ['smart']);

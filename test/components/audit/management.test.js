@@ -283,16 +283,16 @@ describe('managing profiles', () => {
       const { panel } = await openTeam(HTML);
       const container = panel.closest('mdd-panel');
       await click(rowOf(panel, 'long-line'));
-      await fill(controlOf(panel, 'max'), '99');
+      await fill(controlOf(panel, 'Max'), '99');
       expect([panel.hasStagedChanges, (await buttonOf(panel, 'Save')).ariaDisabled]).to.deep.equal([
         true,
         'false',
       ]);
       await click(container.shadowRoot.querySelector('[part~=apply-button]'));
       await until(() => !panel.hasStagedChanges);
-      await fill(controlOf(panel, 'max'), '55');
+      await fill(controlOf(panel, 'Max'), '55');
       container.cancel();
-      await until(() => visible(panel, '[type=number]')[0].value === '99');
+      await until(() => visible(panel, '[role=spinbutton]')[0].value === '99');
       await frame();
       expect([panel.profile.getBean('long-line').options, panel.hasStagedChanges]).to.deep.equal([
         { max: 99 },

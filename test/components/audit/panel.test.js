@@ -158,36 +158,46 @@ describe('<audit-profile-panel>', () => {
 
     it('edits numbers, choices, lists and JSON', async () => {
       const panel = await openSheet();
-      await enter(controlOf(panel, 'max'), '100');
+      await enter(controlOf(panel, 'Max'), '100');
       await sendKeys({ type: 'a' });
       await click(buttonOf(panel, 'Add'));
-      const item = await controlOf(panel, 'skip, item 1');
+      const item = await controlOf(panel, 'Skip, item 1');
       await until(() => item.matches(':focus'));
       await sendKeys({ type: '^import' });
       await press('Enter');
-      await enter(controlOf(panel, 'extra'), '{"a": 1}');
+      await enter(controlOf(panel, 'Extra'), '{"a": 1}');
       await takes(panel, { max: 100, mode: 'all', skip: ['^import'], extra: { a: 1 } });
       await expectAccessible(panel);
-      await click(visible(panel, '.item > .tool')[0]);
+      await click(visible(panel, '.item .remove')[0]);
       await takes(panel, { max: 100, mode: 'all', skip: [], extra: { a: 1 } });
     });
 
+    it('edits a map by its keys', async () => {
+      const panel = await openSheet();
+      await click(buttonOf(panel, 'Widths'));
+      await click(until(() => visible(panel, '[aria-label="Add to Widths"]')[0]));
+      await until(() => visible(panel, '.key > input')[0]?.matches(':focus'));
+      await sendKeys({ type: 'css' });
+      await press('Tab');
+      await enter(controlOf(panel, 'css'), '120');
+      await takes(panel, { max: 80, widths: { css: 120 } });
+    });
+
     for (const [label, text, cause] of [
-      ['max', '5', 'max: 5 is less than 20'],
-      ['max', '1e', 'max: Enter a number'],
-      ['extra', '{"a": ', 'This is not JSON'],
-      ['extra', '{"a": "b"}', 'a: The value type "string" is invalid'],
-      ['skip, item 1', '(', 'not in use'],
+      ['Max', '5', 'max: 5 is less than 20'],
+      ['Max', '1e', 'max: Enter a number'],
+      ['Extra', '{"a": ', 'This is not JSON'],
+      ['Extra', '{"b": 1}', 'extra: The value matched'],
+      ['Skip, item 1', '(', 'not in use'],
     ]) {
       it(`refuses ${text} for ${label}, keeps it on screen, and does not save`, async () => {
         const panel = await openSheet();
-        if (label.startsWith('skip')) await click(buttonOf(panel, 'Add'));
+        if (label.startsWith('Skip')) await click(buttonOf(panel, 'Add'));
         await enter(controlOf(panel, label), text);
         await until(() => alerts(panel).includes(cause));
-        if (text !== '1e')
-          expect((await controlOf(panel, label)).value.replace(/\s/g, '')).to.equal(
-            text.replace(/\s/g, ''),
-          );
+        expect((await controlOf(panel, label)).value.replace(/\s/g, '')).to.equal(
+          text.replace(/\s/g, ''),
+        );
         await click(rowOf(panel, 'no-tabs'));
         await click(buttonOf(panel, 'Save As…'));
         await until(() => alerts(panel).includes(cause));
@@ -200,7 +210,7 @@ describe('<audit-profile-panel>', () => {
       (await controlOf(panel, 'Severity')).focus();
       await sendKeys({ type: 'Ad' });
       await click(rowOf(panel, 'Demo'));
-      await click(controlOf(panel, 'strict'));
+      await click(controlOf(panel, 'Strict'));
       await until(() => panel.profile.settings.size === 2);
       expect(settingsOf(panel)).to.deep.equal({
         'long-line': { severity: 'advisory' },
