@@ -6,7 +6,14 @@ import { Navigable, type PageDescriptor } from '../traversal/navigable.js';
 import type { StepDescriptor } from '../wizard/step.js';
 import type { StoredExtension } from './extension-store.js';
 
-export const REGISTRIES = ['pages', 'wizards', 'analyzers', 'languages', 'editorPlugins'] as const;
+export const REGISTRIES = [
+  'pages',
+  'wizards',
+  'analyzers',
+  'languages',
+  'editorPlugins',
+  'settings',
+] as const;
 
 export type RegistryName = (typeof REGISTRIES)[number];
 
@@ -28,6 +35,8 @@ export interface ExtensionContext {
   /** Aborts when the extension stops. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;
   addPreferencePage(page: PageDescriptor): Unsubscribe;
+  /** Takes what the `schema` of a `<settings-panel>` does, but no list. */
+  addSettings(schema: object): Unsubscribe;
   addWizard(wizard: ContributedWizard): Unsubscribe;
   addAnalyzer(analyzer: Analyzer): Unsubscribe;
   addLanguage(language: Language): Unsubscribe;
@@ -46,6 +55,7 @@ const TYPES: Record<string, string> = {
 /** What the running extensions have added. Each list is replaced, never changed. */
 export class Contributions {
   pages: readonly PageDescriptor[] = [];
+  settings: readonly object[] = [];
   wizards: readonly ContributedWizard[] = [];
   editorPlugins: readonly EditorPluginFactory[] = [];
   readonly #open: readonly RegistryName[];
@@ -75,6 +85,11 @@ export class Contributions {
       version,
       signal,
       addPreferencePage: (page) => add('pages', () => this.#keep('pages', this.#ownPage(id, page))),
+      addSettings: (schema) => {
+        if (Object(schema) !== schema || Array.isArray(schema))
+          throw new TypeError('addSettings() takes one schema, as an object.');
+        return add('settings', () => this.#keep('settings', schema));
+      },
       addWizard: (wizard) => {
         if (typeof wizard?.label !== 'string' || !Array.isArray(wizard.steps))
           throw new TypeError('A wizard needs a label and an array of steps.');
@@ -104,7 +119,7 @@ export class Contributions {
     return { ...page, name, label };
   }
 
-  #keep<Name extends 'pages' | 'wizards' | 'editorPlugins'>(
+  #keep<Name extends 'pages' | 'settings' | 'wizards' | 'editorPlugins'>(
     name: Name,
     item: this[Name][number],
   ): Unsubscribe {

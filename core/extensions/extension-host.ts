@@ -128,6 +128,11 @@ export class ExtensionHost {
     return this.#contributions.pages;
   }
 
+  /** The schemas that extensions have added, for the `schema` of a `<settings-panel>`. */
+  get settings(): readonly object[] {
+    return this.#contributions.settings;
+  }
+
   get wizards(): readonly ContributedWizard[] {
     return this.#contributions.wizards;
   }

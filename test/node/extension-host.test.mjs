@@ -98,6 +98,7 @@ describe('an extension host', () => {
       deinstallPlugin: (plugin) => plugins.delete(plugin),
     });
     const code = `host.addWizard({ label: 'W', steps: [] }); host.addEditorPlugin(() => ({ install() {} }));
+      host.addSettings({ properties: { 'x.on': { type: 'boolean' } } });
       host.addAnalyzer({ id: 'x', rules: [{ id: 'x.r' }], create() {} }); globalThis.late = host;`;
     await install(host, { id: 'base' }, { id: 'all', needs: ['base'], code });
     const counts = () => [
@@ -105,16 +106,17 @@ describe('an extension host', () => {
       host.wizards.length,
       plugins.size,
       new Profile('audit', '').analyzers().length,
+      host.settings.length,
     ];
-    assert.deepEqual(counts(), [2, 1, 1, 1]);
+    assert.deepEqual(counts(), [2, 1, 1, 1, 1]);
     await host.setEnabled('base', false);
     assert.deepEqual(
       [counts(), statesOf(host)],
-      [[0, 0, 0, 0], { base: false, all: 'It needs base, which is disabled.' }],
+      [[0, 0, 0, 0, 0], { base: false, all: 'It needs base, which is disabled.' }],
     );
     assert.throws(() => globalThis.late.addPreferencePage({ label: 'Late' }), /has been stopped/);
     await host.setEnabled('base', true);
-    assert.deepEqual(counts(), [2, 1, 1, 1]);
+    assert.deepEqual(counts(), [2, 1, 1, 1, 1]);
     await host.remove('base');
     assert.deepEqual(statesOf(host), { all: 'It needs base, which is not available.' });
   });
@@ -141,6 +143,7 @@ describe('an extension host', () => {
     [{ inner: { 'main.js': 'import "https://example.invalid/a.js"' } }, /neither in the archive/],
     [{ inner: { 'main.js': 'export {}' } }, /exports no activate/],
     [{ inner: { 'main.js': 'import "./main.js"' } }, /in a circle/],
+    [{ code: 'host.addSettings("a.json")' }, /takes one schema/],
     [{ code: 'host.addPreferencePage({})' }, /needs a label/],
     [{}, /takes no pages/, { registries: ['analyzers'] }],
   ]) {
