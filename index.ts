@@ -35,6 +35,8 @@ export { MddPanel } from './components/mdd-panel/mdd-panel.js';
 export { NamespaceScope } from './components/namespace-scope/namespace-scope.js';
 export { PanelDialog } from './components/panel-dialog/panel-dialog.js';
 export { PanelPage } from './components/panel-page/panel-page.js';
+export { SchemaFields } from './components/schema-fields/schema-fields.js';
+export { SettingsPanel } from './components/settings-panel/settings-panel.js';
 export { TabbedPanel } from './components/tabbed-panel/tabbed-panel.js';
 export { UpdateCenterWizard } from './components/update-center-wizard/update-center-wizard.js';
 export { WizardStep } from './components/wizard-step/wizard-step.js';

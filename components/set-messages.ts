@@ -6,6 +6,7 @@ import { messages as panelMessages } from './internal/messages.js';
 import { schemaMessages } from './internal/schema/schema-messages.js';
 import { jsonSchemaMessages } from './json-schema-plugin/json-schema-messages.js';
 import { jsonMessages } from './settings-panel/json-messages.js';
+import { settingsMessages } from './settings-panel/settings-messages.js';
 import { updateMessages } from './update-center-wizard/update-messages.js';
 
 /** Every word that the kit shows. */
@@ -16,6 +17,7 @@ export type Messages = typeof panelMessages &
   typeof auditMessages &
   typeof jsonSchemaMessages &
   typeof jsonMessages &
+  typeof settingsMessages &
   typeof updateMessages;
 
 /** The words in use. Change them with `setMessages`. */
@@ -27,6 +29,7 @@ export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Message
   auditMessages,
   jsonSchemaMessages,
   jsonMessages,
+  settingsMessages,
   updateMessages,
 );
 

@@ -27,6 +27,7 @@ export type { WizardCallbacks } from './wizard/wizard-callbacks.js';
 export { BasicDocument } from './text/basic-document.js';
 export type { TextChange, TextRange } from './text/changes.js';
 export { EditorProperties } from './text/editor-properties.js';
+export type { SchemaResolver, SettingsSchema } from './schema/setting.js';
 export type { LayerChange, LayerDescriptor } from './layers/layer.js';
 export type { Fold } from './text/folds.js';
 export type { SelectionRange } from './text/selection.js';

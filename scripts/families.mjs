@@ -1,11 +1,14 @@
 // A family is a group of tags that share one file in dist/browser/lib/.
 import { resolve } from 'node:path';
 
-/** `code` matches the modules that are a family's own, and `needs` names the families it builds on. */
+/**
+ * `code` matches the modules that are a family's own, `needs` names the families it builds on, and
+ * `onDemand` those that it may load later.
+ */
 const FAMILIES = {
   panels: {
     tags: ['namespace-scope', 'panel-page', 'mdd-panel', 'tabbed-panel', 'panel-dialog'],
-    code: /components\/(namespace-scope|panel-[a-z]+|[a-z]+-panel|internal\/container)\//,
+    code: /components\/(namespace-scope|panel-[a-z]+|(mdd|tabbed)-panel|internal\/container)\//,
     needs: [],
   },
   lists: { tags: ['field-list'], code: /components\/field-list\//, needs: ['panels'] },
@@ -21,8 +24,19 @@ const FAMILIES = {
   },
   audit: {
     tags: ['audit-profile-panel'],
-    code: /components\/audit-[a-z-]+\/|core\/audit\/|eslint|@cfworker|@lezer/,
+    code: /components\/audit-[a-z-]+\/|core\/(audit|schema)\/|internal\/schema\/|eslint|@cfworker|@lezer/,
     needs: [],
+  },
+  schema: {
+    tags: ['schema-fields'],
+    code: /components\/(schema-fields|internal\/schema)\/|core\/schema\/|@cfworker|@lezer/,
+    needs: ['panels'],
+  },
+  settings: {
+    tags: ['settings-panel'],
+    code: /components\/(settings-panel|json-schema-plugin)\/|node_modules\/@?vscode/,
+    needs: ['panels', 'schema'],
+    onDemand: ['editor'],
   },
   updates: {
     tags: ['update-center-wizard'],
@@ -32,10 +46,10 @@ const FAMILIES = {
 };
 
 /** Those of `paths` that are the code only of families which `tag` does not need. */
-export function foreignCode(tag, paths) {
+export function foreignCode(tag, paths, { onDemand = false } = {}) {
   const own = Object.keys(FAMILIES).find((name) => FAMILIES[name].tags.includes(tag));
   if (!own) throw new Error(`<${tag}> has no family. Give it one in scripts/families.mjs.`);
-  const needed = [own, ...FAMILIES[own].needs];
+  const needed = [own, ...FAMILIES[own].needs, ...((onDemand && FAMILIES[own].onDemand) || [])];
   return paths.filter((path) => {
     const owners = Object.keys(FAMILIES).filter((name) => FAMILIES[name].code.test(path));
     return owners.length > 0 && !owners.some((name) => needed.includes(name));

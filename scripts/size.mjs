@@ -16,6 +16,7 @@ const DOWNLOADS = {
   'Panels and dialog': PANELS,
   'Panels, dialog and wizard': [...PANELS, 'fsm-wizard.js'],
   'Editor with JavaScript colours': ['basic-editor-pane.js', 'lib/javascript.js'],
+  'Settings panel': ['settings-panel.js'],
   'Audit panel': ['audit-profile-panel.js'],
   'Update wizard': ['update-center-wizard.js'],
   'Every tag and export': ['panelwork.js'],
@@ -51,10 +52,12 @@ function filesOf(entries, { onDemand = false } = {}) {
 const sourcesOf = (file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources;
 
 function problemsOf(tag) {
-  const byScript = filesOf([inBrowser(`${tag}.js`)], { onDemand: true }).flatMap(sourcesOf);
-  const byBundler = filesOf([moduleOf(tag)], { onDemand: true });
-  const foreign = foreignCode(tag, [...byScript, ...byBundler]);
-  return foreign.map((path) => `<${tag}> loads code that it does not need: ${path}`);
+  const foreign = [false, true].flatMap((onDemand) => {
+    const byScript = filesOf([inBrowser(`${tag}.js`)], { onDemand }).flatMap(sourcesOf);
+    const byBundler = filesOf([moduleOf(tag)], { onDemand });
+    return foreignCode(tag, [...byScript, ...byBundler], { onDemand });
+  });
+  return [...new Set(foreign)].map((path) => `<${tag}> loads code that it does not need: ${path}`);
 }
 
 const sizes = {};

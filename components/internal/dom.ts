@@ -1,7 +1,7 @@
 import { isInstance } from './realm.js';
 
 const PAGE_TAGS = 'panel-page,wizard-step';
-const CONTAINER_TAGS = 'mdd-panel,tabbed-panel,panel-dialog,fsm-wizard';
+const CONTAINER_TAGS = 'mdd-panel,settings-panel,tabbed-panel,panel-dialog,fsm-wizard';
 
 // Tags tell before an upgrade; the members tell for a subclass with a tag of its own.
 export function isPageElement(node: unknown): node is HTMLElement {

@@ -79,8 +79,9 @@ export class MddPanel extends PanelElement {
   /** Hides the search box. */
   withoutSearch = false;
 
-  readonly #search = new PageSearch(this.pwContainer);
-  readonly #trees = new PageTrees(this.pwContainer, this.#search, {
+  /** @internal */
+  protected readonly search = new PageSearch(this.pwContainer);
+  readonly #trees = new PageTrees(this.pwContainer, this.search, {
     split: () => this.withDetailTree,
     mainLabel: () => this.label ?? messages.pages,
     detailLabel: () => messages.details,
@@ -90,28 +91,32 @@ export class MddPanel extends PanelElement {
 
   /** The text in the search box. */
   get query(): string {
-    return this.#search.query;
+    return this.search.query;
   }
 
   set query(query: string | null | undefined) {
-    this.#search.query = query ?? '';
+    this.search.query = query ?? '';
   }
 
   /** Moves the focus to the search box, or to the tree if there is none. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>('input,.tree')?.focus(options);
+    this.shadowRoot?.querySelector<HTMLElement>('.query > input, .tree')?.focus(options);
   }
 
   protected override render(): TemplateResult {
+    return html`${this.switcher.render()}${this.renderBody()}${this.renderButtons()}`;
+  }
+
+  /** @internal The trees and the page. */
+  protected renderBody(isHidden = false): TemplateResult {
     const { main, detail } = this.#trees;
-    const hits = this.#search.result?.hits.length;
+    const hits = this.search.result?.hits.length;
     return html`
-      ${this.switcher.render()}
-      <div class="body">
+      <div class="body" ?hidden=${isHidden}>
         <div id="sidebar" class="sidebar" part="sidebar" @keydown=${this.#onSidebarKey}>
           ${this.withoutSearch ? nothing : this.#renderSearch()}
           <div class=${hits === 0 ? 'none' : 'unseen'} role="status">
-            ${hits === undefined ? nothing : messages.matches(hits)}
+            ${hits === undefined ? nothing : (this.search.extension?.statusOf(hits) ?? messages.matches(hits))}
           </div>
           <div class="trees">
             <div id="masters" class="pane">${main.element}</div>
@@ -128,10 +133,9 @@ export class MddPanel extends PanelElement {
         </div>
         ${this.#sideSplitter.render(messages.resize)}
         <div class="main">
-          ${this.#renderHeader()}${this.#renderListFailure()}${this.frame.render(this.#renderOverview())}
+          ${this.renderHeader()}${this.#renderListFailure()}${this.frame.render(this.renderOverview())}
         </div>
       </div>
-      ${this.renderButtons()}
     `;
   }
 
@@ -148,7 +152,8 @@ export class MddPanel extends PanelElement {
     </div>`;
   }
 
-  #renderHeader(): TemplateResult | typeof nothing {
+  /** @internal */
+  protected renderHeader(): unknown {
     const { current } = this.pwContainer;
     if (!current) return nothing;
     const trail = lineage(current.node.parent).map(
@@ -156,9 +161,16 @@ export class MddPanel extends PanelElement {
     );
     return html`<div class="header" part="header">
       <h2>${trail}${current.node.page.label}</h2>
-      ${this.pwContainer.stack && canRestore(this.pwContainer) ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
+      ${this.#offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
       ${current.edited ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
     </div>`;
+  }
+
+  /** A page of plain fields over plain data has no defaults that the user would know of. */
+  get #offersRestore(): boolean {
+    const container = this.pwContainer;
+    const { stack, current } = container;
+    return Boolean(stack ?? current?.sections.all.length) && canRestore(container);
   }
 
   #renderListFailure(): unknown {
@@ -168,8 +180,8 @@ export class MddPanel extends PanelElement {
     return this.frame.banner(error, button('retry', messages.retry, retry, { quiet: true }));
   }
 
-  /** A page that is only a heading lists the pages below it. */
-  #renderOverview(): TemplateResult | typeof nothing {
+  /** @internal A page that is only a heading lists the pages below it. */
+  protected renderOverview(): unknown {
     const { current } = this.pwContainer;
     if (!current?.entered || !current.content.empty) return nothing;
     const open = (name: string) => (): void => {
@@ -181,6 +193,15 @@ export class MddPanel extends PanelElement {
         .slice(0, MAX_OVERVIEW_LINKS)
         .map(({ name, page }) => button('page', page.label, open(name), { quiet: true }))}
     </div>`;
+  }
+
+  #openHit(): void {
+    const hits = this.search.result?.hits ?? [];
+    const hit = hits.find(({ name }) => name === this.selected) ?? hits[0];
+    this.#trees.main.element.focus();
+    if (!hit) return;
+    this.search.extension?.picked(hit);
+    void this.select(hit.name);
   }
 
   readonly #onRevert = (): void => {
@@ -208,10 +229,7 @@ export class MddPanel extends PanelElement {
       isInstance(event.target, HTMLInputElement) &&
       /^(Enter|ArrowDown)$/.test(event.key)
     ) {
-      const hits = this.#search.result?.hits ?? [];
-      const hit = hits.find(({ name }) => name === this.selected) ?? hits[0];
-      this.#trees.main.element.focus();
-      if (hit) void this.select(hit.name);
+      if (event.key !== 'Enter' || !this.search.extension?.enter()) this.#openHit();
     } else {
       return;
     }

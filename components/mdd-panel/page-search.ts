@@ -50,9 +50,24 @@ function labelsOf(page: HTMLElement | undefined): string {
     .join('\n');
 }
 
+/** Searches what some pages hold, and lists that in the place of a page. */
+export interface SearchExtension {
+  /** Whether its list is shown, so that no row of the tree is the selected one. */
+  readonly isListing: boolean;
+  /** `undefined` for a page that is not its own. */
+  matches(node: PageNode): boolean | undefined;
+  /** What to announce in the place of the count of pages. */
+  statusOf(pageCount: number): string | undefined;
+  /** The user has picked a page in the tree. */
+  picked(node: PageNode): void;
+  /** Enter in the search box. Returns whether it took the key. */
+  enter(): boolean;
+}
+
 /** The search box's model: which pages match, and the marks on the page that is shown. */
 export class PageSearch implements ReactiveController {
   words: string[] = [];
+  extension: SearchExtension | undefined;
   /** Whether the query has `@modified`, which asks for what the edited layer sets. */
   isForModified = false;
   readonly #container: PanelContainer;
@@ -73,6 +88,7 @@ export class PageSearch implements ReactiveController {
   }
 
   set query(query: string) {
+    if (query === this.#query) return;
     const started = !this.isActive;
     this.#query = query;
     const all = wordsOf(query);
@@ -97,7 +113,9 @@ export class PageSearch implements ReactiveController {
         tree.roots,
         this.words,
         (node) => labelsOf(pages.elementOf(node)),
-        (node) => !this.isForModified || setsAnything(this.#container, node),
+        (node, hasWords) =>
+          this.extension?.matches(node) ??
+          (hasWords() && (!this.isForModified || setsAnything(this.#container, node))),
       );
       this.#result = { revision, scope, value };
     }

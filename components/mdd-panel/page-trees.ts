@@ -36,7 +36,7 @@ export class PageTrees implements ReactiveController {
       ...this.#options((node) => !(settings.split() && node.isDetail)),
       label: () => settings.mainLabel(),
       roots: () => this.#found(container.pages.tree.roots),
-      selected: () => this.#master?.name,
+      selected: () => (search.extension?.isListing ? undefined : this.#master?.name),
     });
     this.detail = new Tree(element, 'detail-tree', {
       ...this.#options(() => true),
@@ -124,7 +124,10 @@ export class PageTrees implements ReactiveController {
       text: (node) => node.page.label,
       isBranch: (node) => node.lazy || (node.nodes.length > 0 && children(node).length > 0),
       isExpanded: (node) => this.#isExpanded(node),
-      select: (node) => void container.select(node.name),
+      select: (node) => {
+        this.#search.extension?.picked(node);
+        void container.select(node.name);
+      },
       setExpanded: (node, expanded) => {
         this.#setExpanded(node, expanded);
         // The selection does not hide inside a closed branch.

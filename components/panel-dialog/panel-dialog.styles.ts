@@ -65,7 +65,7 @@ export const styles = css`
     padding: 0;
   }
 
-  .full ::slotted(:is(mdd-panel, tabbed-panel, fsm-wizard, update-center-wizard)) {
+  .full ::slotted(:is(mdd-panel, settings-panel, tabbed-panel, fsm-wizard, update-center-wizard)) {
     flex: 1;
     block-size: auto;
     border: 0;

@@ -1,7 +1,8 @@
 import type { PageNode } from './page-tree.js';
 
 /** Lower case without accents. Each character keeps its length, so offsets fit the original. */
-function fold(text: string): string {
+export function fold(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase();
   return text.replace(/[^\0-@[-\x7f]/gu, (character) => {
     const plain = character.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
     return plain.length === character.length ? plain : character;
@@ -40,18 +41,19 @@ export interface SearchResult {
   readonly shown: Set<PageNode>;
 }
 
-/** A page matches if each word is in its own text or in the label of a page above it. */
+/** A page matches if each word is in its own text or in the label of a page above it. `decide` has the last word. */
 export function searchPages(
   roots: readonly PageNode[],
   words: readonly string[],
   contentOf: (node: PageNode) => string,
-  qualifies: (node: PageNode) => boolean = () => true,
+  decide: (node: PageNode, hasWords: () => boolean) => boolean = (_, hasWords) => hasWords(),
 ): SearchResult {
   const result: SearchResult = { hits: [], shown: new Set() };
   const visit = (node: PageNode, trail: string): boolean => {
     const labels = `${trail}\n${node.page.label}`;
-    const text = [labels, ...node.page.keywords, contentOf(node)].join('\n');
-    let shown = hasAllWords(text, words) && qualifies(node);
+    let shown = decide(node, () =>
+      hasAllWords([labels, ...node.page.keywords, contentOf(node)].join('\n'), words),
+    );
     if (shown) result.hits.push(node);
     for (const child of node.nodes) shown = visit(child, labels) || shown;
     if (shown) result.shown.add(node);

@@ -23,6 +23,7 @@ export class Pages<Owner extends PagesOwner> {
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   readonly #generated = new WeakSet<Element>();
   #list: PageList | undefined;
+  #leading: PageList = [];
   #tree = new PageTree([]);
   #stale = true;
   #elements = new Map<string, HTMLElement>();
@@ -47,10 +48,16 @@ export class Pages<Owner extends PagesOwner> {
 
   /** A faulty list throws, and the pages stay as they were. */
   set list(list: PageList | null | undefined) {
-    if (list != null) this.#adopt(new PageTree(list, this.#tree), new Map());
+    if (list != null) this.#adopt(new PageTree(this.#withLeading(list), this.#tree), new Map());
     this.#list = list ?? undefined;
     this.error = undefined;
     this.changed();
+  }
+
+  /** Pages of the container's own, which come before those of the list or the HTML. */
+  set leading(pages: PageList) {
+    this.#leading = pages;
+    this.list = this.#list;
   }
 
   get tree(): PageTree {
@@ -103,6 +110,11 @@ export class Pages<Owner extends PagesOwner> {
     this.#container.element.requestUpdate();
   };
 
+  /** What is no list is passed on as it is, to be refused. */
+  #withLeading(list: PageList): PageList {
+    return Array.isArray(list) ? this.#leading.concat(list) : list;
+  }
+
   #mutated(records: MutationRecord[]): void {
     const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
     if (nodes.some(holdsPages)) this.changed();
@@ -144,7 +156,7 @@ export class Pages<Owner extends PagesOwner> {
       elementOf.set(this.#ownPage, root);
     }
     const errors: unknown[] = [];
-    const tree = new PageTree(list, undefined, (error) => errors.push(error));
+    const tree = new PageTree(this.#withLeading(list), undefined, (error) => errors.push(error));
     const elements = tree.nodes.flatMap(({ name, source }) => {
       const element = elementOf.get(source);
       return element ? [[name, element] as const] : [];

@@ -18,6 +18,8 @@ export class PanelContainer extends Container {
   listFailure: { node: PageNode; error: Error } | undefined;
   /** Whether something else stands in the place of the pages, so that none is entered. */
   isPaused = false;
+  /** Runs on Apply, once all pages have passed. */
+  lastCheck: ((signal: AbortSignal) => Promise<Outcome>) | undefined;
   /** A page that was asked for before it existed. */
   #wanted: string | undefined;
   #tree: PageTree | undefined;
@@ -119,7 +121,7 @@ export class PanelContainer extends Container {
         return outcome;
       }
     }
-    return 'done';
+    return (await this.lastCheck?.(exit.signal)) ?? 'done';
   }
 
   /**

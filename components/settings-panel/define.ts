@@ -1,0 +1,3 @@
+import { defineSettingsPanel } from './settings-panel.js';
+
+defineSettingsPanel();

@@ -1,0 +1,64 @@
+/** The search of a settings window. It looks at the catalog and the values, so no page has to be built. */
+import { valueAt, type Values } from '../namespace/values.js';
+import { fold } from '../traversal/search.js';
+import type { Setting } from './setting.js';
+
+export interface SettingsQuery {
+  /** From `wordsOf`. */
+  readonly words: readonly string[];
+  /** What is in effect. */
+  readonly values: Values;
+  /** Leaves out the settings for which it is false. */
+  qualifies(setting: Setting): boolean;
+  /** More words that a setting is found by, such as the label of its page. */
+  trailOf(setting: Setting): string;
+}
+
+/** So that one huge value does not hold up each key. */
+const MAX_VALUE_LENGTH = 2000;
+
+const texts = new WeakMap<Setting, readonly [title: string, name: string, all: string]>();
+
+function textsOf(setting: Setting, query: SettingsQuery): readonly [string, string, string] {
+  const known = texts.get(setting);
+  if (known) return known;
+  const name = fold(`${setting.category} ${setting.title} ${setting.key}`);
+  const made = [
+    fold(setting.title),
+    name,
+    `${name} ${fold(`${setting.keywords} ${query.trailOf(setting)}`)}`,
+  ] as const;
+  texts.set(setting, made);
+  return made;
+}
+
+function textOfValue(value: unknown): string {
+  if (value === undefined) return '';
+  try {
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    return fold(text.slice(0, MAX_VALUE_LENGTH));
+  } catch {
+    // The host's data need not be JSON.
+    return '';
+  }
+}
+
+/** The best come first: the very key, then those with all words in the title, in the name, and anywhere. */
+export function findSettings(settings: readonly Setting[], query: SettingsQuery): Setting[] {
+  const { words, values } = query;
+  const ranks: [Setting[], Setting[], Setting[], Setting[]] = [[], [], [], []];
+  const hasAll = (text: string): boolean => words.every((word) => text.includes(word));
+  for (const setting of settings) {
+    const [title, name, all] = textsOf(setting, query);
+    const missing = words.filter((word) => !all.includes(word));
+    if (missing.length > 0) {
+      const text = textOfValue(valueAt(values, setting.path) ?? setting.part.default);
+      if (!missing.every((word) => text.includes(word))) continue;
+    }
+    if (!query.qualifies(setting)) continue;
+    const isKey =
+      words.length === 1 && name.endsWith(` ${words.join('')}`) && fold(setting.key) === words[0];
+    ranks[isKey ? 0 : hasAll(title) ? 1 : hasAll(name) ? 2 : 3].push(setting);
+  }
+  return ranks.flat();
+}
