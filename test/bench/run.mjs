@@ -5,11 +5,13 @@ import { benchAudit } from './audit.mjs';
 import { benchData } from './data.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchScale } from './editor-scale.mjs';
+import { benchSettings } from './settings.mjs';
 import { benchTree } from './tree.mjs';
 
 const BENCHMARKS = {
   tree: benchTree,
   data: benchData,
+  settings: benchSettings,
   editor: benchEditor,
   scale: benchScale,
   audit: benchAudit,
@@ -17,7 +19,9 @@ const BENCHMARKS = {
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
-  throw new Error(`There is no benchmark "${unknown}". Choose tree, data, editor, scale or audit.`);
+  throw new Error(
+    `There is no benchmark "${unknown}". Choose tree, data, settings, editor, scale or audit.`,
+  );
 
 const browser = await launch();
 try {
