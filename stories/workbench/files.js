@@ -1,6 +1,7 @@
-import { BasicDocument } from '../../dist/browser/panelwork.js';
+import { BasicDocument, jsonSchemaPlugin } from '../../dist/browser/panelwork.js';
 import { completion } from './completion.js';
 import { decode, encode } from './file-text.js';
+import { PACKAGE_SCHEMA } from './package-schema.js';
 import { SAMPLE_FILES } from './sample-files.js';
 
 const find = (selector) => document.querySelector(selector);
@@ -9,6 +10,7 @@ const editor = find('#code');
 /** Each file keeps its document, with its edits and undo history, and its view state while another is shown. */
 const files = [];
 let current;
+const packageHelp = jsonSchemaPlugin(PACKAGE_SCHEMA);
 
 const isChanged = (file) => file.document.value !== file.saved;
 
@@ -28,6 +30,8 @@ function show(file) {
   current = file;
   Object.assign(editor, { document: file.document, filename: file.name });
   if (file.viewState) editor.restoreViewState(file.viewState);
+  if (file.name === 'package.json') editor.installPlugin(packageHelp);
+  else editor.deinstallPlugin(packageHelp);
   for (const other of files) other.button.ariaCurrent = other === file ? 'true' : null;
   drawToolbar();
 }

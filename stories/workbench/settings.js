@@ -1,28 +1,19 @@
+import { EDITOR_DEFAULTS } from './editor-schema.js';
+
 const KEY = 'panelwork-workbench-settings';
 const VERSION = 1;
 
-const defaults = () => ({
+const PROJECT = '{\n\t// What is set here overrides your own settings, for this project.\n}\n';
+
+export const defaults = () => ({
   theme: 'system',
   accent: 'blue',
   density: 'compact',
   panes: ['files', 'console', 'status'],
-  // The editor finds these through the scope by itself.
-  lineNumbers: true,
-  currentLine: true,
-  softWrap: false,
-  folding: true,
+  ...EDITOR_DEFAULTS,
   fontFamily: 'monospace',
   fontSize: 13,
   lineHeight: 1.5,
-  tabSize: 4,
-  useTabs: true,
-  autoIndent: true,
-  closeBrackets: true,
-  braceMatching: true,
-  markOccurrences: true,
-  cutCopyLine: true,
-  undoMergeCount: 10,
-  undoNavigation: true,
   auditProfile: 'Recommended',
   metricsProfile: 'Default',
   prompt: '$',
@@ -38,25 +29,36 @@ const defaults = () => ({
 
 const kindOf = (value) => Object.prototype.toString.call(value);
 
-/** The saved settings over the defaults. What cannot be read is reported and left in storage. */
-export function loadSettings(report) {
-  const settings = defaults();
+/** `values` over `base`, but for those of the wrong kind. Keys without a default belong to extensions. */
+export function withDefaults(values, base = defaults()) {
+  const entries = Object.entries(values)
+    .filter(([key, value]) => !Object.hasOwn(base, key) || kindOf(value) === kindOf(base[key]))
+    .map(([key, value]) => [
+      key,
+      kindOf(base[key]) === kindOf({}) ? withDefaults(value, base[key]) : value,
+    ]);
+  return { ...base, ...Object.fromEntries(entries) };
+}
+
+/** The saved layers. What cannot be read is reported and left in storage. */
+export function loadLayers(report) {
+  const user = { name: 'user', label: 'User', data: {} };
+  const project = { name: 'project', label: 'Project', text: PROJECT };
   try {
-    const { version, values } = JSON.parse(localStorage.getItem(KEY)) ?? {
-      version: VERSION,
-      values: {},
-    };
-    if (version !== VERSION) throw new Error(`their format version is ${version}, not ${VERSION}`);
-    for (const [key, value] of Object.entries(values)) {
-      // Keys without a default belong to extensions.
-      if (!(key in settings) || kindOf(value) === kindOf(settings[key])) settings[key] = value;
-    }
+    const saved = JSON.parse(localStorage.getItem(KEY)) ?? { version: VERSION };
+    if (saved.version !== VERSION)
+      throw new Error(`their format version is ${saved.version}, not ${VERSION}`);
+    Object.assign(user.data, saved.values);
+    if (typeof saved.project === 'string') project.text = saved.project;
   } catch (error) {
     report(`The saved settings could not be read: ${error.message}`);
   }
-  return settings;
+  return [user, project];
 }
 
-export async function saveSettings(values) {
-  localStorage.setItem(KEY, JSON.stringify({ version: VERSION, values }));
+/** `changed` has only the layers that have changed. */
+export async function saveLayers([user, project], changed) {
+  const values = changed.user?.values ?? user.data;
+  const text = changed.project?.text ?? project.text;
+  localStorage.setItem(KEY, JSON.stringify({ version: VERSION, values, project: text }));
 }

@@ -1,4 +1,5 @@
 import { ExtensionHost } from '../../dist/browser/panelwork.js';
+import { EDITOR_SCHEMA } from './editor-schema.js';
 
 const find = (selector) => document.querySelector(selector);
 
@@ -13,6 +14,7 @@ const host = new ExtensionHost({
 const elements = new Map();
 
 function drawPages() {
+  find('settings-panel').schema = [EDITOR_SCHEMA, ...host.settings];
   for (const [page, element] of elements) {
     if (host.pages.includes(page)) continue;
     element.remove();
@@ -26,7 +28,7 @@ function drawPages() {
       keywords,
       create,
     });
-    elements.set(page, find('#preferences mdd-panel').appendChild(element));
+    elements.set(page, find('settings-panel').appendChild(element));
   }
 }
 

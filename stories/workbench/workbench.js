@@ -1,19 +1,31 @@
+import { Namespace } from '../../dist/browser/panelwork.js';
 import './code-preview.js';
 import './font-page.js';
 import { setUpAudit } from './audit.js';
+import { EDITOR_SCHEMA } from './editor-schema.js';
 import { setUpFiles } from './files.js';
 import { showHelp } from './help.js';
 import { setUpMenus } from './menus.js';
 import { setUpNewProject } from './new-project.js';
-import { loadSettings, saveSettings } from './settings.js';
+import { defaults, loadLayers, saveLayers, withDefaults } from './settings.js';
 import { drawShell, log } from './shell.js';
 import { setUpUpdates } from './updates.js';
 
 const settings = document.querySelector('#settings');
 const dialog = document.querySelector('#preferences');
+const panel = dialog.querySelector('settings-panel');
 
-// The dialog and all its pages find this data through the chain of scopes.
-settings.data = loadSettings(log);
+// The panel's own scope lies below its layers, and so holds the defaults.
+const layers = loadLayers(log);
+Object.assign(panel, {
+  schema: EDITOR_SCHEMA,
+  scope: new Namespace(defaults()),
+  layers,
+  layer: 'user',
+});
+
+// The editor finds what is in effect through the chain of scopes.
+settings.data = withDefaults(panel.values);
 const { scope } = settings;
 for (const key of Object.keys(settings.data)) scope.watch(key, () => drawShell(scope));
 
@@ -30,9 +42,13 @@ setUpUpdates(say).then(() => setUpAudit(scope, say));
 say('Open Preferences, change something, and apply it.');
 
 dialog.addEventListener('pw-apply', (event) => {
-  const keys = Object.keys(event.changes);
-  if (keys.length === 0) return;
-  event.waitUntil(saveSettings(event.values).then(() => log(`Saved ${keys.join(', ')}`)));
+  const names = Object.keys(event.layers);
+  if (names.length === 0) return;
+  const saving = saveLayers(layers, event.layers).then(() => {
+    settings.data = withDefaults(event.values);
+    say(`Saved the settings of ${names.join(' and ')}`);
+  });
+  event.waitUntil(saving);
 });
 dialog.addEventListener('pw-help', ({ helpId }) => showHelp(helpId));
 

@@ -9,7 +9,8 @@ import { assertAccessible, click, fill, useSite } from '../support/site.mjs';
 
 const HOME = '/stories/workbench/';
 
-const select = (page, name) => page.$eval('mdd-panel', (panel, name) => panel.select(name), name);
+const select = (page, name) =>
+  page.$eval('settings-panel', (panel, name) => panel.select(name), name);
 const styleOf = (page, selector, name) =>
   page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
 const shows = (page, tag, text) =>
@@ -33,9 +34,10 @@ describe('the workbench', () => {
       await select(page, 'console-font');
       await fill(page, '[name=console-font] [name=fontSize]', '20');
       await click(page, 'treeitem', 'Typing');
-      await fill(page, '[name=tabSize]', '8');
+      await fill(page, '>>> [name=tabSize]', '8');
+      await click(page, 'treeitem', 'Editor font');
       assert.equal(
-        await styleOf(page, '[name=typing] basic-editor-pane >>> .line', 'tabSize'),
+        await styleOf(page, '[name=editor-font] basic-editor-pane >>> .line', 'tabSize'),
         '8',
       );
       assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '4');
@@ -47,6 +49,36 @@ describe('the workbench', () => {
         assert.equal(await styleOf(page, '#code >>> .line', 'fontSize'), '13px');
         assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '8');
       }
+    }));
+
+  it('lets the project override the user, and keeps the comment in its JSON', () =>
+    site.visit(HOME, async (page) => {
+      const saved = { version: 1, values: { tabSize: 6, proxy: { port: 1 } } };
+      await page.evaluate(
+        (text) => (localStorage['panelwork-workbench-settings'] = text),
+        JSON.stringify(saved),
+      );
+      await page.reload();
+      assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '6');
+      await click(page, 'button', 'Preferences…');
+      await click(page, 'radio', 'Project');
+      await click(page, 'treeitem', 'Typing');
+      await fill(page, '>>> [name=tabSize]', '2\n');
+      await closed(page);
+      assert.equal(await styleOf(page, '#code >>> .line', 'tabSize'), '2');
+      const { values, project } = await page.evaluate(() =>
+        JSON.parse(localStorage['panelwork-workbench-settings']),
+      );
+      assert.deepEqual(values, saved.values);
+      assert.match(project, /\/\/ What is set here.*\n\s+"tabSize": 2\n/);
+    }));
+
+  it('completes the keys of its package.json', () =>
+    site.visit(HOME, async (page) => {
+      await click(page, 'button', 'package.json');
+      await page.$eval('#code', (editor) => (editor.focus(), editor.setCaretPosition(1)));
+      await page.keyboard.type('\n"lic');
+      await page.waitForSelector('#code >>> [part~=completion-item]::-p-text(ense)');
     }));
 
   it('opens a file, names its undo step, and saves it in its own encoding and line ending', () =>
@@ -164,7 +196,7 @@ describe('the workbench', () => {
       );
       await click(page, 'button', 'Preferences…');
       await click(page, 'treeitem', 'Tasks');
-      await page.waitForSelector('[name=highlightTasks]', { visible: true });
+      await page.waitForSelector('>>> [name=highlightTasks]', { visible: true });
     }));
 
   it('edits the list of ignored files, and leaves no trace of that on Cancel', () =>
@@ -245,8 +277,8 @@ describe('the workbench', () => {
         await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
         await assertAccessible(page);
         await click(page, 'button', 'Preferences…');
-        const names = await page.$$eval('mdd-panel panel-page', (pages) =>
-          pages.map(({ name }) => name),
+        const names = await page.$eval('settings-panel', ({ pwContainer }) =>
+          pwContainer.pages.tree.nodes.map(({ name }) => name),
         );
         assert.ok(names.length >= 12);
         for (const name of names) {

@@ -27,14 +27,10 @@ function highlighter() {
 
 export function activate(host) {
   host.addEditorPlugin(highlighter);
-  host.addPreferencePage({
-    label: 'Tasks',
-    keywords: 'todo fixme',
-    create() {
-      const page = document.createElement('div');
-      page.innerHTML =
-        '<label><input type="checkbox" name="highlightTasks" checked> Highlight TODO and FIXME</label>';
-      return page;
+  host.addSettings({
+    title: 'Tasks',
+    properties: {
+      highlightTasks: { type: 'boolean', default: true, description: 'Highlights TODO and FIXME.' },
     },
   });
 }
