@@ -9,7 +9,7 @@ import type { EditorView } from './view/editor-view.js';
 /** @internal What the form control uses of the pane's parts. */
 export interface FieldParts {
   readonly model: Pick<EditingModel, 'document'>;
-  readonly view: Pick<EditorView, 'surface' | 'draw' | 'placeholder' | 'grows'>;
+  readonly view: Pick<EditorView, 'surface' | 'draw' | 'placeholder' | 'viewport'>;
   changed(): void;
   makeEditable(): boolean;
 }
@@ -124,7 +124,7 @@ export abstract class EditorField extends LitElement {
 
   set autoHeight(on: boolean) {
     this.toggleAttribute('auto-height', Boolean(on));
-    this.assembly.view.grows = Boolean(on);
+    this.assembly.view.viewport.grows = Boolean(on);
     this.assembly.changed();
   }
 

@@ -57,8 +57,6 @@ export class EditorView {
   readonly metrics: Metrics;
   readonly rowEnd: RowEndCaret;
   readonly placeholder = new Placeholder();
-  /** Whether the pane takes its height from the text. */
-  grows = false;
   /** What is drawn, in order. */
   pieces: Piece[] = [];
   isStale = true;
@@ -72,7 +70,7 @@ export class EditorView {
   readonly #watch = new LayoutWatch({
     resized: () => {
       if (!this.viewport.isResized) return;
-      if (this.grows) this.#drawLater(0);
+      if (this.viewport.grows) this.#drawLater(0);
       else this.#host.changed();
     },
     fontChanged: () => {
@@ -266,7 +264,7 @@ export class EditorView {
   }
 
   #grow(): void {
-    if (!this.grows) return;
+    if (!this.viewport.grows) return;
     this.viewport.resize();
     this.viewport.read();
   }

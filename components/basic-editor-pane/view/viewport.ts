@@ -25,6 +25,8 @@ export class Viewport {
   width = 0;
   /** How many rows are drawn beyond each edge. */
   overscan = 1;
+  /** Whether the pane takes its height from the text. */
+  grows = false;
   /** The least height of the content. */
   floor = 0;
   readonly #model: FoldedText;
@@ -55,9 +57,9 @@ export class Viewport {
     };
   }
 
-  /** Whether it is higher than the window, so that the page scrolls some of it out of sight. */
+  /** Whether it has grown higher than the window, so that the page scrolls some of it out of sight. */
   get isTall(): boolean {
-    return this.height > windowOf(this.scroller).innerHeight;
+    return this.grows && this.height > windowOf(this.scroller).innerHeight;
   }
 
   /** The part of the text that can be seen, from the top of the text. */
