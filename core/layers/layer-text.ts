@@ -45,8 +45,11 @@ function treeOf(text: string): Node | undefined {
   }
   const [error] = errors;
   if (!error) return root;
-  const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
-  throw faultAt(text, error.offset, `The JSON is not valid: ${words.toLowerCase()}.`);
+  const { offset, length } = error;
+  const code = printParseErrorCode(error.error);
+  const words = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const symbol = code === 'InvalidSymbol' ? ` ${quote(text.slice(offset, offset + length))}` : '';
+  throw faultAt(text, offset, `The JSON is not valid: ${words}${symbol}.`);
 }
 
 /** Throws a `FileError` that names the line. */

@@ -21,6 +21,7 @@ describe('the text of a layer', () => {
     ['{\n"a": 1\n"b": 2 }', 'Line 3: The JSON is not valid: comma expected.'],
     ['{\r"a": {\r"b": 1,\r"b": 2 } }', 'Line 4: The key "b" is there twice.'],
     ['\r\n[1]', 'Line 2: The JSON must be one object'],
+    ['{ "a": NaN }', 'Line 1: The JSON is not valid: invalid symbol "NaN".'],
     ['{} {}', 'Line 1: The JSON is not valid: end of file expected.'],
     [`{"a":${'['.repeat(200)}${']'.repeat(200)}}`, 'nested more than 100 deep'],
     [`{"a":${'['.repeat(100_000)}`, 'nested more than 100 deep'],
