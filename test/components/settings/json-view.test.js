@@ -1,9 +1,5 @@
 import { expect } from 'chai';
-import { html } from 'lit';
 import '../../../components/define.ts';
-import { JsonView } from '../../../components/settings-panel/json-view.ts';
-import { jsonViewStyles } from '../../../components/settings-panel/json-view.styles.ts';
-import { MddPanel } from '../../../index.ts';
 import {
   alerts,
   all,
@@ -23,22 +19,6 @@ import {
   visible,
 } from '../../support/dom.js';
 import { partOf, stateOf, type } from '../../support/editors.js';
-
-class Panel extends MddPanel {
-  static styles = [MddPanel.styles, jsonViewStyles];
-  json = new JsonView(this.pwContainer, () => this.schema);
-  get view() {
-    return this.json.view;
-  }
-  set view(view) {
-    this.json.choose(view);
-  }
-  render() {
-    const isJson = this.pwContainer.isPaused;
-    return html`${this.switcher.render(this.json.renderSwitch(), !isJson)}${isJson ? this.json.render() : this.frame.render()}${this.renderButtons()}`;
-  }
-}
-customElements.define('settings-panel', Panel);
 
 const SCHEMA = { type: 'object', properties: { port: { type: 'integer' } } };
 const PAGE = `<panel-page name="own" label="Own">
