@@ -114,7 +114,7 @@ export class JsonService {
       .map((each) => ({
         range: { from: document.offsetAt(each.range.start), to: document.offsetAt(each.range.end) },
         severity: severityOf(each),
-        message: String(each.message),
+        message: typeof each.message === 'string' ? each.message : each.message.value,
       }))
       .sort((a, b) => a.range.from - b.range.from);
   }
