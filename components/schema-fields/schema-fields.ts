@@ -180,9 +180,9 @@ export class SchemaFields extends LitElement {
     const section = this.#section;
     const before = new Set(section.window.drawn);
     const { settings } = section;
-    if (changed.has('pwPlaceOf')) section.relocate();
+    if (changed.has('pwPlaceOf') || changed.has('pwTrailOf')) section.relocate();
     section.list(this.pwSettings ?? this.#items);
-    if (changed.has('pwWords') || changed.has('pwTrailOf'))
+    if (changed.has('pwWords'))
       for (const row of section.window.drawn) if (before.has(row)) row.draw();
     // The page says whether it has anything to restore, and whether it is valid.
     if (settings !== section.settings) this.#page.value?.container.session.update();

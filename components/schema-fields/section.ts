@@ -131,14 +131,15 @@ export class Section implements PageSection {
     this.#show();
   }
 
-  /** Finds the places afresh, and draws the rows whose places are others now. */
+  /** Asks the host afresh for places and trails. A needless render would undo a choice under way. */
   relocate(): void {
     const before = this.#located?.bySetting;
     this.#located = undefined;
     for (const row of this.window.drawn) {
       if (!(row instanceof SettingRow)) continue;
       const [was, is] = [before?.get(row.setting), this.placeOf(row.setting)];
-      if (was?.author !== is.author || !was.contains(is)) row.draw();
+      const isMoved = was?.author !== is.author || !was.contains(is);
+      if (isMoved || row.trail !== this.#host.trailOf(row.setting)) row.draw();
     }
   }
 
@@ -192,7 +193,8 @@ export class Section implements PageSection {
       element: this.#host.element,
       focus: () => void this.goTo(setting),
       mark: () => {
-        refuse([...row.refusals, issue]);
+        // A row shows the faults of its text by itself.
+        if (!(error instanceof OwnProblem && row.faults.length > 0)) refuse([...row.refusals, issue]);
         return () => refuse(row.refusals.filter((each) => each !== issue));
       },
     };

@@ -5,7 +5,7 @@ import { originOf, type LayeredEntry, type Origin } from '../../core/layers/laye
 import { mergeLayers } from '../../core/layers/merge.js';
 import type { Place } from '../../core/namespace/place.js';
 import { batch } from '../../core/namespace/signal.js';
-import { equal, listPathOf, valueAt, type Path } from '../../core/namespace/values.js';
+import { equal, isObject, listPathOf, valueAt, type Path } from '../../core/namespace/values.js';
 import { Watcher } from '../../core/namespace/watcher.js';
 import type { Issue, Prose, Setting } from '../../core/schema/setting.js';
 import { setAttribute } from '../internal/dom.js';
@@ -38,6 +38,8 @@ export class SettingRow implements Row {
   readonly setting: Setting;
   /** What the page has refused to be left for. */
   refusals: readonly Issue[] = [];
+  /** What it last showed before the category. */
+  trail = '';
   readonly #owner: RowOwner;
   readonly #watcher = new Watcher(() => void this.update());
   #scratch = new Scratch();
@@ -138,8 +140,10 @@ export class SettingRow implements Row {
     const field = this.#fieldFor(place, origin, description);
     const control = renderField(field);
     const shown = field.value === undefined ? field.fallback : field.value;
-    const isTick = part.shapeFor(shown).kind === 'tick' && !(shown instanceof Object);
-    const category = [owner.trailOf(setting), setting.category].filter(Boolean).join(' › ');
+    // A tick has the description beside it.
+    const isTick = part.shapeFor(shown).kind === 'tick' && !isObject(shown) && !this.#scratch.typed;
+    this.trail = owner.trailOf(setting);
+    const category = [this.trail, setting.category].filter(Boolean).join(' › ');
     const canReset = (origin.isSet && !origin.isLocked) || this.faults.length > 0;
     element.classList.toggle('set', origin.isSet);
     element.setAttribute('aria-labelledby', `${id}-title`);
@@ -196,6 +200,7 @@ export class SettingRow implements Row {
       isDisabled: origin.isLocked,
       isLive: true,
       mayOmit: (inner) => this.#mayOmit(place, inner),
+      found: (inner) => valueAt(owner.binding.before(place), inner),
       update: () => {
         this.#noteFaults(place);
         return this.update();

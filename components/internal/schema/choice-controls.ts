@@ -130,7 +130,7 @@ export function renderTicks(field: Field, shape: ShapeOf<'choice' | 'ticks'>): T
     ...chosen.filter((each) => !has(known, each)).map(misfitOption),
   ];
   // Ticking an item again must give the list as it was, not the same items in another order.
-  const orders = [(field.scratch.firstItems ??= chosen), fallback].filter(isList);
+  const orders = [editing.found?.(field.path), fallback].filter(isList);
   const toggle = (value: unknown): void => {
     const next = has(chosen, value)
       ? chosen.filter((each) => !equal(each, value))

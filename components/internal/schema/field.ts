@@ -14,6 +14,8 @@ export interface Editing {
   readonly defaultLabel?: string;
   /** Whether the value at `path` may be left out, where that shows the same. */
   mayOmit(path: Path): boolean;
+  /** The value at `path` as the user found it, if that is known. */
+  found?(path: Path): unknown;
   /** Draws the controls again, and resolves when that is done. */
   update(): Promise<unknown>;
   renderProse(prose: Prose): unknown;

@@ -50,8 +50,6 @@ export class Scratch {
   choice: { readonly index: number; readonly outcome: Outcome } | undefined;
   /** By form, the value that the user left in it. */
   readonly leftInForms = new Map<number, unknown>();
-  /** A set of ticks as it was first drawn. */
-  firstItems: readonly unknown[] | undefined;
   rows: MapRow[] = [];
   items: Scratch[] = [];
   readonly members = new Map<string, Scratch>();
