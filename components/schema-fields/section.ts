@@ -2,16 +2,17 @@
 import { originOf } from '../../core/layers/layered-entry.js';
 import type { NamespaceKey } from '../../core/namespace/namespace.js';
 import type { Place } from '../../core/namespace/place.js';
-import type { Path } from '../../core/namespace/values.js';
+import { startsWith, type Path } from '../../core/namespace/values.js';
 import type { Issue, Setting } from '../../core/schema/setting.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
-import type { PageSection, SectionField } from '../internal/container/page-sections.js';
+import type { PageSection, SectionField, Wording } from '../internal/container/page-sections.js';
 import type { ProseOptions } from '../internal/schema/prose.js';
 import type { Binding } from './binding.js';
 import { headingRow, type Heading } from './heading-row.js';
 import { RowWindow, type Row } from './row-window.js';
 import { SettingRow, type RowOwner } from './setting-row.js';
 import { blockingIssues } from './verdict.js';
+import { wordingIn } from './wording.js';
 
 export type Item = Setting | Heading;
 
@@ -179,6 +180,14 @@ export class Section implements PageSection {
     return row.element.getClientRects().length > 0;
   }
 
+  wordingOf([key, ...path]: readonly string[]): Wording | undefined {
+    const holds = (setting: Setting): boolean => startsWith(path, this.placeOf(setting).path);
+    const setting = key === undefined ? undefined : this.#byKey.get(key)?.find(holds);
+    if (!setting) return undefined;
+    const inner = path.slice(this.placeOf(setting).path.length);
+    return { ...wordingIn(setting, inner), position: this.#settings.indexOf(setting) };
+  }
+
   fieldFor(error: TraversalError): SectionField | undefined {
     const [setting, path] =
       (error instanceof OwnProblem ? this.#owned(error) : this.#named(error.field)) ?? [];
@@ -194,7 +203,8 @@ export class Section implements PageSection {
       focus: () => void this.goTo(setting),
       mark: () => {
         // A row shows the faults of its text by itself.
-        if (!(error instanceof OwnProblem && row.faults.length > 0)) refuse([...row.refusals, issue]);
+        if (!(error instanceof OwnProblem && row.faults.length > 0))
+          refuse([...row.refusals, issue]);
         return () => refuse(row.refusals.filter((each) => each !== issue));
       },
     };

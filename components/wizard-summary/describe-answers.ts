@@ -2,8 +2,9 @@ import { isMoment, showMoment } from '../../core/fields/moments.js';
 import { isPlainObject, startsWith } from '../../core/namespace/values.js';
 import { readAnswers } from '../../core/wizard/answers.js';
 import type { Visit } from '../../core/wizard/trail.js';
-import { bindingsOf, isBlank, keyOf, type Secrets } from '../fsm-wizard/step-fields.js';
+import { bindingsOf, isBlank, keyOf, pagesOf, type Secrets } from '../fsm-wizard/step-fields.js';
 import type { WizardContainer } from '../fsm-wizard/wizard-container.js';
+import type { PageSection, Wording } from '../internal/container/page-sections.js';
 import { holderOf } from '../internal/fields/addresses.js';
 import type { Binding } from '../internal/fields/binding.js';
 import { optionsOf } from '../internal/fields/choice-controls.js';
@@ -71,6 +72,39 @@ function describe(binding: Binding, secrets: Secrets): [string, string][] {
   return [[labelFor(binding), text]];
 }
 
+interface Stored {
+  readonly key: readonly string[];
+  readonly value?: unknown;
+}
+
+/** A section words its own answers. What a page stores by itself has no label, so its key stands in. */
+function describeStored(
+  answers: readonly Stored[],
+  sections: readonly PageSection[],
+): [string, string][] {
+  const wordingOf = (key: readonly string[]): Wording | undefined =>
+    sections.flatMap((section) => section.wordingOf?.(key) ?? [])[0];
+  // The first edit in an object that was not there is an edit of the whole object.
+  const split = ({ key, value }: Stored): Stored[] => {
+    const members = Object.entries(isPlainObject(value) ? value : {}).flatMap(([name, member]) =>
+      split({ key: [...key, name], value: member }),
+    );
+    return members.some((member) => wordingOf(member.key)) ? members : [{ key, value }];
+  };
+  return answers
+    .flatMap(split)
+    .map(({ key, value }) => ({
+      value,
+      label: key.join('.'),
+      choices: [],
+      position: Number.MAX_VALUE,
+      ...wordingOf(key),
+    }))
+    .filter(({ value }) => !isBlank(value))
+    .sort((a, b) => a.position - b.position)
+    .map(({ label, value, choices }) => [label, textOf(value, choices)]);
+}
+
 /** The answers of the last visit on the trail, each as a label and a text. */
 export function describeAnswers(wizard: WizardContainer, visit: Visit): [string, string][] {
   const host = wizard.state.hostNamed(visit.step);
@@ -78,12 +112,13 @@ export function describeAnswers(wizard: WizardContainer, visit: Visit): [string,
   const bindings = host ? bindingsOf(host) : [];
   secrets.note(bindings);
   const rows = bindings.flatMap((binding) => describe(binding, secrets));
-  // What a page stores by itself has no label, so its key stands in.
   const bound = bindings.filter((binding) => !binding.isOff).map(keyOf) as string[][];
-  for (const { key, value } of readAnswers(wizard.author, wizard.scope, secrets.has, visit)) {
-    const isShown = (known: string[]): boolean =>
-      startsWith(key, known) || (Array.isArray(value) && startsWith(known, key));
-    if (!isBlank(value) && !bound.some(isShown)) rows.push([key.join('.'), textOf(value, [])]);
-  }
-  return rows;
+  const isUnbound = ({ key, value }: Stored): boolean =>
+    !isBlank(value) &&
+    !bound.some(
+      (known) => startsWith(key, known) || (Array.isArray(value) && startsWith(known, key)),
+    );
+  const stored = readAnswers(wizard.author, wizard.scope, secrets.has, visit).filter(isUnbound);
+  const sections = host ? pagesOf(host).flatMap((page) => page.sections.all) : [];
+  return [...rows, ...describeStored(stored, sections)];
 }

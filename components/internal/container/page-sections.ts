@@ -12,6 +12,15 @@ export interface SectionField {
   focus(): void;
 }
 
+/** How a wizard's summary words the value at one place. */
+export interface Wording {
+  readonly label: string;
+  /** The labels of the values that it offers. */
+  readonly choices: [unknown, string][];
+  /** Where it stands in its section. */
+  readonly position: number;
+}
+
 /** A part of a page that binds its own controls to places in the draft, as `<schema-fields>` does. */
 export interface PageSection {
   /** What is wrong with the user's edits. A problem stops the user from leaving the page. */
@@ -26,6 +35,8 @@ export interface PageSection {
   reveal(place: Place): Promise<boolean>;
   /** Wipes out what has only been typed for the places that have been reset. */
   discard?(isReset: (place: Place) => boolean): void;
+  /** For an answer, by its key and the properties below that. */
+  wordingOf?(key: readonly string[]): Wording | undefined;
   /** The control that `error` names, if it is one of its own. */
   fieldFor?(error: TraversalError): SectionField | undefined;
 }
