@@ -20,7 +20,11 @@ export const awaitsMarkdown = (prose: Prose): boolean => prose.isMarkdown && !pa
 /** Markdown is read as plain text until `loadMarkdown` has resolved. */
 export function blocksOf({ text, isMarkdown }: Prose): Block[] {
   const source = text.replace(/\r\n?/g, '\n');
-  if (isMarkdown && parse && source.length <= MAX_LENGTH) return parse(source);
+  try {
+    if (isMarkdown && parse && source.length <= MAX_LENGTH) return parse(source);
+  } catch {
+    // The parser runs out of stack on thousands of nested marks.
+  }
   return source
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim())
