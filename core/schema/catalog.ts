@@ -9,7 +9,6 @@ import { joinPages } from './join-pages.js';
 import { loadDocuments } from './loading.js';
 import { Graph, type SchemaNode } from './node.js';
 import { checkCount, objectPages } from './object-pages.js';
-import { patternOf } from './patterns.js';
 import { sectionPages } from './section-pages.js';
 import type {
   CatalogOptions,
@@ -21,6 +20,7 @@ import type {
 } from './setting.js';
 import { sourcesOf, type Source } from './sources.js';
 import { validatorIssues } from './validator-issues.js';
+import { givenTwice, NO_SETTINGS, warningsOf } from './warnings.js';
 
 interface Reading extends Source {
   readonly graph: Graph;
@@ -30,30 +30,19 @@ interface Reading extends Source {
 const settingsIn = (pages: readonly SettingsPage[]): Setting[] =>
   pages.flatMap((page) => page.settings.concat(settingsIn(page.children)));
 
-function pagesOf({ root, sections, name }: Reading): SettingsPage[] {
-  const pages = sections ? sectionPages(sections, root, name) : objectPages(root);
+function pagesOf({ root, sections, name }: Reading, at: number): SettingsPage[] {
+  // The first schema is the host's, and a later one an addition with a name of its own.
+  const label = at > 0 ? root.text('title') : undefined;
+  const pages = sections ? sectionPages(sections, root, name) : objectPages(root, label);
   const { fault } = new Facets([root]);
   if (fault && pages.length === 0) throw new TypeError(fault);
   return pages;
 }
 
-function warningsOf({ graph, sections = [] }: Reading): string[] {
-  const { referrers, patterns } = graph.documents;
-  const keys = sections.flatMap(({ properties }) =>
-    isObject(properties) ? Object.keys(properties) : [],
-  );
-  const seen = new Set<string>();
-  return [
-    ...referrers.flatMap((place) => graph.nodeAt(place).fault ?? []),
-    ...[...patterns]
-      .filter((source) => !patternOf(source))
-      .map((source) => `The pattern ${source} is not a regular expression, and is not checked.`),
-    ...keys.filter((key) => seen.size === seen.add(key).size).map(repeated),
-  ];
-}
-
-const repeated = (key: string): string =>
-  `The setting "${key}" is given twice. The first is shown.`;
+/** Two schemas may have the same thing to say. */
+const once = (issues: readonly Issue[]): Issue[] => [
+  ...new Map(issues.map((issue) => [JSON.stringify([issue.path, issue.message]), issue])).values(),
+];
 
 class Catalog implements SettingsCatalog {
   readonly pages: readonly SettingsPage[];
@@ -80,7 +69,11 @@ class Catalog implements SettingsCatalog {
 
   get warnings(): readonly string[] {
     return (this.#warnings ??= [
-      ...new Set([...this.#readings.flatMap(warningsOf), ...this.#repeated.map(repeated)]),
+      ...new Set([
+        ...this.#readings.flatMap(({ graph, sections }) => warningsOf(graph, sections)),
+        ...this.#repeated.map(givenTwice),
+        ...(this.#own.some((pages) => pages.length === 0) ? [NO_SETTINGS] : []),
+      ]),
     ]);
   }
 
@@ -90,8 +83,8 @@ class Catalog implements SettingsCatalog {
       const issues = issuesOf([root], own);
       return validator ? validatorIssues(validator, own, issues) : issues;
     });
-    if (found.every((each) => Array.isArray(each))) return found.flat();
-    return Promise.all(found.map((each) => Promise.resolve(each))).then((all) => all.flat());
+    if (found.every((each) => Array.isArray(each))) return once(found.flat());
+    return Promise.all(found.map((each) => Promise.resolve(each))).then((all) => once(all.flat()));
   }
 
   /** Without the keys that only other schemas have, which a closed one would turn away. */

@@ -36,6 +36,8 @@ function roleOf(key: string, parent: Role): Role {
   return HOLDS_NAMES.has(key) ? 'names' : 'schema';
 }
 
+export const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
+
 /** The dynamic kinds are followed as plain references. */
 export function refOf(schema: JsonObject): string | undefined {
   const ref = schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef;
@@ -64,6 +66,8 @@ export class Documents {
   /** The schemas that have a reference. */
   readonly referrers: Place[] = [];
   readonly patterns = new Set<string>();
+  /** The names in `properties` that have something other than a schema. */
+  readonly misfits = new Set<string>();
   /** By address, or by address and anchor. */
   readonly #places = new Map<string, Place>();
   /** Of the schemas that have an address of their own. */
@@ -118,7 +122,7 @@ export class Documents {
       const schema = memberOf(place.schema, step.replaceAll('~1', '/').replaceAll('~0', '~'));
       place = { schema, base: this.baseOf(schema, place.base) };
     }
-    return isObject(place.schema) || typeof place.schema === 'boolean' ? place : broken;
+    return isSchema(place.schema) ? place : broken;
   }
 
   #scan(value: unknown, inherited: string, role: Role, depth: number, isDraft4: boolean): void {
@@ -155,6 +159,9 @@ export class Documents {
         this.#places.set(`${base}#${anchor}`, { schema, base });
     }
     if (refOf(schema) !== undefined) this.referrers.push({ schema, base });
+    const properties = isObject(schema.properties) ? schema.properties : {};
+    for (const key of Object.keys(properties))
+      if (!isSchema(properties[key])) this.misfits.add(key);
     if (typeof schema.pattern === 'string') this.patterns.add(schema.pattern);
     if (isObject(schema.patternProperties))
       for (const pattern of Object.keys(schema.patternProperties)) this.patterns.add(pattern);

@@ -1,14 +1,12 @@
 /** A schema as a graph that is linked as it is walked, with the drafts' differences evened out. */
 import { isList, isObject, memberOf, type JsonObject } from '../files/json-values.js';
-import { Documents, refOf, type Place } from './documents.js';
+import { Documents, isSchema, refOf, type Place } from './documents.js';
 import { LIMITS } from './limits.js';
 import { patternOf } from './patterns.js';
 import { words } from './words.js';
 
 const ANYTHING: JsonObject = {};
 const NOTHING: JsonObject = { not: {} };
-
-const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
 
 export const stringsIn = (value: unknown): string[] =>
   isList(value) ? value.filter((each) => typeof each === 'string') : [];

@@ -34,7 +34,8 @@ function groupOf(facets: Facets): Facets | undefined {
   return isDeprecated ? undefined : group;
 }
 
-export function objectPages(root: SchemaNode): SettingsPage[] {
+/** The page of the plain properties is called `label`, or else "General". */
+export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
   let count = 0;
 
   /** `above` has the schemas of the pages around this one, so that recursion ends in a setting. */
@@ -76,9 +77,9 @@ export function objectPages(root: SchemaNode): SettingsPage[] {
   const { settings, children } = contentOf(top, undefined, []);
   if (settings.length === 0) return [...children];
   const first: SettingsPage = {
-    name: 'general',
+    name: label ?? 'general',
     get label() {
-      return words().schemaGeneralPage;
+      return label ?? words().schemaGeneralPage;
     },
     description: firstOf(top.nodes, descriptionOf),
     settings,

@@ -54,6 +54,12 @@ const isHeading = (value: unknown): value is JsonObject =>
   Object.keys(value.properties ?? {}).length === 0;
 
 function fromSections(sections: readonly JsonObject[], name?: string): Source {
+  for (const { title = '', properties = {} } of sections) {
+    if (!isObject(properties))
+      throw new TypeError(
+        `The "properties" of the section ${JSON.stringify(title)} must be an object.`,
+      );
+  }
   const merged = (keyword: string): JsonObject => {
     const all = new Map<string, unknown>();
     for (const section of sections) {
