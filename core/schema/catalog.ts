@@ -27,8 +27,13 @@ interface Reading extends Source {
   readonly root: SchemaNode;
 }
 
-const settingsIn = (pages: readonly SettingsPage[]): Setting[] =>
-  pages.flatMap((page) => page.settings.concat(settingsIn(page.children)));
+function settingsIn(pages: readonly SettingsPage[], found: Setting[] = []): Setting[] {
+  for (const { settings, children } of pages) {
+    for (const setting of settings) found.push(setting);
+    settingsIn(children, found);
+  }
+  return found;
+}
 
 function pagesOf({ root, sections, name }: Reading, at: number): SettingsPage[] {
   // The first schema is the host's, and a later one an addition with a name of its own.

@@ -125,9 +125,13 @@ export class Documents {
     return isSchema(place.schema) ? place : broken;
   }
 
-  #scan(value: unknown, inherited: string, role: Role, depth: number, isDraft4: boolean): void {
+  #count(): void {
     if (++this.#size > LIMITS.values)
       throw new RangeError(`The schema is too large: it has more than ${LIMITS.values} values.`);
+  }
+
+  #scan(value: unknown, inherited: string, role: Role, depth: number, isDraft4: boolean): void {
+    this.#count();
     if (typeof value !== 'object' || value === null) return;
     if (depth >= LIMITS.depth) {
       throw new RangeError(
@@ -139,9 +143,17 @@ export class Documents {
     } else if (isObject(value)) {
       const base =
         role === 'schema' ? this.#note(value, inherited, isDraft4 || depth === 0) : inherited;
-      for (const key of Object.keys(value))
-        this.#scan(value[key], base, roleOf(key, role), depth + 1, isDraft4);
+      for (const key of Object.keys(value)) {
+        const member = value[key];
+        if (typeof member === 'object')
+          this.#scan(member, base, roleOf(key, role), depth + 1, isDraft4);
+        else this.#count();
+      }
     }
+  }
+
+  #anchor(name: unknown, schema: JsonObject, base: string): void {
+    if (name && typeof name === 'string') this.#places.set(`${base}#${name}`, { schema, base });
   }
 
   /** Notes what a schema is called and what it refers to, and gives its base. */
@@ -154,14 +166,14 @@ export class Documents {
       this.#bases.set(schema, base);
       if (!this.#places.has(base)) this.#places.set(base, { schema, base });
     }
-    for (const anchor of [location?.fragment, schema.$anchor, schema.$dynamicAnchor]) {
-      if (anchor && typeof anchor === 'string')
-        this.#places.set(`${base}#${anchor}`, { schema, base });
-    }
+    this.#anchor(location?.fragment, schema, base);
+    this.#anchor(schema.$anchor, schema, base);
+    this.#anchor(schema.$dynamicAnchor, schema, base);
     if (refOf(schema) !== undefined) this.referrers.push({ schema, base });
-    const properties = isObject(schema.properties) ? schema.properties : {};
-    for (const key of Object.keys(properties))
-      if (!isSchema(properties[key])) this.misfits.add(key);
+    const { properties } = schema;
+    if (isObject(properties))
+      for (const key of Object.keys(properties))
+        if (!isSchema(properties[key])) this.misfits.add(key);
     if (typeof schema.pattern === 'string') this.patterns.add(schema.pattern);
     if (isObject(schema.patternProperties))
       for (const pattern of Object.keys(schema.patternProperties)) this.patterns.add(pattern);

@@ -106,9 +106,14 @@ export class Facets {
     );
   }
 
+  get hasUnion(): boolean {
+    return this.nodes.some(({ raw }) => raw.oneOf ?? raw.anyOf);
+  }
+
   get unions(): Union[] {
+    if (!this.hasUnion) return [];
     return this.nodes
-      .filter(({ raw }) => raw.oneOf ?? raw.anyOf)
+
       .flatMap((node) =>
         ['oneOf', 'anyOf'].map((key) => ({ id: node.raw[key], branches: node.list(key) })),
       )

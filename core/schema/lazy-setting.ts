@@ -1,10 +1,20 @@
+import { labelOf } from './choices.js';
 import type { Facets } from './facets.js';
+import { stringsIn } from './node.js';
 import { SchemaPart } from './part.js';
 import type { Part, Setting, Shape } from './setting.js';
 import { titleOf, trailOf } from './titles.js';
 
 const SCALARS = /* @__PURE__ */ new Set<unknown>(['boolean', 'integer', 'number', 'string']);
-const OFFERS = ['enum', 'const', 'examples', '$ref', 'allOf', 'anyOf', 'oneOf'];
+
+/** The labels of a schema so plain that a search need not work out its shape, as most are. */
+function plainLabels({ nodes }: Facets): string[] | undefined {
+  const [node, other] = nodes;
+  if (!node || other) return undefined;
+  const { raw, values = [] } = node;
+  if (!SCALARS.has(raw.type) || raw.anyOf || raw.oneOf || raw.examples) return undefined;
+  return [...values.map(labelOf), ...stringsIn(raw.enumItemLabels ?? raw.enumNames)];
+}
 
 /** The labels of the options and members in a shape, and in the `depth` levels below it. */
 function labelsIn(shape: Shape, depth: number): string[] {
@@ -14,7 +24,7 @@ function labelsIn(shape: Shape, depth: number): string[] {
     case 'choice':
     case 'ticks':
       return shape.options.flatMap(({ label, value }) =>
-        typeof value === 'string' ? [label, value] : [label],
+        typeof value === 'string' && value !== label ? [label, value] : [label],
       );
     case 'text':
       return [...shape.suggestions];
@@ -42,18 +52,11 @@ export class LazySetting implements Setting {
   #keywords: string | undefined;
 
   constructor(path: Setting['path'], facets: Facets, isRequired: boolean, skipped = 0) {
-    this.key = path.join('.');
+    this.key = path.length === 1 ? path[0] : path.join('.');
     this.path = path;
     this.isRequired = isRequired;
     this.#facets = facets;
     this.#skipped = skipped;
-  }
-
-  /** Whether it plainly has no options or members, so that a search need not work out its shape. */
-  get #isBare(): boolean {
-    return this.#facets.roots.every(
-      ({ raw }) => SCALARS.has(raw.type) && !OFFERS.some((keyword) => keyword in raw),
-    );
   }
 
   get #steps(): string[] {
@@ -75,10 +78,10 @@ export class LazySetting implements Setting {
 
   get keywords(): string {
     if (this.#keywords !== undefined) return this.#keywords;
-    const { part } = this;
     const trail = trailOf([...this.path.slice(0, -1), ...this.#steps.slice(0, -1)]);
-    const labels = this.#isBare ? [] : labelsIn(part.shapeFor(undefined), 2);
-    const all = new Set([trail, this.title, this.key, part.description?.text, ...labels]);
-    return (this.#keywords = [...all].filter(Boolean).join(' '));
+    const description = this.part.description?.text ?? '';
+    const labels = plainLabels(this.#facets) ?? labelsIn(this.part.shapeFor(undefined), 2);
+    return (this.#keywords =
+      `${trail} ${this.title} ${this.key} ${description} ${labels.join(' ')}`.trim());
   }
 }

@@ -1,9 +1,10 @@
 /** Loads the documents that a schema refers to. */
+import { messageOf } from '../files/file-error.js';
 import { isObject } from '../files/json-values.js';
 import { addressOf, type Documents } from './documents.js';
 import { LIMITS } from './limits.js';
 import type { SchemaResolver } from './setting.js';
-import { describe, messageOf } from './sources.js';
+import { describe } from './sources.js';
 
 /** A document that fails is noted, since only the settings that refer to it need it. */
 export async function loadDocuments(documents: Documents, resolve: SchemaResolver): Promise<void> {

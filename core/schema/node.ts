@@ -245,8 +245,8 @@ export class SchemaNode {
 }
 
 /** `nodes` and all that hold with them, the nearest first. */
-export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
-  if (nodes.length === 1 && nodes[0]?.isAlone) return [...nodes];
+export function flatten(nodes: readonly SchemaNode[]): readonly SchemaNode[] {
+  if (nodes.length === 1 && nodes[0]?.isAlone) return nodes;
   const found = new Set<SchemaNode>();
   const pending = nodes.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {

@@ -47,11 +47,12 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
     const settings: Setting[] = [];
     const children: SettingsPage[] = [];
     const { required } = group;
+    const hasDefault = group.has('default');
     const around = [...above, ...group.nodes.filter(({ properties }) => properties.size > 0)];
     for (const [name, nodes] of membersOf(group, true)) {
       checkCount(++count);
       const path: Setting['path'] = parent ? [...parent, name] : [name];
-      const facets = new Facets(withInheritedDefault(group, name, nodes));
+      const facets = new Facets(hasDefault ? withInheritedDefault(group, name, nodes) : nodes);
       const inner = path.length <= LIMITS.pageDepth ? groupOf(facets) : undefined;
       const isRecursive = inner?.nodes
         .filter(({ properties }) => properties.size > 0)

@@ -52,7 +52,7 @@ export class SchemaPart implements Part {
   get #described(): readonly SchemaNode[] {
     if (this.#voices) return this.#voices;
     const facets = this.#facets;
-    const alternatives = !this.#branch && facets.unions.length > 0 ? alternativesOf(facets) : [];
+    const alternatives = !this.#branch && facets.hasUnion ? alternativesOf(facets) : [];
     const only = alternatives.length === 1 ? alternatives[0] : undefined;
     return (this.#voices = this.#branch ?? (only?.facets ?? facets).nodes);
   }

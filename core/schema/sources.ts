@@ -1,4 +1,5 @@
 /** Tells the kinds of schema apart, and brings each to a JSON Schema. */
+import { messageOf } from '../files/file-error.js';
 import { isList, isObject, memberOf, type JsonObject } from '../files/json-values.js';
 import { hasMethod } from '../namespace/values.js';
 import type { StandardSchema } from '../traversal/standard-schema.js';
@@ -27,9 +28,6 @@ const JSON_SCHEMA_ONLY = [
   'not',
   ...STRUCTURE.slice(1),
 ];
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
@@ -61,6 +59,8 @@ function fromSections(sections: readonly JsonObject[], name?: string): Source {
       );
   }
   const merged = (keyword: string): JsonObject => {
+    const only = sections.length === 1 && sections[0]?.[keyword];
+    if (isObject(only)) return only;
     const all = new Map<string, unknown>();
     for (const section of sections) {
       const members = section[keyword];

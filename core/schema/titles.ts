@@ -13,28 +13,29 @@ const MINOR = /^(a|an|and|as|at|by|for|from|in|of|on|or|the|to|with)$/;
 const WORD =
   /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu;
 
-/** Such as `Java` and `Script`, which the capitals of a name have split. */
-function rejoined(parts: readonly string[]): string[] {
-  const joined: string[] = [];
-  for (const part of parts) {
-    const pair = `${joined.at(-1)}${part}`.toLowerCase();
-    if (joined.length > 0 && spellings.has(pair)) joined[joined.length - 1] = pair;
-    else joined.push(part);
-  }
-  return joined;
+/** The same for ASCII, which is several times faster to match. */
+const ASCII_WORD = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+/g;
+
+function wordsIn(name: string): string[] {
+  if (/^[\w .$-]*$/.test(name)) return name.match(ASCII_WORD) ?? [];
+  // A pattern or an operator, such as `**/*.js` or `&&`, is clearest as it is.
+  return /[^\p{L}\p{M}\p{N}\s_.$-]/u.test(name) ? [] : (name.match(WORD) ?? []);
 }
 
 /** A name in readable words: `jsxSingleQuote` is "JSX Single Quote". */
 export function titleOf(name: string): string {
-  // A pattern or an operator, such as `**/*.js` or `&&`, is clearest as it is.
-  if (/[^\p{L}\p{M}\p{N}\s_.$-]/u.test(name)) return name;
-  const parts = rejoined(name.match(WORD) ?? []);
-  const titled = parts.map((part, at) => {
+  const parts = wordsIn(name);
+  const titled: string[] = [];
+  let previous = '';
+  for (const [at, part] of parts.entries()) {
     const lower = part.toLowerCase();
-    const isInner = at > 0 && at < parts.length - 1;
-    if (isInner && MINOR.test(lower)) return lower;
-    return spellings.get(lower) ?? part.replace(/^./u, (first) => first.toUpperCase());
-  });
+    // Such as `Java` and `Script`, which the capitals of a name have split.
+    const joined = previous && spellings.get(previous + lower);
+    if (joined) titled[titled.length - 1] = joined;
+    else if (at > 0 && at < parts.length - 1 && MINOR.test(lower)) titled.push(lower);
+    else titled.push(spellings.get(lower) ?? part.charAt(0).toUpperCase() + part.slice(1));
+    previous = joined ? '' : lower;
+  }
   return titled.join(' ') || name;
 }
 
