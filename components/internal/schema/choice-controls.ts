@@ -44,8 +44,9 @@ export function renderTick(field: Field): TemplateResult {
           .indeterminate=${live(isOpen)}
           @change=${toggle}
         />${hasCaption ? caption : label}</label
-      >${isMisfit ? html`<code>${JSON.stringify(shown)}</code>` : nothing}${renderNull(field)}
+      >${renderNull(field, false)}
     </div>
+    ${isMisfit ? html`<code>${JSON.stringify(shown)}</code>` : nothing}
     ${renderProblems(field)}${renderHint(field)}
   </div>`;
 }

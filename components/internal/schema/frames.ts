@@ -47,13 +47,16 @@ export function renderDeprecation(reason: unknown): TemplateResult {
   return html`<div class="deprecation"><strong>${words.deprecatedSetting}</strong>${reason}</div>`;
 }
 
-/** The switch to and from `null`. A value that falls back to `null` gets there by being emptied. */
-export function renderNull(field: Field): unknown {
+/**
+ * The switch to and from `null`. A value that falls back to `null` gets there by being emptied, and
+ * needs the switch only if its control looks the same for a `blank` value.
+ */
+export function renderNull(field: Field, blank?: false | ''): unknown {
   const { part, fallback, isKept, label, scratch, editing } = field;
-  if (!part.isNullable || (fallback === null && !isKept)) return nothing;
+  if (!part.isNullable || (fallback === null && !isKept && blank === undefined)) return nothing;
   const isNull = shownOf(field) === null;
   const toggle = (): void => {
-    const other = isKept ? part.seed() : undefined;
+    const other = isKept || fallback === null ? (blank ?? part.seed()) : undefined;
     scratch.typed = undefined;
     scratch.forgetParts();
     put(field, isNull ? (fallback ?? other) : null);

@@ -42,6 +42,7 @@ function takeText(field: Field, text: string): undefined {
   if (text !== '') put(field, text);
   else if (isKept) put(field, '', true);
   else if (editing.defaultLabel !== undefined) put(field, undefined);
+  else if (editing.found?.(path) === '') put(field, '');
   else if (fallback === null && field.part.isNullable) put(field, null);
   else put(field, fallback == null && (field.isRequired || editing.mayOmit(path)) ? undefined : '');
 }
@@ -51,8 +52,7 @@ export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult
   const { suggestions, format } = shape;
   const [stored, fallback] = textsOf(field, textOf);
   // An emptied field holds the empty text, so the default must not show through it.
-  const isHinted = editing.defaultLabel !== undefined || shownOf(field) === null;
-  const hint = isHinted ? fallback : '';
+  const hint = editing.defaultLabel === undefined ? '' : fallback;
   // A single line would drop the line breaks at the first key.
   const hasLines = shape.isMultiline || /[\r\n]/.test(stored);
   const control = typedIn(field)?.control ?? (hasLines ? 'lines' : 'line');
@@ -84,7 +84,7 @@ export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult
           : nothing
       }`;
   const input = control === 'line' ? line() : textArea(field, typed, 'lines', hint);
-  return labelled(field, html`${input}${renderNull(field)}`);
+  return labelled(field, html`${input}${renderNull(field, '')}`);
 }
 
 function takeNumber(field: Field, typed: string): string | undefined {

@@ -94,6 +94,25 @@ describe('the controls of <schema-fields>', () => {
     expect(await saved(panel, data)).to.deep.equal({ limit: 3 });
   });
 
+  it('tells null from false and from the empty text where it is the default', async () => {
+    const data = {};
+    const { panel, fields } = await open(
+      {
+        on: { type: ['boolean', 'null'], default: null },
+        name: { type: ['string', 'null'], default: null },
+      },
+      { data },
+    );
+    const toggle = async () => {
+      for (const title of ['On', 'Name']) await click(named(fields, `None for ${title}`));
+    };
+    await toggle();
+    await toggle();
+    expect(panel.dirty).to.equal(false);
+    await toggle();
+    expect(await saved(panel, data)).to.deep.equal({ on: false, name: '' });
+  });
+
   it('keeps the order and the unknown items of a set of ticks', async () => {
     const data = { set: ['b', 'a', 'old'] };
     const { panel, fields } = await open(
