@@ -213,6 +213,8 @@ export const styles = css`
   }
 
   .sheet > form {
+    --_name-width: 45%;
+
     padding: 12px var(--_pw-space);
   }
 
@@ -274,11 +276,7 @@ export const styles = css`
     inline-size: 6em;
   }
 
-  .sheet .value > .name {
-    flex-basis: 45%;
-  }
-
-  .sheet .entry > select {
+  .sheet :is(.entry > select, .forms > .entry) {
     flex-grow: 1;
   }
 

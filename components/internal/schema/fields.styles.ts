@@ -17,7 +17,7 @@ export const fieldStyles = css`
   }
 
   .value > .name {
-    flex: 0 0 min(45%, 13em);
+    flex: 0 0 var(--_name-width, min(45%, 13em));
   }
 
   .entry {
@@ -39,9 +39,10 @@ export const fieldStyles = css`
   .key > input {
     flex: 1;
     inline-size: 6em;
+    unicode-bidi: plaintext;
   }
 
-  .entry > input[type] {
+  :is(.entry, .key) > input[type] {
     max-inline-size: 30em;
     text-overflow: ellipsis;
   }
@@ -106,6 +107,28 @@ export const fieldStyles = css`
     font-size: 0.92em;
   }
 
+  .value > .hint:not(.meaning) {
+    margin-block-end: 4px;
+  }
+
+  .value.tick {
+    align-items: start;
+  }
+
+  .tick > .entry {
+    flex-basis: 100%;
+  }
+
+  .tick > code {
+    margin-inline-start: 20px;
+    overflow-wrap: anywhere;
+  }
+
+  .tick > code + .problems[id] {
+    flex: 1 1 10em;
+    padding-inline-start: 0;
+  }
+
   .tick > :is(.hint, .problems) {
     padding-inline-start: 20px;
   }
@@ -164,17 +187,51 @@ export const fieldStyles = css`
     row-gap: 6px;
   }
 
+  /* A choice of forms stands beside its label. A legend takes part in the layout only if it floats. */
+  .group:not(.bare):has(> .forms) {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 3px 8px;
+    padding: 0;
+  }
+
+  .group:not(.bare):has(> .forms) > .name {
+    float: inline-start;
+    flex: 0 0 var(--_name-width, min(45%, 13em));
+    align-self: center;
+    margin: 0;
+  }
+
+  .group:not(.bare):has(> .forms) > :is(.hint, .problems) {
+    flex: 1 0 100%;
+    order: 1;
+  }
+
+  .group:not(.bare) > .forms {
+    display: contents;
+  }
+
+  .group:not(.bare) > .forms > .entry {
+    max-inline-size: calc(55% - 8px);
+  }
+
+  .group:not(.bare) > .forms > :is(.group, .fold) {
+    padding-inline-start: 16px;
+  }
+
   .forms > .entry {
     flex: 0 1 auto;
+    align-self: start;
   }
 
   .forms > .value {
-    flex: 1 1 10em;
+    flex: 1 1 6em;
+    align-self: start;
   }
 
   .ticks {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(13em, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(11em, 100%), 1fr));
     gap: 6px 12px;
   }
 
@@ -198,7 +255,7 @@ export const fieldStyles = css`
     grid-template-columns: minmax(0, 1fr) auto;
   }
 
-  .item:has(> .group > :is(.value, .fold, .group, .item)) {
+  .item:has(> .group > :is(.value, .fold, .group, .actions, .ticks)) {
     padding-block: 8px;
     padding-inline: 10px 4px;
     border: 1px solid var(--_pw-border);
@@ -219,18 +276,19 @@ export const fieldStyles = css`
     grid-template-columns: minmax(0, 30em) auto var(--_pw-control-height);
   }
 
-  .item.pair:has(> .group > :is(.value, .fold, .group, .item, .ticks)) {
+  .item.pair:has(> .group > :is(.value, .fold, .group, .actions, .ticks)) {
     grid-template-columns: minmax(0, 1fr) auto;
   }
 
-  .pair > .group:has(> :is(.value, .fold, .group, .item, .ticks)) {
+  .pair > .group:has(> :is(.value, .fold, .group, .actions, .ticks)) {
     grid-area: 2 / 1;
-    margin-block-start: 4px;
+    margin-inline-start: 8px;
+    padding-inline-start: 12px;
+    border-inline-start: 1px solid var(--_pw-border);
   }
 
-  .pair > .group > .actions:nth-child(2) {
-    min-block-size: var(--_pw-control-height);
-    padding-inline-start: 6px;
+  .pair:has(> .group) > .key > input {
+    max-inline-size: 16em;
   }
 
   .tools {
@@ -326,7 +384,15 @@ export const fieldStyles = css`
   .prose p {
     white-space: pre-line;
     unicode-bidi: plaintext;
-    text-align: match-parent;
+  }
+
+  /* A text keeps its own direction, and starts at the side where the page does. */
+  :is(.prose p, .entry > input, .key > input):dir(rtl) {
+    text-align: right;
+  }
+
+  :is(.prose p, .entry > input, .key > input):dir(ltr) {
+    text-align: left;
   }
 
   .prose strong {
