@@ -40,11 +40,12 @@ function items(item: Part, count: number, facets: Facets, inner: InnerSeed): unk
   const isUnique = facets.nodes.some(({ raw }) => raw.uniqueItems === true);
   const shape = item.shapeFor(first);
   return Array.from({ length: count }, (_, at) => {
-    if (!isUnique || at === 0) return copy(first);
+    // Each item is asked for, and not copied, so that nested lists count towards the limit of a seed.
+    if (!isUnique || at === 0) return at === 0 ? first : inner(item);
     if (shape.kind === 'choice')
       return shape.options.filter(({ value }) => !isSameJson(value, first))[at - 1]?.value;
     if (typeof first === 'number') return first + at;
-    return typeof first === 'string' ? `${first}${at}` : copy(first);
+    return typeof first === 'string' ? `${first}${at}` : inner(item);
   });
 }
 
