@@ -52,7 +52,8 @@ export function alternativesOf(facets: Facets): Alternative[] {
   const found: Alternative[] = [];
   const pending: Alternative[] = [{ facets, branch: [] }];
   for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
-    if (++steps > LIMITS.forms) return [];
+    // A long choice, such as one of time zones, is no burden.
+    if (!next.facets.values && ++steps > LIMITS.forms) return [];
     if (next.facets.isNever) continue;
     const parts = split(next);
     if (parts) pending.push(...parts.reverse());

@@ -11,6 +11,6 @@ export const LIMITS = {
   pageDepth: 4,
   /** References followed in one check. A few lines of schema can ask for billions. */
   steps: 200_000,
-  /** Forms of one value. With more, it is edited as JSON. */
+  /** Branches of one value's unions, options aside. With more, it is edited as JSON. */
   forms: 1_000,
 } as const;

@@ -73,6 +73,11 @@ describe('the shape of a part', () => {
     expect(partOf(listed).isNullable).to.equal(true);
   });
 
+  it('is a choice for any number of constants', () => {
+    const oneOf = Array.from({ length: 1500 }, (_, at) => ({ const: at }));
+    expect(shapeOf({ oneOf }).options).to.have.length(1500);
+  });
+
   it('suggests the options of text that may be anything', () => {
     expect(shapeOf({ anyOf: [{ enum: ['a', 'b'] }, text] }).suggestions).to.eql(['a', 'b']);
   });
@@ -253,6 +258,13 @@ describe('a seed', () => {
   ]) {
     it(`for ${JSON.stringify(schema)} fits`, () => expect(partOf(schema).seed()).to.eql(seed));
   }
+
+  it('stays small where the schema asks for billions of items', () => {
+    const nested = Array(6)
+      .fill()
+      .reduce((items) => ({ type: 'array', minItems: 100, items }), text);
+    expect(JSON.stringify(partOf(nested).seed()).length).to.be.below(50_000);
+  });
 
   it('is a copy of the default', () => {
     const schema = { type: 'array', default: [] };
