@@ -101,7 +101,9 @@ export class SearchResults implements ReactiveController, SearchExtension {
     if (!found || !current || !this.#isOnFields) return undefined;
     const count = found.all.length;
     if (this.isListing)
-      return html`<div class="header" part="header"><h2>${words.settingsFound(count)}</h2></div>`;
+      return html`<div class=${this.#hasOtherHits ? 'header' : 'header results'} part="header">
+        <h2>${words.settingsFound(count)}</h2>
+      </div>`;
     const trail = lineage(current.node.parent).map(
       ({ page }) => html`<span class="trail">${page.label} ${icon('chevron')}</span>`,
     );
@@ -132,6 +134,11 @@ export class SearchResults implements ReactiveController, SearchExtension {
 
   get #isNarrowed(): boolean {
     return this.#narrowed === this.#search.words;
+  }
+
+  /** Whether pages of the host's own match too, which only the tree lists. */
+  get #hasOtherHits(): boolean {
+    return this.#search.result?.hits.some(({ name }) => !this.#pages.byName.has(name)) ?? false;
   }
 
   get #isOnFields(): boolean {

@@ -6,7 +6,11 @@ export const styles = css`
   }
 
   .header {
-    padding-block-end: 6px;
+    padding-block-end: 4px;
+  }
+
+  .content {
+    padding-block-start: 10px;
   }
 
   .about {
@@ -29,5 +33,17 @@ export const styles = css`
     position: absolute;
     inset: 0;
     align-content: center;
+  }
+
+  /* The results need the room more than the tree does. */
+  @container (inline-size < 34rem) {
+    .body:has(.results) .sidebar {
+      flex: none;
+      padding-block-end: 0;
+    }
+
+    .body:has(.results) .trees {
+      display: none;
+    }
   }
 `;

@@ -8,8 +8,8 @@ export const layerStyles = css`
     flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    gap: 6px 12px;
-    padding: 8px var(--_pw-space) 8px 8px;
+    gap: 6px 4px;
+    padding: 8px;
     border-block-end: 1px solid var(--_pw-border);
   }
 
@@ -60,6 +60,10 @@ export const layerStyles = css`
   .layer .lock {
     display: flex;
     color: var(--_pw-muted);
+  }
+
+  .layer-bar > .link {
+    margin-inline-end: 8px;
   }
 
   .banner.layer-fault {
