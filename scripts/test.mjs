@@ -1,5 +1,5 @@
 // Runs the browser tests beside the Node tests, and prints one total.
-// `--ci` then adds Firefox and WebKit, the built stories and the embedding tests.
+// `--ci` then adds Firefox beside WebKit, and last the built stories and the embedding tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -33,12 +33,12 @@ async function run([command, ...args], patterns, { variables, printAfter }) {
   total.failed += failed || (status !== 0 || passed === 0 ? 1 : 0);
 }
 
-function runInBrowser(engine) {
+function runInBrowser(engine, printAfter) {
   const display = engine === 'webkit' ? ['xvfb-run', '--auto-servernum'] : [];
   return run(
     [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
     [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
-    { variables: { PANELWORK_ENGINE: engine } },
+    { variables: { PANELWORK_ENGINE: engine }, printAfter },
   );
 }
 
@@ -60,8 +60,8 @@ const inChromium = runInBrowser('chromium');
 await Promise.all([inChromium, runInNode(['test/node'], inChromium)]);
 
 if (isFull) {
-  await runInBrowser('firefox');
-  await runInBrowser('webkit');
+  const inFirefox = runInBrowser('firefox');
+  await Promise.all([inFirefox, runInBrowser('webkit', inFirefox)]);
   await runInNode(['test/stories', 'test/embedding']);
 }
 
