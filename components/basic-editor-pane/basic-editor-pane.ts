@@ -41,6 +41,7 @@ import {
   completion,
   type CompletionPlugin,
 } from './plugins/completion/completion.js';
+import { watchDeadAreas } from './view/dead-areas.js';
 import { lookSheet } from './view/look-classes.js';
 
 /**
@@ -106,6 +107,8 @@ export class BasicEditorPane extends EditorText {
     // What is typed in a bar is no edit of this field.
     for (const bar of Object.values(this.#bars))
       bar.addEventListener('input', (event) => event.stopPropagation());
+    const { viewport, surface } = this.assembly.view;
+    watchDeadAreas(this, viewport.scroller, surface);
   }
 
   /** The name of the file. Its ending picks the language; an unknown one is plain text. */

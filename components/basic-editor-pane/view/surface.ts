@@ -69,6 +69,11 @@ export class Surface {
     if (!this.#view?.hasFocus()) this.#view?.focus();
   }
 
+  /** Takes the focus, and the DOM's selection too, which may be elsewhere while the focus is here. */
+  restoreSelection(): void {
+    this.#view?.focus();
+  }
+
   /** WebKit takes no typing at a selection that was set while the page was inert, until it is set anew. */
   reviveSelection(): void {
     if (

@@ -1,8 +1,8 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../components/define.ts';
-import { centerOf, isVisible, press, until } from '../../support/dom.js';
-import { locate, numbered, openEditor, partOf, stateOf } from '../../support/editors.js';
+import { centerOf, click, isVisible, press, until } from '../../support/dom.js';
+import { locate, numbered, openEditor, partOf, stateOf, type } from '../../support/editors.js';
 
 const at = (editor, text) => locate(editor, text).position;
 
@@ -94,5 +94,50 @@ describe('the line numbers', () => {
     await sendMouse({ type: 'click', position: number(editor, 1) });
     await holding('Shift', () => sendMouse({ type: 'click', position: number(editor, 2) }));
     expect(stateOf(editor)).to.equal('a\n‸b\nc\n‸d');
+  });
+});
+
+describe('a click on a part that does nothing', () => {
+  for (const hadFocus of [true, false]) {
+    it(`on the status bar leaves typing at the caret, ${hadFocus ? 'with' : 'without'} the focus before`, async () => {
+      const editor = await openEditor('one\nt‸wo');
+      if (!hadFocus) editor.blur();
+      await click(partOf(editor, 'status-bar'));
+      await type('x');
+      expect(stateOf(editor)).to.equal('one\ntx‸wo');
+    });
+  }
+
+  it('in the find bar or on the border goes to the text', async () => {
+    const editor = await openEditor('o‸ne');
+    await press('Control+f');
+    await click(partOf(editor, 'find-bar').querySelector('output'));
+    await type('x');
+    const { left, bottom } = editor.getBoundingClientRect();
+    await sendMouse({ type: 'click', position: [Math.ceil(left) + 50, Math.ceil(bottom) - 1] });
+    await type('y');
+    expect(stateOf(editor)).to.equal('oxy‸ne');
+  });
+
+  it('in a tooltip leaves typing at the caret', async () => {
+    const editor = await openEditor('o‸ne');
+    editor.addToolTipProvider({ getToolTipText: () => 'A number' });
+    editor.invokeAction('show-tooltip');
+    await until(() => isVisible(partOf(editor, 'tooltip')));
+    await click(partOf(editor, 'tooltip'));
+    await type('x');
+    expect(stateOf(editor)).to.equal('ox‸ne');
+  });
+
+  it("in a host's bar goes to the text, while a field there keeps its own", async () => {
+    const editor = await openEditor('o‸ne');
+    const bar = document.createElement('div');
+    bar.innerHTML = '<span>Name</span> <input>';
+    editor.addBar(bar);
+    await click(bar.lastChild);
+    await type('a');
+    await click(bar.firstChild);
+    await type('x');
+    expect([bar.lastChild.value, stateOf(editor)]).to.deep.equal(['a', 'ox‸ne']);
   });
 });
