@@ -1,14 +1,20 @@
 /**
  * Typing and deleting brackets and quotes as pairs. Each function is of one range, and gives
  * `undefined` where the key should do only what it always does. What counts as a quote is decided
- * at the main range, for all.
+ * for all ranges at once, by the main one and by those that have text.
  */
 import type { BasicDocument } from './basic-document.js';
 import { isInBounds, type CommandContext, type RangeOutcome } from './commands.js';
 import { replacement } from './edits.js';
 import { lineBefore, textAfter } from './lines.js';
 import { canStartString } from './prose.js';
-import { caretAt, extentOf, isCaret, type SelectionRange } from './selection.js';
+import {
+  caretAt,
+  extentOf,
+  isCaret,
+  type SelectionRange,
+  type TextSelection,
+} from './selection.js';
 import type { Structure } from './structure.js';
 import { quotesOf } from './syntax-rules.js';
 
@@ -64,9 +70,14 @@ function openQuote(
 }
 
 /** Adds the closing half of what is typed, around the selected text if there is any. */
-export function openPair(typed: string, structure: Structure, main: SelectionRange): PairEdit {
+export function openPair(typed: string, structure: Structure, selection: TextSelection): PairEdit {
   const bracket = CLOSERS.get(typed);
-  const isPair = bracket ?? quotesOf(structure.rulesAt(extentOf(main).from, 0)).includes(typed);
+  const isQuoteAt = (range: SelectionRange, side: 0 | 1): boolean =>
+    quotesOf(structure.rulesAt(extentOf(range).from, side)).includes(typed);
+  const isPair =
+    bracket ??
+    (isQuoteAt(selection.main, 0) ||
+      selection.ranges.some((range) => !isCaret(range) && isQuoteAt(range, 1)));
   return (range, { document }) => {
     const { from } = extentOf(range);
     if (!isPair) return undefined;

@@ -290,4 +290,13 @@ export const DIFFERENCES = [
     several: true,
     applies: ({ before }) => sharesLine(before),
   },
+  {
+    reason: 'Selected text is wrapped, never replaced, even where a caret beside it makes no pair',
+    actions: /^brackets/,
+    several: true,
+    applies: ({ before, ours, theirs }) =>
+      before.ranges.some(hasSelection) &&
+      ours.ranges.some(hasSelection) &&
+      !theirs.ranges.some(hasSelection),
+  },
 ];

@@ -7,7 +7,8 @@ import {
   type PairEdit,
 } from '../../../core/text/bracket-pairs.js';
 import type { RangeEdit, RangeOutcome } from '../../../core/text/commands.js';
-import { extentOf, type SelectionRange } from '../../../core/text/selection.js';
+import { insertText } from '../../../core/text/edits.js';
+import { extentOf, isCaret, type SelectionRange } from '../../../core/text/selection.js';
 import { Structure } from '../../../core/text/structure.js';
 import { backspace, type } from '../actions/typing.js';
 import type { Plugin } from '../plugin-manager.js';
@@ -36,12 +37,20 @@ export function closeBrackets(inner: RangeEditing): Plugin<Editor> {
     return (range) => outcomes.get(range) ?? { changes: [] };
   }
 
+  /** Selected text is wrapped even where some caret can make no pair. The carets then get only `text`. */
+  function wrapSelected(open: PairEdit, text: string): RangeEdit | undefined {
+    if (model.selection.ranges.every(isCaret)) return undefined;
+    const insert = insertText(text);
+    return forAll((range, context) => (isCaret(range) ? insert : open)(range, context));
+  }
+
   function typeCharacter(text: unknown): boolean {
     if (typeof text !== 'string' || !mayPair(text) || !isOn()) return type(inner, text);
     const { document, selection } = model;
     const over = added.has(document, model.caret) ? forAll(typeOver(text)) : undefined;
     if (over) return type(inner, text, over);
-    const open = forAll(openPair(text, new Structure(model, syntax, REACH), selection.main));
+    const pair = openPair(text, new Structure(model, syntax, REACH), selection);
+    const open = forAll(pair) ?? wrapSelected(pair, text);
     if (!open) return type(inner, text);
     const inserted = open(selection.main, model).changes.map((change) => change.text);
     return type(inner, text, open, () => {
