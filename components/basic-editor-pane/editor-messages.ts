@@ -38,6 +38,7 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
   overwrite: 'Overwrite',
   isReadOnly: 'This text is read-only.',
   isProtected: 'This text is protected.',
+  nestedComment: 'A block comment cannot hold another.',
   matchCount: (current: number, count: number): string =>
     count === 0 ? 'No matches' : current > 0 ? `${current} of ${count}` : `${count} found`,
   lineRange: (count: number): string => `1 to ${count}, or line:column`,

@@ -11,6 +11,8 @@ import { eachLine, selectedLines } from './lines.js';
 import type { TextSelection } from './selection.js';
 import type { SyntaxRules } from './syntax-rules.js';
 
+type Marks = readonly [open: string, close: string];
+
 interface Line {
   /** Where the line starts, and where its text does. */
   readonly start: number;
@@ -33,27 +35,31 @@ function toggleLines(lines: Line[], marker: string, removes: boolean): TextChang
   }));
 }
 
-function isBlockComment(
-  first: Line,
-  last: Line,
-  [open, close]: readonly [string, string],
-): boolean {
-  const ending = last.text.trimEnd();
+/** The marks that the language itself looks for, without the braces that JSX puts around them. */
+function bareMarks([open, close]: Marks): Marks {
+  const isBraced = open.startsWith('{/*');
+  return isBraced ? [open.slice(1), close.slice(0, -1)] : [open, close];
+}
+
+/** Whether all of `text` is one comment, and not two with code between them. */
+function isOneComment(text: string, marks: Marks): boolean {
+  const [open, close] = marks;
+  const end = text.length - close.length;
+  const [, bareClose] = bareMarks(marks);
   return (
-    first.text.startsWith(open) &&
-    ending.endsWith(close) &&
-    last.from + ending.length - first.from >= open.length + close.length
+    text.startsWith(open) && text.endsWith(close) && text.indexOf(bareClose, open.length) === end
   );
 }
 
 function toggleBlock(
   first: Line,
   last: Line,
-  [open, close]: readonly [string, string],
+  [open, close]: Marks,
+  removes: boolean,
 ): LineChange[] {
   const ending = last.text.trimEnd();
   const end = last.from + ending.length;
-  if (!isBlockComment(first, last, [open, close])) {
+  if (!removes) {
     const lineEnd = last.from + last.text.length;
     return [
       { from: first.from, to: first.from, text: `${open} ` },
@@ -81,17 +87,26 @@ function linesIn(span: LineSpan, context: CommandContext): Line[] {
   return all.length > 1 ? all.filter(({ text }) => text) : all;
 }
 
+/** What commenting needs to know of the syntax. */
+export interface CommentSyntax {
+  rulesAt(offset: number): SyntaxRules;
+  /** Whether a comment starts before `offset` and ends after it. */
+  isInComment(offset: number): boolean;
+}
+
 /** What can be done to the lines of one range. */
 interface Toggle {
   readonly isComment: boolean;
+  /** Block comments do not nest, so lines that have one, or a part of one, cannot get another. */
+  readonly wouldNest?: boolean;
   changes(removes: boolean): LineChange[];
 }
 
 /** Goes by the rules where the text of the first line starts, since that is where the comment will. */
-function toggleOf(lines: Line[], rulesAt: (offset: number) => SyntaxRules): Toggle | undefined {
+function toggleOf(lines: Line[], syntax: CommentSyntax): Toggle | undefined {
   const [top, bottom] = [lines[0], lines.at(-1)];
   if (!top || !bottom) return undefined;
-  const { lineComment, blockComment } = rulesAt(top.from);
+  const { lineComment, blockComment } = syntax.rulesAt(top.from);
   if (lineComment) {
     return {
       isComment: lines.every(({ text }) => text.startsWith(lineComment)),
@@ -99,23 +114,34 @@ function toggleOf(lines: Line[], rulesAt: (offset: number) => SyntaxRules): Togg
     };
   }
   if (!blockComment) return undefined;
-  const isComment = isBlockComment(top, bottom, blockComment);
-  // Block comments do not nest.
+  const text = lines
+    .map((line) => line.text)
+    .join('\n')
+    .trimEnd();
+  const isComment = isOneComment(text, blockComment);
+  const hasMarks = bareMarks(blockComment).some((mark) => text.includes(mark));
   return {
     isComment,
-    changes: (removes) => (isComment === removes ? toggleBlock(top, bottom, blockComment) : []),
+    wouldNest: syntax.isInComment(top.from) || (hasMarks && !isComment),
+    changes: (removes) =>
+      isComment === removes ? toggleBlock(top, bottom, blockComment, removes) : [],
   };
 }
 
-/** Takes the comments away if all ranges are in one, and else comments them all. */
+/**
+ * Takes the comments away if all ranges are in one, and else comments them all. It gives `undefined`
+ * if that would put one block comment in another.
+ */
 export function toggleComment(
-  rulesAt: (offset: number) => SyntaxRules,
+  syntax: CommentSyntax,
   model: CommandContext & { readonly selection: TextSelection },
-): LineEdit {
+): LineEdit | undefined {
   const spans = selectedLines(model.document, model.selection);
   const toggles = new Map(
-    spans.map((span) => [span.first, toggleOf(linesIn(span, model), rulesAt)]),
+    spans.map((span) => [span.first, toggleOf(linesIn(span, model), syntax)]),
   );
-  const removes = [...toggles.values()].every((toggle) => toggle?.isComment ?? true);
+  const all = [...toggles.values()];
+  if (all.some((toggle) => toggle?.wouldNest)) return undefined;
+  const removes = all.every((toggle) => toggle?.isComment ?? true);
   return ({ first }) => toggles.get(first)?.changes(removes) ?? [];
 }

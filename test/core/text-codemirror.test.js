@@ -103,7 +103,10 @@ describe('several ranges, against CodeMirror', () => {
       fc.oneof(carets, oneRange),
       (model) =>
         model.editLines(
-          toggleComment(() => ({ lineComment: '//' }), model),
+          toggleComment(
+            { rulesAt: () => ({ lineComment: '//' }), isInComment: () => false },
+            model,
+          ),
           { name },
         ),
       commands.toggleLineComment,

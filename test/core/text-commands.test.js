@@ -21,7 +21,10 @@ const move = (motion) => (model) => model.moveRanges(motion);
 const edit = (rangeEdit) => (model) => model.editRanges(rangeEdit, { name });
 const editLines = (lineEdit, keepsLineStarts) => (model) =>
   model.editLines(lineEdit, { name, keepsLineStarts });
-const commenting = (rules) => (model) => editLines(toggleComment(() => rules, model))(model);
+const commenting = (rules) => (model) => {
+  const toggle = toggleComment({ rulesAt: () => rules, isInComment: () => false }, model);
+  return toggle !== undefined && editLines(toggle)(model);
+};
 const rearranging = (plan, direction) => (model) => {
   const { changes, selection } = plan(model.selection, direction, model);
   return model.change(changes, { name }, selection);

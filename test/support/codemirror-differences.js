@@ -299,4 +299,15 @@ export const DIFFERENCES = [
       ours.ranges.some(hasSelection) &&
       !theirs.ranges.some(hasSelection),
   },
+  {
+    reason: 'Lines that hold a block comment get no other, since the first end would close both',
+    actions: /^toggle-comment \/\*/,
+    applies: ({ before, ours }) => ours.text === before.text && /\/\*|\*\//.test(before.text),
+  },
+  {
+    reason: 'One range that would nest a block comment keeps all from being commented',
+    actions: /^toggle-comment \/\*/,
+    several: true,
+    applies: ({ before, ours }) => ours.text === before.text && /\/\*|\*\//.test(before.text),
+  },
 ];

@@ -4,7 +4,7 @@ import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import type { PaneWith, RangeEditing } from './pane-members.js';
 
-type Editor = PaneWith<'addAction'>;
+type Editor = PaneWith<'addAction' | 'showFeedback'>;
 
 export function commentToggling({ model, syntax }: RangeEditing): Plugin<Editor> {
   return {
@@ -12,8 +12,16 @@ export function commentToggling({ model, syntax }: RangeEditing): Plugin<Editor>
     install(editor) {
       editor.addAction('toggle-comment', () => {
         const structure = new Structure(model, syntax);
-        const toggle = toggleComment((offset) => structure.rulesAt(offset, 0), model);
-        return model.editLines(toggle, { name: words.stepComment });
+        const toggle = toggleComment(
+          {
+            rulesAt: (offset) => structure.rulesAt(offset, 0),
+            isInComment: (offset) => (structure.commentBefore(offset)?.to ?? 0) > offset,
+          },
+          model,
+        );
+        if (toggle) return model.editLines(toggle, { name: words.stepComment });
+        editor.showFeedback(words.nestedComment);
+        return false;
       });
     },
   };

@@ -19,6 +19,7 @@ export interface PaneMembers extends EditorText {
   getProperty(key: string): unknown;
   getSyntaxStyle(offset: number): string | undefined;
   createHighlightLayer(): Layer;
+  showFeedback(message: string): void;
   invokeAction(name: string): boolean;
   addAction(name: string, action: Action): unknown;
   addActionHookInvoker(invoker: Invoker): unknown;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import '../../../components/define.ts';
-import { frame, press } from '../../support/dom.js';
+import { alerts, frame, press } from '../../support/dom.js';
 import { drawnLines } from '../../support/editors.js';
 import { itTurns, markedIn, openMarked } from '../../support/typing.js';
 
@@ -76,4 +76,37 @@ describe('selecting what encloses', () => {
     }
     expect([editor.selectionStart, editor.selectedText.at(-1)]).to.deep.equal([3, '}']);
   });
+});
+
+describe('commenting where there is a block comment', () => {
+  const KEY = 'Control+/';
+
+  for (const [extension, text] of [
+    ['css', '/* a */ b {}‸ /* c */'],
+    ['css', 'a { color: red;‸ /* c */ }'],
+    ['css', '«/* a */\nb {}\n/* c */»'],
+    ['css', '/*\n a‸\n*/'],
+    ['css', '/* a‸\n*/'],
+    ['css', '/* a\n/* b‸ */'],
+    ['css', 'a {}‸\nb {}‸ /* c */'],
+    ['html', '<p>a‸</p> <!-- c -->'],
+    ['html', '<!-- a --> b‸ <!-- c -->'],
+    ['html', '<!--\na‸\n-->'],
+    ['jsx', '<p>\n  a‸ {f(/* c */ 1)}\n</p>'],
+  ]) {
+    it(`refuses ${JSON.stringify(text)} in ${extension}, and says why`, async () => {
+      const editor = await openMarked(text, extension);
+      await press(KEY);
+      expect([markedIn(editor), alerts(editor)]).to.deep.equal([
+        text,
+        'A block comment cannot hold another.',
+      ]);
+    });
+  }
+
+  itTurns([
+    ['css', '/* a‸ /* b */', [KEY], 'a‸ /* b'],
+    ['css', '/* a */\nb‸ {}', [KEY], '/* a */\n/* b‸ {} */'],
+    ['js', 'a;‸ /* c */', [KEY], '// a;‸ /* c */'],
+  ]);
 });
