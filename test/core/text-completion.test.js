@@ -182,6 +182,18 @@ describe('accepting a completion', () => {
     );
   });
 
+  for (const [marked, before, after, expected] of [
+    ['{"n‸": 1}\n{"n‸ope": 3}', 2, 4, '{"n‸": 1}\n{X‸: 3}'],
+    ['{"n‸ope": 3}\n{"n‸": 1}', 2, 1, '{"n‸ope": 3}\n{X‸: 1}'],
+    ['{"n‸ b": 3}\n{"n‸\n{"n‸": 1}', 2, 1, '{"n‸ b": 3}\n{X‸\n{X‸: 1}'],
+    ['{"n‸": 1}\n{"n‸', 2, 0, '{"n‸": 1}\n{X‸'],
+    ['a‸bc a‸c a‸b a‸b', 1, 1, 'a‸bc a‸c X‸ X‸'],
+    ['a‸b a‸', 1, 0, 'X‸b X‸'],
+  ]) {
+    it(`leaves no rest of what it replaces in ${JSON.stringify(marked)}`, () =>
+      expect(accepted(marked, { label: 'X' }, { before, after })).to.equal(expected));
+  }
+
   it('keeps other carets inside the bounds', () => {
     expect(accepted('a‸ a‸', { label: 'abc' }, { before: 1, bounds: [1, 3] })).to.equal('a‸ abc‸');
   });
