@@ -1,3 +1,4 @@
+import { AddedClosers } from '../../core/text/added-closers.js';
 import type { ChangeSet } from '../../core/text/changes.js';
 import { EditingModel, type ModelHost } from '../../core/text/editing-model.js';
 import type { TextSelection } from '../../core/text/selection.js';
@@ -37,6 +38,7 @@ type PaneElement = HTMLElement &
 export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
   readonly pane: Pane;
   readonly model: EditingModel = new EditingModel(this);
+  readonly addedClosers = new AddedClosers();
   readonly settings = new EditorSettings((change) => this.#propertyChanged(change));
   readonly plugins: PluginManager<Pane> = new PluginManager(this);
   readonly syntax: EditorSyntax = new EditorSyntax(this);

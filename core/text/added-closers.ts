@@ -7,6 +7,8 @@ import type { ChangeSet } from './changes.js';
  * over: one that the user wrote may well be wanted twice.
  */
 export class AddedClosers implements TextFollower {
+  /** While a snippet is filled in, the caret has yet to come to those on its other lines. */
+  keepsOtherLines = false;
   #offsets: number[] = [];
   #document: BasicDocument | undefined;
   #unfollow: Unsubscribe | undefined;
@@ -24,9 +26,15 @@ export class AddedClosers implements TextFollower {
     for (let index = 0; index < length; index++) this.#offsets.push(offset + index);
   }
 
+  /** Adds those in `text`, which the editor has just put at `offset`. */
+  addAllIn(document: BasicDocument, offset: number, text: string): void {
+    for (const { index } of text.matchAll(/[)\]}'"`]/g)) this.add(document, offset + index, 1);
+  }
+
   /** Forgets those that the caret has left behind on another line. */
   keepNear(document: BasicDocument, caret: number): void {
     if (document !== this.#document) return this.clear();
+    if (this.keepsOtherLines) return;
     const line = document.getLineFromOffset(caret);
     this.#offsets = this.#offsets.filter((offset) => document.getLineFromOffset(offset) === line);
     if (this.#offsets.length === 0) this.clear();

@@ -1,4 +1,3 @@
-import { AddedClosers } from '../../../core/text/added-closers.js';
 import {
   deletePair,
   mayPair,
@@ -20,8 +19,7 @@ type Editor = PaneWith<'addAction'>;
 const REACH = 2000;
 
 export function closeBrackets(inner: RangeEditing): Plugin<Editor> {
-  const { model, plugins, settings, syntax } = inner;
-  const added = new AddedClosers();
+  const { model, plugins, settings, syntax, addedClosers: added } = inner;
 
   const isOn = (): boolean =>
     !!syntax.language && !inner.pane.overwrite && settings.get('closeBrackets');

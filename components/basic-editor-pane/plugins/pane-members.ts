@@ -1,4 +1,5 @@
 /** The pane installs the built-in plugins, so they name what they use of it here, not by its class. */
+import type { AddedClosers } from '../../../core/text/added-closers.js';
 import type { TextRange } from '../../../core/text/changes.js';
 import type { EditingModel } from '../../../core/text/editing-model.js';
 import type { Language } from '../../../core/text/languages.js';
@@ -40,6 +41,7 @@ export type KeyResolver = Pick<Actions<unknown>, 'resolve'>;
 /** For plugins that edit every range of the selection, of which the pane reports only the main one. */
 export interface RangeEditing extends TypingHost {
   readonly model: EditingModel;
+  readonly addedClosers: AddedClosers;
   readonly syntax: Pick<EditorSyntax, 'language' | 'styleAt' | 'treeFor'>;
   readonly view: Pick<EditorView, 'revealCaret' | 'pieces' | 'geometry' | 'surface'>;
   readonly plugins: Pick<Containment, 'guard'>;

@@ -12,6 +12,8 @@ export interface Acceptance {
   readonly changes: readonly TextChange[];
   /** In offsets of the text after the changes. */
   readonly stops: Stops;
+  /** The main caret's snippet from its first stop on, in the same offsets. */
+  readonly ahead: { readonly offset: number; readonly text: string };
 }
 
 /** No indent is longer, and a line may be. */
@@ -58,6 +60,7 @@ export function planAcceptance(
 
   const changes: TextChange[] = [];
   const placed: PlacedEdges[] = [];
+  let ahead = { offset: 0, text: '' };
   let reached = 0;
   let shift = 0;
   for (const each of selection.ranges) {
@@ -70,11 +73,15 @@ export function planAcceptance(
     reached = takes ? Math.max(from, end) : from;
     const { text, edges } = takes ? snippetAt(from) : literalSnippet('');
     if (takes) changes.push({ from, to: reached, text });
+    if (each === selection.main) {
+      const first = edges[0]?.offset ?? text.length;
+      ahead = { offset: from + shift + first, text: text.slice(first) };
+    }
     placed.push({
       edges: edges.map((edge) => ({ ...edge, offset: from + shift + edge.offset })),
       isMain: each === selection.main,
     });
     shift += text.length - (reached - from);
   }
-  return { changes, stops: new Stops(placed) };
+  return { changes, stops: new Stops(placed), ahead };
 }

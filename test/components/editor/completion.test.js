@@ -489,3 +489,23 @@ describe("the manual's providers", () => {
     });
   }
 });
+
+describe('the closing brackets and quotes of a snippet', () => {
+  for (const [filename, insert, typed, expected] of [
+    ['a.js', 'log(${1:message})', 'a);', 'log(a);‸'],
+    ['a.js', 'log(${1:message})', 'f(a));', 'log(f(a));‸'],
+    ['a.js', 'log([$0])', 'a]))', 'log([a]))‸'],
+    ['a.json', '"name": "$1"', 'x",', '"name": "x",‸'],
+    ['a.js', 'if ($1) {\n\tlog($2)\n}', 'a\tb);', 'if (a) {\n    log(b);‸\n}'],
+  ]) {
+    it(`are typed over by ${JSON.stringify(typed)} in ${JSON.stringify(insert)}`, async () => {
+      const editor = await openWith([{ label: 'zz', insert }], '‸', `filename="${filename}"`);
+      await editor.language.load();
+      await type('z');
+      await seen(editor);
+      await press('Enter');
+      for (const key of typed) await (key === '\t' ? press('Tab') : type(key));
+      expect(stateOf(editor)).to.equal(expected);
+    });
+  }
+});

@@ -1,4 +1,5 @@
 /** Joins the session, the list and the snippets, and gives them the keys that are theirs. */
+import type { AddedClosers } from '../../../../core/text/added-closers.js';
 import type { BasicDocument } from '../../../../core/text/basic-document.js';
 import { ChangeSet } from '../../../../core/text/changes.js';
 import { isInBounds } from '../../../../core/text/commands.js';
@@ -24,6 +25,7 @@ export interface CompleterHost<Pane> extends PopupHost {
   readonly pane: Pane & CompletingPane;
   readonly settings: TypingHost['settings'];
   readonly model: EditingModel;
+  readonly addedClosers: AddedClosers;
   readonly view: PopupHost['view'] & Pick<EditorView, 'revealCaret'>;
   readonly syntax: WordSyntax;
   readonly plugins: Containment;
@@ -58,7 +60,7 @@ export class Completer<Pane extends CompletingPane> {
     const { pane, model, plugins, syntax } = host;
     const builtIn = { value: wordProvider(model, syntax), owner: undefined };
     this.#host = host;
-    this.#snippets = new SnippetWalk(model, layer);
+    this.#snippets = new SnippetWalk(model, layer, host.addedClosers);
     this.#popup = new CompletionPopup(host, (match) =>
       plugins.guard(undefined, () => this.#pick(match)),
     );
@@ -251,11 +253,12 @@ export class Completer<Pane extends CompletingPane> {
     this.#closeList();
     if (!isInBounds(offer, model)) return false;
     const style = indentStyleOf(this.#host);
-    const { changes, stops } = planAcceptance(item, offer, model.selection, style, model);
+    const { changes, stops, ahead } = planAcceptance(item, offer, model.selection, style, model);
     const isNew = changes.some(({ from, to, text }) => model.document.getText(from, to) !== text);
     if (!isNew && stops.isAtEnd && when === 'if-new') return false;
     if (!isNew) model.setSelection(stops.selection);
     else if (!model.change(changes, { name: words.stepCompletion }, stops.selection)) return true;
+    this.#host.addedClosers.addAllIn(model.document, ahead.offset, ahead.text);
     this.#snippets.enter(stops);
     view.revealCaret();
     return true;

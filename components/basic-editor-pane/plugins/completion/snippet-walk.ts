@@ -1,3 +1,4 @@
+import type { AddedClosers } from '../../../../core/text/added-closers.js';
 import type { ChangeSet } from '../../../../core/text/changes.js';
 import type { Stops } from '../../../../core/text/completion/stops.js';
 import type { EditingModel } from '../../../../core/text/editing-model.js';
@@ -7,12 +8,18 @@ import type { Layer } from '../../../../core/text/layer.js';
 export class SnippetWalk {
   readonly #model: Pick<EditingModel, 'selection' | 'setSelection'>;
   readonly #layer: Layer;
+  readonly #closers: Pick<AddedClosers, 'keepsOtherLines'>;
   #snippets: Stops[] = [];
   #isMarked = true;
 
-  constructor(model: Pick<EditingModel, 'selection' | 'setSelection'>, layer: Layer) {
+  constructor(
+    model: Pick<EditingModel, 'selection' | 'setSelection'>,
+    layer: Layer,
+    closers: Pick<AddedClosers, 'keepsOtherLines'>,
+  ) {
     this.#model = model;
     this.#layer = layer;
+    this.#closers = closers;
   }
 
   get isActive(): boolean {
@@ -59,5 +66,6 @@ export class SnippetWalk {
   #keep(snippets: Stops[]): void {
     this.#isMarked &&= !this.isActive && snippets.length === 0;
     this.#snippets = snippets;
+    this.#closers.keepsOtherLines = this.isActive;
   }
 }
