@@ -3,7 +3,8 @@ import type { TextRange } from './changes.js';
 import type { CommandContext, LineEdit, LineSpan, RangeEdit } from './commands.js';
 import { planEdit, type EditPlan } from './edit-plan.js';
 import { insertText, replacement } from './edits.js';
-import { linesOf, selectedLines, wholeLines } from './lines.js';
+import { linesWithFold, selectedWithFolds } from './folded-lines.js';
+import { wholeLines } from './lines.js';
 import { extentOf, isCaret, type TextSelection } from './selection.js';
 
 export interface Clipping {
@@ -18,7 +19,7 @@ export interface Clipping {
 }
 
 const cutLines: RangeEdit = (range, context) =>
-  replacement(wholeLines(linesOf(context.document, range), context), '');
+  replacement(wholeLines(linesWithFold(range, context), context), '');
 
 /** Without `orLines`, carets give nothing. */
 export function clippingOf(
@@ -29,7 +30,7 @@ export function clippingOf(
   const { document } = context;
   const isLines = orLines && selection.ranges.every(isCaret);
   const candidates: TextRange[] = isLines
-    ? selectedLines(document, selection).map((lines) => wholeLines(lines, context))
+    ? selectedWithFolds(selection, context).map((lines) => wholeLines(lines, context))
     : selection.ranges.map(extentOf);
   const ranges = candidates.filter(({ from, to }) => from < to);
   // Lines bring their own breaks.

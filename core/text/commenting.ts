@@ -7,7 +7,8 @@ import {
   type LineEdit,
   type LineSpan,
 } from './commands.js';
-import { eachLine, selectedLines } from './lines.js';
+import { selectedWithFolds } from './folded-lines.js';
+import { eachLine } from './lines.js';
 import type { TextSelection } from './selection.js';
 import type { SyntaxRules } from './syntax-rules.js';
 
@@ -136,7 +137,7 @@ export function toggleComment(
   syntax: CommentSyntax,
   model: CommandContext & { readonly selection: TextSelection },
 ): LineEdit | undefined {
-  const spans = selectedLines(model.document, model.selection);
+  const spans = selectedWithFolds(model.selection, model);
   const toggles = new Map(
     spans.map((span) => [span.first, toggleOf(linesIn(span, model), syntax)]),
   );

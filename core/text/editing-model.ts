@@ -4,10 +4,11 @@ import type { ChangeSet, TextChange, TextRange } from './changes.js';
 import type { CommandContext, LineEdit, Motion, RangeEdit } from './commands.js';
 import { planEdit, type EditPlan } from './edit-plan.js';
 import { insertText } from './edits.js';
-import { Folds } from './folds.js';
+import { selectedWithFolds } from './folded-lines.js';
+import { Folds, type Fold } from './folds.js';
 import type { EndEditOptions, Run } from './history.js';
 import type { LayerOwner, RangeLayer } from './layer.js';
-import { lineStartAt, selectedLines } from './lines.js';
+import { crossesLines, lineStartAt, selectedLines } from './lines.js';
 import {
   caretAt,
   extentOf,
@@ -41,6 +42,8 @@ export interface EditOptions extends EndEditOptions {
 export interface LineEditOptions extends EditOptions {
   /** A selection's end at the start of a line stays before new text, so that whole lines stay selected. */
   readonly keepsLineStarts?: boolean;
+  /** A folded block is edited whole, and stays folded. The edit must add and remove no line. */
+  readonly takesFolds?: boolean;
 }
 
 /** Where a format edit puts an offset back. */
@@ -137,9 +140,12 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
   }
 
   /** Edits each selected line once, however many ranges it has. */
-  editLines(edit: LineEdit, { keepsLineStarts, ...options }: LineEditOptions): boolean {
+  editLines(edit: LineEdit, { keepsLineStarts, takesFolds, ...options }: LineEditOptions): boolean {
     const document = this.#document;
-    const changes = selectedLines(document, this.#selection).flatMap((lines) => edit(lines, this));
+    const spans = takesFolds
+      ? selectedWithFolds(this.#selection, this)
+      : selectedLines(document, this.#selection);
+    const changes = spans.flatMap((lines) => edit(lines, this));
     const set = document.prepare(changes);
     const follow = (offset: number): number =>
       set.map(offset, offset === lineStartAt(document, offset) ? 'before' : 'after');
@@ -153,7 +159,13 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
         ? { anchor: follow(anchor), head: follow(head) }
         : followRange(range, set);
     });
-    return this.change(changes, options, after);
+    const kept = takesFolds ? this.#unselectedFolds() : [];
+    if (!this.change(changes, options, after)) return false;
+    if (kept.length > 0) {
+      this.folds.set([...this.folds.all, ...kept]);
+      this.setSelection(this.#selection);
+    }
+    return true;
   }
 
   /**
@@ -278,6 +290,18 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
 
   changed(afterLongWork?: boolean): void {
     this.#host.changed(afterLongWork);
+  }
+
+  /** Those whose hidden text no range reaches into. */
+  #unselectedFolds(): Fold[] {
+    const document = this.#document;
+    const selected = this.#selection.ranges
+      .filter((range) => crossesLines(document, range))
+      .map(extentOf);
+    return this.folds.all.filter((fold) => {
+      const [start, end] = [document.lineTextEnd(fold.from), document.lineTextEnd(fold.to)];
+      return !selected.some(({ from, to }) => from <= end && to > start);
+    });
   }
 
   #placeOf(offset: number): Place {

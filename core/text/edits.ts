@@ -1,10 +1,10 @@
 /** Typing, deleting and duplicating. */
-import type { BasicDocument } from './basic-document.js';
 import { graphemesOf, snapToGrapheme, stepGrapheme } from './boundaries.js';
 import type { TextRange } from './changes.js';
 import type { CommandContext, RangeEdit, RangeOutcome, Step } from './commands.js';
+import { linesWithFold, selectedWithFolds } from './folded-lines.js';
 import { normalize } from './line-endings.js';
-import { lineEndAt, linesOf, lineStartAt, selectedLines, wholeLines } from './lines.js';
+import { lineEndAt, lineStartAt, wholeLines } from './lines.js';
 import { caretAt, extentOf, isCaret, type TextSelection } from './selection.js';
 
 /** Puts `text` in the place of a range, with the caret after it. */
@@ -49,7 +49,7 @@ export const deleteToLineStart: RangeEdit = /* @__PURE__ */ deleteBy((offset, { 
 /** The caret keeps its column on the line that moves up, or else ends the line that is now last. */
 export const deleteLines: RangeEdit = (range, context) => {
   const { document } = context;
-  const lines = linesOf(document, range);
+  const lines = linesWithFold(range, context);
   const { from, to } = wholeLines(lines, context);
   if (lines.last === document.lineCount - 1)
     return replacement({ from: context.clamp(from - 1), to }, '');
@@ -60,12 +60,13 @@ export const deleteLines: RangeEdit = (range, context) => {
 };
 
 /** As `deleteLines`, but the ranges on the last lines count as one, so that no empty line is left. */
-export function deleteSelectedLines(document: BasicDocument, selection: TextSelection): RangeEdit {
+export function deleteSelectedLines(selection: TextSelection, context: CommandContext): RangeEdit {
+  const { document } = context;
   let first = document.lineCount;
-  for (const lines of selectedLines(document, selection).reverse())
+  for (const lines of selectedWithFolds(selection, context).reverse())
     if (lines.last === first - 1) first = lines.first;
   const from = first < document.lineCount ? document.getLineStartOffset(first) : Infinity;
-  return (range, context) =>
+  return (range) =>
     extentOf(range).from < from
       ? deleteLines(range, context)
       : replacement({ from: context.clamp(from - 1), to: context.clamp(document.length) }, '');

@@ -1,8 +1,9 @@
-/** Moving and copying the selected lines. A fold counts as one line, and is a fold afterwards too. */
+/** Moving and copying the selected lines. A folded block counts as one line, and stays folded. */
 import type { TextChange, TextRange } from './changes.js';
 import { isInBounds, type CommandContext, type LineSpan } from './commands.js';
 import type { Direction } from './boundaries.js';
 import type { EditPlan } from './edit-plan.js';
+import { foldedEnd, foldedStart } from './folded-lines.js';
 import type { Fold } from './folds.js';
 import { linesOf } from './lines.js';
 import { mapRanges, type SelectionRange, type TextSelection } from './selection.js';
@@ -16,13 +17,29 @@ type Context = CommandContext & { readonly folds: { readonly all: readonly Fold[
 
 /** Selected lines with none between them, and the ranges on them. */
 interface Block {
-  readonly first: number;
+  first: number;
   last: number;
   readonly ranges: SelectionRange[];
 }
 
-function withFolds({ first, last }: LineSpan, { folds }: Context): LineSpan {
-  return { first: folds.at(first)?.from ?? first, last: folds.at(last)?.to ?? last };
+function withFolds({ first, last }: LineSpan, context: Context): LineSpan {
+  const start = foldedStart(last, context);
+  return {
+    first: Math.min(start, foldedStart(first, context)),
+    last: Math.max(foldedEnd(start, context), foldedEnd(last, context)),
+  };
+}
+
+/** What a block changes places with, from `line` on. It stops short of the next block, `beyond`. */
+function neighbourAt(
+  line: number,
+  direction: Direction,
+  beyond: LineSpan | undefined,
+  context: Context,
+): LineSpan {
+  return direction > 0
+    ? { first: line, last: Math.min(foldedEnd(line, context), (beyond?.first ?? Infinity) - 1) }
+    : { first: Math.max(foldedStart(line, context), (beyond?.last ?? -1) + 1), last: line };
 }
 
 function blocksOf(selection: TextSelection, context: Context): Block[] {
@@ -31,7 +48,8 @@ function blocksOf(selection: TextSelection, context: Context): Block[] {
     const { first, last } = withFolds(linesOf(context.document, range), context);
     const previous = blocks.at(-1);
     if (previous && first <= previous.last + 1) {
-      previous.last = last;
+      previous.first = Math.min(previous.first, first);
+      previous.last = Math.max(previous.last, last);
       previous.ranges.push(range);
     } else blocks.push({ first, last, ranges: [range] });
   }
@@ -68,10 +86,11 @@ export function moveLines(
   const changes: TextChange[] = [];
   const folds: Fold[] = [];
   const shifts = new Map<SelectionRange, number>();
-  for (const block of blocksOf(selection, context)) {
+  const blocks = blocksOf(selection, context);
+  for (const [index, block] of blocks.entries()) {
     const line = direction > 0 ? block.last + 1 : block.first - 1;
     if (line < 0 || line >= document.lineCount) continue;
-    const neighbour = withFolds({ first: line, last: line }, context);
+    const neighbour = neighbourAt(line, direction, blocks[index + direction], context);
     const own = extentOfLines(block, context);
     const other = extentOfLines(neighbour, context);
     if (!isInBounds(own, context) || !isInBounds(other, context)) continue;

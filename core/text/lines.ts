@@ -46,17 +46,24 @@ export function linesOf(document: BasicDocument, range: SelectionRange): LineSpa
   };
 }
 
+/** Makes one of spans that share a line. They are in the order of their first lines. */
+export function joinSpans(spans: readonly LineSpan[]): LineSpan[] {
+  const joined: LineSpan[] = [];
+  for (const span of spans) {
+    const previous = joined.at(-1);
+    if (previous && span.first <= previous.last)
+      joined[joined.length - 1] = {
+        first: previous.first,
+        last: Math.max(previous.last, span.last),
+      };
+    else joined.push(span);
+  }
+  return joined;
+}
+
 /** The lines of each range, with those of ranges that share a line as one span. */
 export function selectedLines(document: BasicDocument, { ranges }: TextSelection): LineSpan[] {
-  const spans: LineSpan[] = [];
-  for (const range of ranges) {
-    const span = linesOf(document, range);
-    const previous = spans.at(-1);
-    if (previous && span.first <= previous.last)
-      spans[spans.length - 1] = { first: previous.first, last: span.last };
-    else spans.push(span);
-  }
-  return spans;
+  return joinSpans(ranges.map((range) => linesOf(document, range)));
 }
 
 export function eachLine({ first, last }: LineSpan): number[] {

@@ -54,7 +54,7 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
   const deleting = (edit: RangeEdit, kind?: MergeKey) => (): boolean => remove(host, edit, kind);
 
   const reindent = (edit: LineEdit, name: string): boolean =>
-    revealing(model.editLines(edit, { name, keepsLineStarts: true }));
+    revealing(model.editLines(edit, { name, keepsLineStarts: true, takesFolds: true }));
 
   const indent = (): boolean => reindent(indentLines(indentStyleOf(host)), words.stepIndent);
 
@@ -90,7 +90,7 @@ export function editActions(host: EditActionsHost): Record<string, Action> {
     'delete-line-text': deleting(deleteLineText),
     'delete-selection': deleting(deleteSelection),
     transpose: () => revealing(model.editRanges(transpose, { name: words.stepTyping })),
-    'delete-line': () => remove(host, deleteSelectedLines(model.document, model.selection)),
+    'delete-line': () => remove(host, deleteSelectedLines(model.selection, model)),
     'move-line-up': rearranging(moveLines, -1, words.stepMoveLines),
     'move-line-down': rearranging(moveLines, 1, words.stepMoveLines),
     'copy-line-up': rearranging(copyLines, -1, words.stepCopyLines),

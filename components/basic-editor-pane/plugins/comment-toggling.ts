@@ -19,7 +19,7 @@ export function commentToggling({ model, syntax }: RangeEditing): Plugin<Editor>
           },
           model,
         );
-        if (toggle) return model.editLines(toggle, { name: words.stepComment });
+        if (toggle) return model.editLines(toggle, { name: words.stepComment, takesFolds: true });
         editor.showFeedback(words.nestedComment);
         return false;
       });

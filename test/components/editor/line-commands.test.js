@@ -110,3 +110,46 @@ describe('commenting where there is a block comment', () => {
     ['js', 'a;‸ /* c */', [KEY], '// a;‸ /* c */'],
   ]);
 });
+
+describe('a folded block with a closing line', () => {
+  const F = 'function f() {\n  a;\n}';
+  const AT_F = 'function f() {‸\n  a;\n}';
+  const IF = 'if (a) {\n  b;\n\n} else {\n  c;\n}';
+  const AT_IF = IF.replace('{', '{‸');
+  const COMMENT = 'Control+/';
+
+  // Each has a text, the lines to fold, the keys, and the text and the folded lines afterwards.
+  for (const [before, lines, keys, after, folded, extension = 'js'] of [
+    [`top\n${AT_F}\nend`, [1], [DOWN], `top\nend\n${AT_F}`, [2]],
+    [`top\n${AT_F}\nend`, [1], [UP], `${AT_F}\ntop\nend`, [0]],
+    [`top\n${F}‸\nend`, [1], [UP], `${F}‸\ntop\nend`, [0]],
+    [`top‸\n${F}\nend`, [1], [DOWN], `${F}\ntop‸\nend`, [0]],
+    [`top\n${F}\nend‸`, [1], [UP], `top\nend‸\n${F}`, [2]],
+    [`top\n${AT_F}\nend`, [1], [`Shift+${DOWN}`], `top\n${F}\n${AT_F}\nend`, [1, 4]],
+    [`${AT_IF}\nend`, [0], [DOWN], `end\n${AT_IF}`, [1]],
+    [`${IF}\nend‸`, [0, 3], [UP], `end‸\n${IF}`, [1, 4]],
+    ['{\n  a‸\n    b\n}', [1], [UP], '  a‸\n    b\n{\n}', [0]],
+    ['<b>\n<p>‸\n  a\n</p>\n</b>', [1], ['Control+x'], '<b>\n‸</b>', [], 'html'],
+    ['<p>‸\n  a\n</p>\n<hr>', [0], [DOWN], '<hr>\n<p>‸\n  a\n</p>', [1], 'html'],
+    [`top\n${AT_F}\nend`, [1], ['Control+Shift+K'], 'top\nend‸', []],
+    [`top\n${AT_F}`, [1], ['Control+Shift+K'], 'top‸', []],
+    [`top\n${AT_F}\nend`, [1], ['Control+x'], 'top\n‸end', []],
+    [`${AT_F}\nend`, [0], ['Control+c', 'Control+End', 'Control+v'], `${F}\n${F}\nend‸`, [0]],
+    [`${AT_F}\nend`, [0], ['Control+]'], '  function f() {‸\n    a;\n  }\nend', [0]],
+    [`${AT_F}\nend`, [0], ['Control+]', 'Control+['], `${AT_F}\nend`, [0]],
+    [`${AT_F}\nend`, [0], [COMMENT], '// function f() {‸\n//   a;\n// }\nend', [0]],
+    [`${AT_IF}\nend`, [0], [COMMENT, COMMENT], `${AT_IF}\nend`, [0]],
+    ['a‸ {\n  b: c;\n}', [0], [COMMENT], '/* a‸ {\n  b: c;\n} */', [0], 'css'],
+    ['a‸ {\n  b: c;\n}', [0], [COMMENT, COMMENT], 'a‸ {\n  b: c;\n}', [0], 'css'],
+  ]) {
+    it(`is one for ${keys.join(', ')} in ${JSON.stringify(before)}`, async () => {
+      const editor = await openMarked(before, extension);
+      for (const line of lines) editor.fold(line, line + 1);
+      await press(...keys);
+      expect([markedIn(editor), editor.folds.map(({ from }) => from)]).to.deep.equal([
+        after,
+        folded,
+      ]);
+    });
+  }
+});
