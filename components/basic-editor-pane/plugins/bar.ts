@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';
+import { isInstance } from '../../internal/realm.js';
 import { editorMessages } from '../editor-messages.js';
 import type { KeyResolver, PaneWith } from './pane-members.js';
 
@@ -110,11 +111,29 @@ export class Bar {
       this.close();
       return;
     }
+    if (event.key === 'Tab' && this.#tab(event)) return;
     const types = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
     const action = this.#keys.resolve(event);
     if (types || typeof action !== 'string' || !this.#isForEditor(action, event)) return;
     event.preventDefault();
     this.#editor.invokeAction(action);
+  }
+
+  /** Tab visits the fields before the buttons between them. Returns whether it moved the focus. */
+  #tab(event: KeyboardEvent): boolean {
+    const shown = (tag: 'input' | 'button'): HTMLElement[] =>
+      [...this.#element.querySelectorAll(tag)].filter((control) => !control.closest('[hidden]'));
+    const fields = shown('input');
+    if (fields.length < 2 || event.ctrlKey || event.metaKey || event.altKey) return false;
+    const order = [...fields, ...shown('button')];
+    const index = order.findIndex((control) => control === event.target);
+    const next = order[index + (event.shiftKey ? -1 : 1)];
+    if (!next) return false;
+    event.preventDefault();
+    next.focus();
+    // As the browser's own Tab does.
+    if (isInstance(next, HTMLInputElement)) next.select();
+    return true;
   }
 
   /** Undo is for a field only while typing in it is the last thing that the user did. */

@@ -77,3 +77,32 @@ describe('the find bar', () => {
     expect(stateOf(editor)).to.equal('‸a/‸ a/');
   });
 });
+
+describe('Tab in the find bar', () => {
+  it('goes from Find to Replace, then to every button and the text, and back', async () => {
+    await openEditor('a');
+    await press('Control+h');
+    const visit = async (key, count) => {
+      const names = [];
+      while (names.length < count) {
+        await press(key);
+        names.push(focusedLabel() ?? focused().textContent.trim());
+      }
+      return names;
+    };
+    expect(await visit('Tab', 2)).to.deep.equal(['Replace', 'Match case']);
+    expect(await visit('Shift+Tab', 2)).to.deep.equal(['Replace', 'Find']);
+    expect(await visit('Tab', 10)).to.deep.equal([
+      'Replace',
+      'Match case',
+      'Whole words',
+      'Regular expression',
+      'Previous match',
+      'Next match',
+      'Close',
+      'Replace',
+      'Replace all',
+      'Code editor',
+    ]);
+  });
+});
