@@ -6,13 +6,13 @@ import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
 import { Bar, onEnter, tool, type BarEditor } from './bar.js';
 import { Finder, type FinderEditor } from './finder.js';
+import { MatchPreview, type PreviewEditor } from './match-preview.js';
 import type { KeyResolver, PaneWith } from './pane-members.js';
 
 type Editor = BarEditor &
   FinderEditor &
-  PaneWith<
-    'selectedText' | 'visibleRange' | 'ensurePositionVisible' | 'createHighlightLayer' | 'addAction'
-  >;
+  PreviewEditor &
+  PaneWith<'selectedText' | 'visibleRange' | 'createHighlightLayer' | 'addAction'>;
 
 /** A longer selection is hardly what the user wants to look for. */
 const MAX_PREFILL = 200;
@@ -22,18 +22,23 @@ class FindBar {
   readonly #finder: Finder;
   readonly #layer: Layer;
   readonly #bar: Bar;
+  readonly #preview: MatchPreview;
   #withReplace = false;
 
   constructor(editor: Editor, keys: KeyResolver) {
     const finder = (this.#finder = new Finder(editor));
     this.#editor = editor;
+    this.#preview = new MatchPreview(editor);
     this.#layer = editor.createHighlightLayer();
     this.#bar = new Bar(
       editor,
       keys,
       'find-bar',
       () => this.#render(),
-      () => this.#layer.clear(),
+      () => {
+        this.#layer.clear();
+        this.#preview.keep();
+      },
     );
     const actions = {
       find: (isGiven: boolean) => this.#open(false, isGiven),
@@ -87,7 +92,7 @@ class FindBar {
     const finder = this.#finder;
     finder.search = { ...finder.search, ...change };
     const match = finder.matches[finder.selected] ?? finder.nearest(1);
-    if (match && change.replacement === undefined) this.#editor.ensurePositionVisible(match.from);
+    if (change.replacement === undefined) this.#preview.show(match?.from);
     this.update();
   }
 

@@ -106,3 +106,19 @@ describe('Tab in the find bar', () => {
     ]);
   });
 });
+
+describe('typing a query in folded text', () => {
+  it('leaves open only the fold of its match, and one that the user went into', async () => {
+    const editor = await openEditor('‸x\n  b\ny\n  ba\nz\n  bar');
+    const folded = () => editor.folds.map(({ from }) => from);
+    editor.invokeAction('fold-all');
+    await press('Control+f');
+    await type('bar');
+    expect(folded()).to.deep.equal([0, 2]);
+    await type('n');
+    expect(folded()).to.deep.equal([0, 2, 4]);
+    await press('Backspace', 'Enter');
+    await type('n');
+    expect([folded(), editor.selectedText]).to.deep.equal([[0, 2], 'bar']);
+  });
+});
