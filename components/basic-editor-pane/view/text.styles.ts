@@ -132,6 +132,9 @@ export const textStyles = css`
     right: 0;
     padding: 0 6px;
     color: var(--_pw-muted);
+    /* It is prose, in the direction of its own script, but stands where the text will. */
+    unicode-bidi: plaintext;
+    text-align: left;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
     pointer-events: none;

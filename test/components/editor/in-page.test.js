@@ -17,6 +17,23 @@ import {
 const ROW = 20;
 
 describe('the placeholder', () => {
+  for (const [text, side] of [
+    ['שלום!', 'left'],
+    ['Hello!', 'right'],
+  ]) {
+    it(`has the ! of ${text} on its ${side}, in a right-to-left page`, async () => {
+      const editor = await openEditor('', `dir="rtl" placeholder="${text}"`);
+      const { firstChild } = partOf(editor, 'placeholder');
+      const xOf = (index) => {
+        const range = new Range();
+        range.setStart(firstChild, index);
+        range.setEnd(firstChild, index + 1);
+        return range.getBoundingClientRect().x;
+      };
+      expect(xOf(text.length - 1) < xOf(0) ? 'left' : 'right').to.equal(side);
+    });
+  }
+
   it('shows as text while the text is empty, and is no part of the value', async () => {
     const editor = await openEditor('', 'placeholder="<b>Write</b> here"');
     const shown = () => partOf(editor, 'placeholder')?.textContent;
