@@ -37,6 +37,8 @@ describe('indenting by the syntax', () => {
       'case 2:',
       'match a:\n  case 1:\n    b\n  case 2:‸',
     ],
+    ['py', 'def f():\n  return 1‸', '\n', 'def f():\n  return 1\n  ‸'],
+    ['py', 'def f():\n  return 1‸', ['Enter', 'Backspace'], 'def f():\n  return 1\n‸'],
     ['py', 'if a:\n  b\n‸', '\n', 'if a:\n  b\n\n‸'],
     ['html', '‸', '<div>\n<br>\na\n</div>', '<div>\n    <br>\n    a\n</div>‸'],
     ['html', '<ul>\n  <li>a\n  ‸', '</ul>', '<ul>\n  <li>a\n</ul>‸'],
