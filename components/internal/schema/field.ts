@@ -39,6 +39,8 @@ export interface Field {
   readonly isRequired: boolean;
   /** Whether it cannot be left out, as an item of a list cannot. */
   readonly isKept: boolean;
+  /** Whether it lies in one that is kept. There it is written whenever it is required. */
+  readonly isInKept?: boolean | undefined;
   /** How many controls are around it. */
   readonly depth: number;
   /** What stands beside a bare tick. */
@@ -66,9 +68,10 @@ export const hasBlank = (value: unknown): boolean => JSON.stringify(value)?.incl
 
 /** Reports an edit. A value that only repeats the fallback is left out where it may be. */
 export function put(field: Field, value: unknown, isUnfinished?: boolean): void {
-  const { fallback, isKept, editing, path } = field;
+  const { fallback, isKept, isInKept, isRequired, editing, path } = field;
+  const isNeeded = isKept || (isRequired && isInKept);
   const addsNothing = equal(value, fallback) || (equal(value, {}) && isPlainObject(fallback));
-  const isOmitted = addsNothing && !isKept && editing.mayOmit(path);
+  const isOmitted = addsNothing && !isNeeded && editing.mayOmit(path);
   field.onChange(isOmitted ? undefined : value, isUnfinished);
 }
 
@@ -96,6 +99,7 @@ export function innerField(outer: Field, step: string | number, own: Own): Field
     isBare: false,
     isRequired: false,
     isKept: false,
+    isInKept: outer.isKept || outer.isInKept,
     depth: outer.depth + 1,
     ...own,
   };

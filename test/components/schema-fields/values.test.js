@@ -78,6 +78,16 @@ describe('what <schema-fields> saves', () => {
     });
   }
 
+  it('keeps a required member of an item that is edited back to its default', async () => {
+    const data = {};
+    const items = { type: 'object', required: ['size'], properties: { size: SIZE } };
+    const { panel, fields } = await open({ fonts: { type: 'array', items } }, { data });
+    await click(named(fields, 'Add to Fonts'));
+    await fill(field(fields, 'fonts.0.size'), '12');
+    await panel.apply();
+    expect(data).to.deep.equal({ fonts: [{ size: 12 }] });
+  });
+
   it('copies no inherited member, and writes the default over an inherited value', async () => {
     const project = {};
     const { panel, fields } = await open(
