@@ -180,10 +180,12 @@ export class SchemaFields extends LitElement {
     const section = this.#section;
     const before = new Set(section.window.drawn);
     const { settings } = section;
-    if (changed.has('pwPlaceOf') || changed.has('pwTrailOf')) section.relocate();
+    const isRelocated = changed.has('pwPlaceOf') || changed.has('pwTrailOf');
     section.list(this.pwSettings ?? this.#items);
-    if (changed.has('pwWords'))
-      for (const row of section.window.drawn) if (before.has(row)) row.draw();
+    // Only the rows that have stayed are out of date.
+    const stayed = section.window.drawn.filter((row) => before.has(row));
+    if (isRelocated) section.relocate(changed.has('pwWords') ? [] : stayed);
+    if (changed.has('pwWords')) for (const row of stayed) row.draw();
     // The page says whether it has anything to restore, and whether it is valid.
     if (settings !== section.settings) this.#page.value?.container.session.update();
   }

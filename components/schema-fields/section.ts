@@ -133,10 +133,10 @@ export class Section implements PageSection {
   }
 
   /** Asks the host afresh for places and trails. A needless render would undo a choice under way. */
-  relocate(): void {
+  relocate(rows: readonly Row[]): void {
     const before = this.#located?.bySetting;
     this.#located = undefined;
-    for (const row of this.window.drawn) {
+    for (const row of rows) {
       if (!(row instanceof SettingRow)) continue;
       const [was, is] = [before?.get(row.setting), this.placeOf(row.setting)];
       const isMoved = was?.author !== is.author || !was.contains(is);
