@@ -21,7 +21,8 @@ function withRequiredDefaults(part: Part, value: unknown): unknown {
   return filled;
 }
 
-const asShown = (part: Part, value: unknown): unknown =>
+/** A value with the defaults that its controls show in it. */
+export const asShown = (part: Part, value: unknown): unknown =>
   withRequiredDefaults(part, mergeLayers([part.default, value]));
 
 /** A default that does not fit its own schema is not the user's concern. */

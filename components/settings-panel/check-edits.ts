@@ -3,9 +3,17 @@
  * finds what breaks a rule across settings, what a validator refuses, and what was typed as JSON.
  */
 import { mergeLayers } from '../../core/layers/merge.js';
-import { equal, isObject, valueAt, type Values } from '../../core/namespace/values.js';
-import type { Issue, SettingsCatalog } from '../../core/schema/setting.js';
+import {
+  equal,
+  isObject,
+  startsWith,
+  valueAt,
+  type Path,
+  type Values,
+} from '../../core/namespace/values.js';
+import type { Issue, Setting, SettingsCatalog } from '../../core/schema/setting.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
+import { asShown } from '../schema-fields/verdict.js';
 
 export interface Fault {
   readonly issue: Issue;
@@ -41,6 +49,12 @@ function changesIn(container: PanelContainer): Change[] {
   });
 }
 
+/** What the form shows in place of a required setting, or of a member of one, that is not set. */
+function defaultFor({ path: own, part, isRequired }: Setting, values: Values, path: Path): unknown {
+  if (path.length === own.length) return isRequired ? part.default : undefined;
+  return valueAt(asShown(part, valueAt(values, own)), path.slice(own.length));
+}
+
 /** What was wrong before the edits, and has not been touched, blocks nothing. */
 async function newIssue(catalog: SettingsCatalog, change: Change): Promise<Issue | undefined> {
   const { before, after, inEffect } = change;
@@ -52,9 +66,9 @@ async function newIssue(catalog: SettingsCatalog, change: Change): Promise<Issue
     const { path, message } = issue;
     const value = valueAt(after, path);
     if (value === undefined) {
-      const setting = catalog.settings.find((each) => equal(each.path, path));
+      const setting = catalog.settings.find((each) => startsWith(path, each.path));
       // What is missing may come from a later layer, or from its default.
-      const standIn = setting?.isRequired ? setting.part.default : undefined;
+      const standIn = setting && defaultFor(setting, after, path);
       if ((valueAt(inEffect, path) ?? standIn) !== undefined) return false;
     }
     // A row that has moved takes its fault along, so indexes do not count.

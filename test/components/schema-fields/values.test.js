@@ -88,6 +88,18 @@ describe('what <schema-fields> saves', () => {
     expect(data).to.deep.equal({ fonts: [{ size: 12 }] });
   });
 
+  it('takes the default of a required member for its value, in a settings panel too', async () => {
+    const data = {};
+    const font = { type: 'object', required: ['size'], properties: { name: NAME, size: SIZE } };
+    const schema = { contributes: { configuration: { properties: { 'app.font': font } } } };
+    const panel = mount('<settings-panel></settings-panel>', (element) =>
+      Object.assign(element, { data, schema }),
+    );
+    await fill(field(panel, 'app.font.name'), 'x');
+    expect(await panel.apply()).to.equal(true);
+    expect(data).to.deep.equal({ 'app.font': { name: 'x' } });
+  });
+
   it('copies no inherited member, and writes the default over an inherited value', async () => {
     const project = {};
     const { panel, fields } = await open(
