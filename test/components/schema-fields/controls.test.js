@@ -175,9 +175,10 @@ describe('the controls of <schema-fields>', () => {
   });
 
   it('adds and renames the keys of a map, __proto__ among them', async () => {
-    const data = { map: { a: 1, b: 2 } };
+    const data = JSON.parse('{"map": {"__proto__": 1, "a": 2}}');
     const { panel, fields } = await open({ map: MAP }, { data });
-    await fill(named(fields, 'Map, key 1'), '__proto__');
+    await fill(field(fields, 'map.__proto__'), '5');
+    await fill(named(fields, 'Map, key 2'), 'b');
     await click(named(fields, 'Add to Map'));
     await until(() => focused().ariaLabel === 'Map, key 3');
     await type('bc');
@@ -189,7 +190,7 @@ describe('the controls of <schema-fields>', () => {
       'bc',
     ]);
     expect(Object.entries((await saved(panel, data)).map).sort()).to.deep.equal([
-      ['__proto__', 1],
+      ['__proto__', 5],
       ['b', 2],
       ['bc', 3],
     ]);
