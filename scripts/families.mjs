@@ -74,7 +74,7 @@ export function chunkOf(id, { getModuleInfo }) {
   const lezer = /@lezer[/\\](\w+)/.exec(id)?.[1];
   if (lezer) return ['common', 'highlight'].includes(lezer) ? 'lezer' : lezer;
   // The audit's file readers load it on demand, and must not bring the panels with it.
-  if (id.includes('jsonc-parser')) return 'jsonc';
+  if (/jsonc-parser|core[/\\]files[/\\]json\.ts/.test(id)) return 'jsonc';
   const users = usersOf(id, getModuleInfo);
   if (users.length === 0) return undefined;
   return users.includes('panels') && users.includes('editor') ? 'shared' : users.join('-');
