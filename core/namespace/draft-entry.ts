@@ -161,12 +161,14 @@ export class DraftEntry {
     const { branching } = this.#ledger;
     // A value edited back is no edit at all, so that a later change by the host shows through.
     // In a wizard, though, going back must uncover an earlier step's answer.
+    // During a save it is an edit, since the committed value is about to be another.
+    const isPinned = !branching && this.#ledger.saves > 0;
     const restores = !branching && equal(this.readCommitted(path, 'whole'), value);
     for (const edit of this.#edits.within(path)) {
       if (restores || edit.author === author) this.drop(edit);
     }
     const under = this.#edits.read(path, 'whole');
-    if (equal(under, value)) return;
+    if (equal(under, value)) return void (isPinned && this.add({ author, path, value }));
     const isMerged = (branching || toRows) && Array.isArray(value) && Array.isArray(under ?? []);
     this.add({ author, path, value, over: isMerged ? [under ?? []].flat() : undefined });
     if (isMerged && toRows) this.#keepAhead(path);

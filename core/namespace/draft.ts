@@ -135,6 +135,16 @@ export class Draft {
     this.signal.emit();
   }
 
+  /** Runs `save`. A value that is edited back meanwhile stays, even if the host puts the saved one in its data. */
+  async whileSaving<T>(save: () => Promise<T>): Promise<T> {
+    this.#ledger.saves++;
+    try {
+      return await save();
+    } finally {
+      this.#ledger.saves--;
+    }
+  }
+
   prepare(): Commit {
     this.settle();
     const edited = [...new Set(this.editsOf(this.root).values())];

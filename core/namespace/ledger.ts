@@ -11,6 +11,8 @@ export class Ledger<Entry> {
   readonly lenders = new Set<Entry>();
   /** Whether a wizard may set edits aside, which uncovers those that they had replaced. */
   branching = false;
+  /** How many saves are under way. The host may take in the saved values before they end. */
+  saves = 0;
   /** The watcher whose reads are being noted. */
   tracking: Watcher | undefined;
   readonly #edits = new Map<AuthorId, Map<Edit, Entry>>();

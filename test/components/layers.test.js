@@ -199,6 +199,27 @@ describe('layers', () => {
     );
   });
 
+  it('keep a value that is edited back during a save, though the host gives the saved text', async () => {
+    const { panel, layers, applied } = await open();
+    const saving = deferred();
+    const echo = ({ project }) =>
+      (panel.layers = layers.with(2, { name: 'project', text: project.text }));
+    panel.addEventListener('pw-apply', (event) =>
+      event.waitUntil(saving.promise.then(() => echo(event.layers))),
+    );
+    await fill(field(panel, 'tabSize'), '5');
+    const first = panel.apply();
+    await until(() => applied.length === 1);
+    await fill(field(panel, 'tabSize'), '2');
+    saving.resolve();
+    await first;
+    expect([panel.values.tabSize, ...shown(panel, 'tabSize'), panel.dirty]).to.deep.equal([
+      5,
+      '2',
+      true,
+    ]);
+  });
+
   it('stay on a layer while a field is invalid', async () => {
     const { panel } = await open();
     await fill(field(panel, 'tabSize'), '0');

@@ -71,8 +71,12 @@ export async function commit(
     ([list, container]) => [list, { values: container.draftValues, changes }] as const,
   );
   try {
-    if (!(await abortable(announce?.() ?? hold(events), signal))) return 'stopped';
-    for (const [list, event] of listeners) await abortable(list.apply(event, signal), signal);
+    const isSaved = await session.draft.whileSaving(async () => {
+      if (!(await abortable(announce?.() ?? hold(events), signal))) return false;
+      for (const [list, event] of listeners) await abortable(list.apply(event, signal), signal);
+      return true;
+    });
+    if (!isSaved) return 'stopped';
     signal.throwIfAborted();
     session.sync();
     batch(() => {
