@@ -162,7 +162,7 @@ export class MddPanel extends PanelElement {
     return html`<div class="header" part="header">
       <h2>${trail}${current.node.page.label}</h2>
       ${this.#offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
-      ${current.edited ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
+      ${this.pwContainer.canRevert ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
     </div>`;
   }
 

@@ -111,9 +111,10 @@ export class Draft {
     });
   }
 
-  /** Forgets the edits and loans of an author and of those nested in it. By default, all. */
-  revert(author = this.root): void {
-    for (const [edit, entry] of [...this.editsOf(author)]) entry.drop(edit);
+  /** Forgets the edits and loans of an author and of those nested in it, by default all, except those to `spared`. */
+  revert(author = this.root, spared: readonly Namespace[] = []): void {
+    for (const [edit, entry] of [...this.editsOf(author)])
+      if (!spared.includes(entry.base)) entry.drop(edit);
     for (const entry of [...this.#ledger.lenders]) entry.dropLoans(author);
     this.signal.emit();
   }

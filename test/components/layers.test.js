@@ -220,6 +220,18 @@ describe('layers', () => {
     ]);
   });
 
+  it('revert a page only in the layer that it shows', async () => {
+    const { panel, applied } = await open();
+    await fill(field(panel, 'tabSize'), '5');
+    await edit(panel, 'user');
+    expect(buttonOf(panel, 'Revert page') === undefined).to.equal(true);
+    await fill(field(panel, 'tabSize'), '6');
+    await click(until(() => buttonOf(panel, 'Revert page')));
+    await until(() => field(panel, 'tabSize').value === '4');
+    await panel.apply();
+    expect([Object.keys(applied[0].layers), panel.values.tabSize]).to.deep.equal([['project'], 5]);
+  });
+
   it('stay on a layer while a field is invalid', async () => {
     const { panel } = await open();
     await fill(field(panel, 'tabSize'), '0');

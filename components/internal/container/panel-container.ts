@@ -1,3 +1,4 @@
+import type { Namespace } from '../../../core/namespace/namespace.js';
 import { abortable } from '../../../core/traversal/guard.js';
 import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
 import { toError } from '../events.js';
@@ -153,13 +154,24 @@ export class PanelContainer extends Container {
     return outcome === 'done';
   }
 
-  /** Undoes the edits made on the current page. */
+  /** Whether `revertPage` would undo anything. */
+  get canRevert(): boolean {
+    const { current, session, stack } = this;
+    if (!current?.edited || !stack) return current?.edited ?? false;
+    const spared = this.#otherLayers;
+    const entries = [...session.draft.editsOf(current.author.id).values()];
+    return (
+      current.unstored || entries.some(({ base, changed }) => changed && !spared.includes(base))
+    );
+  }
+
+  /** Undoes the edits made on the current page, in the layer that it shows. */
   async revertPage(): Promise<void> {
     const { current, session } = this;
     if (!current) return;
     session.guard.edited();
     current.suspend();
-    session.draft.revert(current.author.id);
+    session.draft.revert(current.author.id, this.#otherLayers);
     const event = { values: this.values, changes: {} };
     for (const page of current.content.pages) if (page.hasStagedChanges) page.cancel?.(event);
     current.reset();
@@ -190,6 +202,11 @@ export class PanelContainer extends Container {
       for (const node of some) tried.add(node);
       await Promise.all(some.map((node) => this.load(node)));
     }
+  }
+
+  get #otherLayers(): Namespace[] {
+    const { layers = [], edited } = this.stack ?? {};
+    return layers.filter((layer) => layer !== edited).map(({ values }) => values);
   }
 
   async #moveTo(name: string, signal: AbortSignal): Promise<Outcome> {
