@@ -65,6 +65,8 @@ export class Layer {
   #seenText: string | undefined;
   /** What it held until the host gave a text that does not parse. `tidy` takes it. */
   #lost: Values | undefined;
+  /** Its values when the user's text last stopped parsing. What the host has changed since is not in that text. */
+  #beforeFault: Values | undefined;
   /** The texts that were parsed last, such as the saved one and the typed one. */
   #parsed: { text: string; result: Values | FileError }[] = [];
 
@@ -133,11 +135,14 @@ export class Layer {
     const parsed = this.#parse(text);
     const isAsSaved = parsed instanceof FileError && text === this.#baseText();
     const values = parsed instanceof FileError ? isAsSaved && this.valuesIn() : parsed;
+    const wasAtFault = draft.entry(this.texts, TEXT).changed && this.faultIn(draft) !== undefined;
+    const seen = (wasAtFault && !isAsSaved && this.#beforeFault) || this.#jsonIn(draft);
+    this.#beforeFault = parsed instanceof FileError ? seen : undefined;
     batch(() => {
       draft.entry(this.texts, TEXT).write(author, [], text);
       if (!values) return;
       // Only what differs is written, so what JSON cannot say, such as a date, stays as it is.
-      for (const { path, value } of diff(this.#jsonIn(draft), values, [])) {
+      for (const { path, value } of diff(seen, values, [])) {
         const [key, ...inner] = path;
         const place = this.placeIn(draft, String(key));
         place.entry.write(author, [...place.path, ...inner], value);

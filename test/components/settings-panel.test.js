@@ -180,6 +180,24 @@ describe('searching settings', () => {
   });
 });
 
+describe('JSON that did not parse for a while', () => {
+  it('takes in what the host changed meanwhile, and does not write the old values over it', async () => {
+    const { panel, applied } = await open({
+      layers: [{ name: 'user', text: '{"title":"a"}' }],
+      view: 'form',
+    });
+    panel.view = 'json';
+    const editor = await until(() => all(panel, 'basic-editor-pane').find(({ value }) => value));
+    editor.focus();
+    await press('Control+End', 'x');
+    panel.layers = [{ name: 'user', text: '{"title":"b","other":1}' }];
+    await press('Backspace', 'Space');
+    await until(() => editor.value === '{"title":"b","other":1} ');
+    await panel.apply();
+    expect(applied[0].layers.user.changes).to.deep.equal({});
+  });
+});
+
 describe('the check before Apply', () => {
   it('passes over what was wrong before', async () => {
     const data = { title: 5, editor: { fontSize: 'big' } };
