@@ -91,6 +91,8 @@ export class Section implements PageSection {
     const { asks } = this.#binding;
     const problemOf = (setting: Setting): OwnProblem[] => {
       const [fault] = this.#rows.get(setting)?.faults ?? [];
+      // A value that a search has listed here is in the draft, where its own page finds it.
+      if (!fault && !this.#settings.includes(setting)) return [];
       const [issue] = fault ? [fault] : blockingIssues(setting, this.placeOf(setting), asks);
       return issue ? [new OwnProblem(setting, issue)] : [];
     };

@@ -177,6 +177,7 @@ describe('searching settings', () => {
     expect(await panel.apply()).to.equal(false);
     await until(() => focused().name === 'terminal.fontSize');
     expect([applied.length, focused().value]).to.deep.equal([0, '2']);
+    await lists(panel, 'terminal.fontSize', 'terminal.shell');
   });
 });
 
