@@ -33,6 +33,7 @@ export class LayerDocument {
     this.#given = { text, visible: this.#visible };
     this.#endings = endingsOf(text);
     this.document = new BasicDocument(this.#visible);
+    this.document.lineEnding = detectLineEnding(text);
     this.document.addChangeListener((changes) => this.#edited(changes));
   }
 
@@ -49,6 +50,7 @@ export class LayerDocument {
     } finally {
       this.#isFollowing = false;
     }
+    this.document.lineEnding = detectLineEnding(text);
     this.#given = { text, visible };
     this.#text = text;
     this.#visible = visible;
@@ -69,7 +71,7 @@ export class LayerDocument {
   /** New breaks take the ends of those that they replace, and then the text's usual one. */
   #endingsAfter(changes: readonly TextChange[]): string[] {
     const before = this.#visible;
-    const usual = detectLineEnding(this.#given.text);
+    const usual = this.document.lineEnding;
     const runs: string[][] = [];
     let offset = 0;
     let line = 0;

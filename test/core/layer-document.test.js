@@ -16,6 +16,7 @@ describe("a layer's document", () => {
   it('shows neither the mark nor the kinds of line end, and tells of no edit', () => {
     const { source, document, told } = open(MIXED);
     expect([document.value, source.text, told]).to.deep.equal([plain(MIXED), MIXED, []]);
+    expect(document.lineEnding).to.equal('\r\n');
   });
 
   for (const [change, result] of [
