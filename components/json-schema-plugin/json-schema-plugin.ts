@@ -8,6 +8,7 @@ import type {
 import { completionMessages } from '../basic-editor-pane/plugins/completion/completion-messages.js';
 import { ProblemMarks } from '../basic-editor-pane/plugins/problem-marks.js';
 import { PwErrorEvent } from '../internal/events.js';
+import { importAgain } from '../internal/import-again.js';
 import type { JsonProblem } from './json-problem.js';
 import { jsonSchemaMessages } from './json-schema-messages.js';
 import type { JsonService } from './json-service.js';
@@ -129,10 +130,12 @@ class SchemaHelp implements JsonSchemaPlugin {
   }
 
   async #load({ baseURI }: BasicEditorPane): Promise<JsonService> {
-    const { JsonService } = await import('./json-service.js').catch((error: unknown) => {
-      this.#service = undefined;
-      throw error;
-    });
+    const { JsonService } = await importAgain(() => import('./json-service.js')).catch(
+      (error: unknown) => {
+        this.#service = undefined;
+        throw error;
+      },
+    );
     const { resolveSchema } = this.#options;
     return JsonService.create(this.#schema, { resolveSchema, baseUrl: baseURI });
   }

@@ -5,6 +5,7 @@ import { button } from '../internal/button.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
+import { importAgain } from '../internal/import-again.js';
 import { messages } from '../internal/messages.js';
 import type { JsonEditor } from './json-editor.js';
 import { jsonMessages } from './json-messages.js';
@@ -146,7 +147,7 @@ export class JsonView implements ReactiveController {
     const container = this.#container;
     this.#loading = { state: 'loading' };
     try {
-      const { JsonEditor } = await import('./json-editor.js');
+      const { JsonEditor } = await importAgain(() => import('./json-editor.js'));
       this.#loading = { state: 'loaded', editor: new JsonEditor(container) };
     } catch (error) {
       this.#loading = { state: 'failed', error: toError(error) };
