@@ -64,7 +64,8 @@ function valueAt(json: JSONDocument, offset: number): ASTNode | undefined {
   const node = json.getNodeFromOffset(offset, true);
   const { parent } = node ?? {};
   if (parent?.type === 'property' && parent.keyNode === node) return parent.valueNode;
-  return node?.children && offset !== node.offset ? undefined : node;
+  const isHolder = node?.type === 'object' || node?.type === 'array' || node?.type === 'property';
+  return isHolder && offset !== node.offset ? undefined : node;
 }
 
 function absolute(address: unknown, base: string): string | undefined {

@@ -93,7 +93,7 @@ describe('jsonSchemaPlugin', () => {
   });
 
   it('shows a problem and the description as text', async () => {
-    const tip = await toolTipOf('{ "port": ‸0 }');
+    const tip = await toolTipOf('{ "port": -‸10 }');
     expect([tip.textContent, tip.children.length]).to.deep.equal([
       'Value is below the minimum of 1.\n\nA <b>port</b>.\n\nDefault: 80',
       0,
