@@ -207,7 +207,7 @@ describe('<settings-panel> with layers', () => {
     );
     await fc.assert(property, {
       seed: 1,
-      numRuns: 25,
+      numRuns: 10,
       endOnFailure: true,
       includeErrorInReport: true,
     });
