@@ -14,7 +14,7 @@ const styles = css`
   [part~='json-schema-gutter'] {
     width: 12px;
   }
-  .problem {
+  :is(.audit, .json-schema) {
     display: block;
     width: 8px;
     height: 8px;
@@ -23,13 +23,13 @@ const styles = css`
     cursor: pointer;
     forced-color-adjust: none;
   }
-  .problem.error {
+  :is(.audit, .json-schema).error {
     border-radius: 50%;
   }
-  .problem.warning {
+  :is(.audit, .json-schema).warning {
     clip-path: polygon(50% 0, 100% 100%, 0 100%);
   }
-  .problem.info {
+  :is(.audit, .json-schema).info {
     scale: 0.75;
   }
 `;
@@ -110,7 +110,7 @@ export class ProblemMarks<Problem extends { readonly range: TextRange }> {
     const style = this.#lines.get(line);
     if (!style) return undefined;
     const mark = Object.assign(document.createElement('span'), {
-      className: `problem ${name} ${style}`,
+      className: `${name} ${style}`,
     });
     mark.style.color = this.#editor.underlineRegistry.get(style)?.color ?? '';
     return mark;

@@ -45,7 +45,7 @@ async function toolTipOf(text) {
   return until(() => editor.shadowRoot.querySelector('[part~=tooltip]:popover-open'));
 }
 
-const marksOf = (editor) => all(partOf(editor, 'json-schema-gutter'), '.problem').length;
+const marksOf = (editor) => all(partOf(editor, 'json-schema-gutter'), '.json-schema').length;
 
 describe('jsonSchemaPlugin', () => {
   it('says at once that a string is no schema', () => {
