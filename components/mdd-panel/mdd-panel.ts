@@ -161,13 +161,13 @@ export class MddPanel extends PanelElement {
     );
     return html`<div class="header" part="header">
       <h2>${trail}${current.node.page.label}</h2>
-      ${this.#offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
+      ${this.offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
       ${this.pwContainer.canRevert ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
     </div>`;
   }
 
-  /** A page of plain fields over plain data has no defaults that the user would know of. */
-  get #offersRestore(): boolean {
+  /** @internal A page of plain fields over plain data has no defaults that the user would know of. */
+  protected get offersRestore(): boolean {
     const container = this.pwContainer;
     const { stack, current } = container;
     return Boolean(stack ?? current?.sections.all.length) && canRestore(container);

@@ -62,7 +62,9 @@ export class SchemaPages {
     const own = authors.get(name) ?? author.child(() => name);
     this.#authors.set(author, authors.set(name, own));
     const [key, ...path] = setting.path;
-    return placeFor(levelsOf(own.view(scope)), key).inner(...path);
+    const levels = levelsOf(own.view(scope));
+    // Layers are one level, and then there is nothing to look up for each of thousands.
+    return (levels.length === 1 ? levels[0].placeOf(key) : placeFor(levels, key)).inner(...path);
   };
 
   #describe(source: SettingsPage, above: readonly string[]): PageDescriptor {

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { valueAt } from '../../core/namespace/values.js';
 import type { SchemaResolver, SettingsSchema } from '../../core/schema/setting.js';
 import { abortable } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
@@ -123,6 +124,15 @@ export class SettingsPanel extends MddPanel {
   protected override get prepared(): this['pwContainer'] {
     this.#source.sync();
     return super.prepared;
+  }
+
+  /** @internal A layer's own values tell sooner than the places of thousands of settings. */
+  protected override get offersRestore(): boolean {
+    const { current, stack, session, isLocked } = this.pwContainer;
+    const settings = this.#pages.byName.get(current?.node.name ?? '')?.source.settings;
+    if (!settings || !stack?.edited) return super.offersRestore;
+    const values = stack.edited.valuesIn(session.draft);
+    return !isLocked && settings.some(({ path }) => valueAt(values, path) !== undefined);
   }
 
   protected override willUpdate(): void {
