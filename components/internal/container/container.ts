@@ -46,7 +46,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   readonly #session = new Session(this);
   #moves = 0;
   #wasDirty = false;
-  #editCount = 0;
+  #marks = '';
   #subscriptions: Unsubscribe[] = [];
 
   constructor(element: ReactiveElement) {
@@ -348,10 +348,14 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   #dataChanged(cause: object | undefined): void {
     const { draft } = this.session;
-    const count = draft.editsOf(draft.root).size;
+    const edits = draft.editsOf(draft.root);
+    // With layers, it also shows whether an edit sets a key or takes it out, and whether text parses.
+    const removals = this.stack && [...edits.keys()].filter(({ value }) => value === undefined);
+    const faults = this.data.layers.map((layer) => layer.faultIn(draft)?.message);
+    const marks = [edits.size, removals?.length, ...faults].join();
     // An edit that only replaces another, as typing on does, changes no mark in a panel.
-    if (draft.isOwn(cause) && count === this.#editCount && !this.asks && !this.stack) return;
-    this.#editCount = count;
+    if (draft.isOwn(cause) && marks === this.#marks && !this.asks) return;
+    this.#marks = marks;
     this.session.revision = {};
     if (this.shown) this.element.requestUpdate();
   }

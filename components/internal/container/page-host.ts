@@ -77,6 +77,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   readonly #use = new PageUse();
   #entryContext: Namespace | undefined;
   #exitContext: Namespace | undefined;
+  #areSectionsCalm = false;
   #building: Promise<void> | undefined;
   #validity: { revision: object; invalid: boolean } | undefined;
   #bound: Bound | undefined;
@@ -419,6 +420,10 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     const { session } = this.container;
     session.userLeads = true;
     session.guard.edited();
+    const wasCalm = this.#areSectionsCalm && !this.problem.error;
+    this.#areSectionsCalm = !this.sections.hasUnstored && this.sections.problems.length === 0;
+    // The containers hear of the draft by themselves, so often there is nothing more to show.
+    if (wasCalm && this.#areSectionsCalm) return;
     this.problem.clear();
     session.update();
   }
