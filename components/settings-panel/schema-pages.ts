@@ -42,6 +42,8 @@ export class SchemaPages {
     return this.#pageOf.get(setting);
   }
 
+  readonly trailOf = (setting: Setting): string => this.pageOf(setting)?.trail ?? '';
+
   /** The setting with that key, else the one that holds it, else the first inside it. */
   find(key: string): Setting | undefined {
     const all = [...this.#pageOf.keys()];

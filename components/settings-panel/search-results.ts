@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { Setting, SettingsCatalog } from '../../core/schema/setting.js';
+import type { SettingsCatalog } from '../../core/schema/setting.js';
 import { lineage, type PageNode } from '../../core/traversal/page-tree.js';
 import { button } from '../internal/button.js';
 import type { Page } from '../internal/container/container.js';
@@ -76,7 +76,7 @@ export class SearchResults implements ReactiveController, SearchExtension {
       const listed = this.#isNarrowed ? found?.byPage.get(name) : found?.all;
       fields.pwSettings = isCurrent ? (listed ?? (found && !this.#isNarrowed ? NONE : own)) : own;
       fields.pwWords = isCurrent && found ? this.#search.words : NONE;
-      fields.pwTrailOf = isCurrent && this.isListing ? this.#trailOf : undefined;
+      fields.pwTrailOf = isCurrent && this.isListing ? this.#pages.trailOf : undefined;
     }
     // The tree marks only the pages that have a host.
     for (const name of found?.byPage.keys() ?? NONE) {
@@ -145,8 +145,6 @@ export class SearchResults implements ReactiveController, SearchExtension {
     const page = this.#pages.byName.get(this.#container.current?.node.name ?? '');
     return page !== undefined && page.source.settings.length > 0;
   }
-
-  readonly #trailOf = (setting: Setting): string => this.#pages.pageOf(setting)?.trail ?? '';
 
   /** The results need a page with fields to stand on. */
   #showAll(): void {

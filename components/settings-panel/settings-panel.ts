@@ -18,6 +18,7 @@ import { JsonView } from './json-view.js';
 import { jsonViewStyles } from './json-view.styles.js';
 import { SchemaPages } from './schema-pages.js';
 import { SchemaSource, type SchemaState } from './schema-source.js';
+import { SearchIndex } from './search-index.js';
 import { SearchResults } from './search-results.js';
 import { settingsMessages as words } from './settings-messages.js';
 import { styles } from './settings-panel.styles.js';
@@ -50,6 +51,7 @@ function schemaAttribute(text: string | null): unknown {
  * @csspart views - The switch between the form and the JSON.
  * @csspart view - One side of it. The chosen one is also `selected-view`.
  * @csspart json - The area of the JSON.
+ * @csspart json-editor - The editor in it.
  */
 export class SettingsPanel extends MddPanel {
   static override properties: PropertyDeclarations = {
@@ -72,6 +74,7 @@ export class SettingsPanel extends MddPanel {
 
   readonly #source: SchemaSource = new SchemaSource(this, (state) => this.#adopt(state));
   readonly #pages = new SchemaPages(this.pwContainer);
+  readonly #index = new SearchIndex(this, this.#pages.trailOf);
   readonly #results = new SearchResults(this.pwContainer, this.search, this.#pages, this.#source);
   readonly #json = new JsonView(this.pwContainer, () => this.#source.catalog?.jsonSchema);
   #pageBefore: string | undefined;
@@ -177,6 +180,7 @@ export class SettingsPanel extends MddPanel {
     const container = this.pwContainer;
     const isWaiting = state.kind === 'loading' || state.kind === 'failed';
     this.#pages.follow(this.#source.catalog);
+    this.#index.settings = this.#source.catalog?.settings ?? [];
     const shown = container.current?.node.name;
     if (isWaiting && shown !== WAITING) this.#pageBefore = shown;
     if (!isWaiting && shown === WAITING) {

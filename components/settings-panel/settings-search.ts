@@ -44,7 +44,7 @@ export class SettingsSearch {
     const all = findSettings(settings, {
       words,
       values: mergeLayers(layers.slice(0, layers.indexOf(edited) + 1)) as Values,
-      trailOf: (setting) => pages.pageOf(setting)?.trail ?? '',
+      trailOf: pages.trailOf,
       qualifies: (setting) =>
         isForModified
           ? isSetIn(edited, setting)

@@ -19,7 +19,10 @@ const MAX_VALUE_LENGTH = 2000;
 
 const texts = new WeakMap<Setting, readonly [title: string, name: string, all: string]>();
 
-function textsOf(setting: Setting, query: SettingsQuery): readonly [string, string, string] {
+function textsOf(
+  setting: Setting,
+  query: Pick<SettingsQuery, 'trailOf'>,
+): readonly [string, string, string] {
   const known = texts.get(setting);
   if (known) return known;
   const name = fold(`${setting.category} ${setting.title} ${setting.key}`);
@@ -30,6 +33,11 @@ function textsOf(setting: Setting, query: SettingsQuery): readonly [string, stri
   ] as const;
   texts.set(setting, made);
   return made;
+}
+
+/** Works out the words of a setting ahead of the first search. */
+export function prepareSearch(setting: Setting, query: Pick<SettingsQuery, 'trailOf'>): void {
+  textsOf(setting, query);
 }
 
 function textOfValue(value: unknown): string {
