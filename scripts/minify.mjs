@@ -14,8 +14,9 @@ const LICENCES = [
   [/eslint-linter|catalog.generated/, 'ESLint: MIT, (c) OpenJS Foundation and others.'],
 ];
 
-/** V8 compiles these on another thread as they arrive, not piecemeal as an editor opens. */
-const COMPILED_ON_LOAD = /^lib\/(editor|shared|lezer|lr|javascript)\.js$/;
+/** V8 compiles these on another thread as they arrive, not piecemeal as an editor or a settings panel opens. */
+const COMPILED_ON_LOAD =
+  /^lib\/(editor|shared|lezer|lr|javascript|panels[a-z-]*|[a-z-]*schema|settings)\.js$/;
 
 function bannerOf({ fileName, moduleIds }) {
   const hint = COMPILED_ON_LOAD.test(fileName) ? '//# allFunctionsCalledOnLoad\n' : '';
