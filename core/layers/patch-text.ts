@@ -39,7 +39,10 @@ class Patcher {
     const value = first?.children?.[1];
     this.#text = text;
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    const own = first && this.#startsLine(first.offset) ? this.#indentAt(first.offset) : '';
+    // An object with no members may have a comment to go by.
+    const lead = first?.offset ?? text.indexOf('/', root.offset);
+    const own =
+      lead >= 0 && lead < endOf(root) && this.#startsLine(lead) ? this.#indentAt(lead) : '';
     this.#step = own.slice(this.#indentAt(root.offset).length) || '  ';
     this.#gap = value && text[value.offset - 1] === ':' ? '' : ' ';
   }

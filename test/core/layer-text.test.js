@@ -55,6 +55,7 @@ describe('patching text', () => {
     ],
     ['{ /* none */ }', { a: 1 }, '{ /* none */\n  "a": 1\n}'],
     ['{\n  // none\n}\n', { a: 1 }, '{\n  // none\n  "a": 1\n}\n'],
+    ['{\n\t// none\n}', { a: 1 }, '{\n\t// none\n\t"a": 1\n}'],
     ['// none', { a: 1 }, '// none\n{\n  "a": 1\n}\n'],
     ['', { a: 1 }, '{\n  "a": 1\n}\n'],
     ['{ "l": [] }', { l: ['x', 'y'] }, '{ "l": ["x", "y"] }'],
