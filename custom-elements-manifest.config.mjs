@@ -1,5 +1,6 @@
+// The analyzer does not see `@internal` on a member that is also in `static properties`.
 const isPublic = ({ name, privacy, static: isStatic }) =>
-  !name.startsWith('#') && !isStatic && privacy !== 'private' && privacy !== 'protected';
+  !/^(#|pw[A-Z])/.test(name) && !isStatic && privacy !== 'private' && privacy !== 'protected';
 
 /** Lit's lifecycle and the paths of the sources are of no use to someone who uses the tags. */
 const publicOnly = {

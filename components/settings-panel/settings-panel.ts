@@ -81,7 +81,7 @@ export class SettingsPanel extends MddPanel {
 
   constructor() {
     super();
-    this.pwContainer.lastCheck = (signal) => this.#check(signal);
+    this.pwContainer.checkLast((signal) => this.#check(signal));
   }
 
   /** Whether the form or the edited layer's JSON is shown. The page may refuse a change. */

@@ -19,8 +19,7 @@ export class PanelContainer extends Container {
   listFailure: { node: PageNode; error: Error } | undefined;
   /** Whether something else stands in the place of the pages, so that none is entered. */
   isPaused = false;
-  /** Runs on Apply, once all pages have passed. */
-  lastCheck: ((signal: AbortSignal) => Promise<Outcome>) | undefined;
+  #lastCheck: ((signal: AbortSignal) => Promise<Outcome>) | undefined;
   /** A page that was asked for before it existed. */
   #wanted: string | undefined;
   #tree: PageTree | undefined;
@@ -101,6 +100,11 @@ export class PanelContainer extends Container {
     return moved;
   }
 
+  /** Has `check` run on Apply, once all pages have passed. */
+  checkLast(check: (signal: AbortSignal) => Promise<Outcome>): void {
+    this.#lastCheck = check;
+  }
+
   override async leave(exit: Exit): Promise<Outcome> {
     const { current } = this;
     const left = await super.leave(exit);
@@ -122,7 +126,7 @@ export class PanelContainer extends Container {
         return outcome;
       }
     }
-    return (await this.lastCheck?.(exit.signal)) ?? 'done';
+    return (await this.#lastCheck?.(exit.signal)) ?? 'done';
   }
 
   /**
