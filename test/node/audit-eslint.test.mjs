@@ -90,7 +90,7 @@ describe('the ESLint command, on an exported profile', () => {
       };
       await enable('max-params');
       await (await page.waitForSelector('::-p-aria(Form of Options)')).select('0');
-      await fill(page, inside('[type=number]'), '1');
+      await fill(page, inside('[role=spinbutton]'), '1');
       await page.keyboard.press('Enter');
       await enable('quotes');
       await (await page.waitForSelector('::-p-aria([name="Option 1"][role="combobox"])')).type('s');

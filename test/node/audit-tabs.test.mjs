@@ -90,7 +90,8 @@ describe('profiles in a browser', () => {
       assert.deepEqual(loaded.sort(), [
         'audit-profile-panel.js',
         'eslint.js',
-        'lib/audit-updates.js',
+        'lib/audit-schema-updates.js',
+        'lib/audit-schema.js',
         'lib/audit.js',
         'lib/language.js',
         'lib/panels-audit.js',
