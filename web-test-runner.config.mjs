@@ -53,7 +53,8 @@ export default {
   // Pages share the real focus and keyboard.
   concurrency: 1,
   browsers: [await ENGINES[process.env.PANELWORK_ENGINE ?? 'chromium']()],
-  testFramework: { config: { timeout: 30_000 } },
+  // The longest property tests need this where two browsers share two cores.
+  testFramework: { config: { timeout: 120_000 } },
   testsFinishTimeout: 600_000,
   // The browser logs what a listener throws, which one test does on purpose.
   filterBrowserLogs: ({ args }) => !JSON.stringify(args).includes('Quota exceeded'),

@@ -192,7 +192,7 @@ describe('JSON that did not parse for a while', () => {
     editor.focus();
     await press('Control+End', 'x');
     panel.layers = [{ name: 'user', text: '{"title":"b","other":1}' }];
-    await press('Backspace', 'Space');
+    await press('Backspace', ' ');
     await until(() => editor.value === '{"title":"b","other":1} ');
     await panel.apply();
     expect(applied[0].layers.user.changes).to.deep.equal({});
