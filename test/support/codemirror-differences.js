@@ -4,6 +4,7 @@
  * Each of those has a `text`, its `ranges`, and the `anchor` and `head` of the main one. A difference
  * with `several` is for cases of more than one range, and the others for those of one.
  */
+import { columnsOf } from '../../core/text/boundaries.ts';
 
 const extentOf = ({ anchor, head }) => [Math.min(anchor, head), Math.max(anchor, head)];
 const hasSelection = ({ anchor, head }) => anchor !== head;
@@ -21,6 +22,7 @@ function selectedLines(state) {
 const caretLine = ({ text, head }) => selectedLines({ text, anchor: head, head })[0];
 const hasArabic = (text) => /\p{Script=Arabic}/u.test(text);
 const beforeCaret = ({ text, head }) => text.slice(startOfLine(text, head), head);
+const columnOf = (state) => columnsOf(beforeCaret(state), 4);
 const afterCaret = ({ text, head }) => text.slice(head);
 
 /** Where `before` has the `key` that was pressed, it has the syntax styles beside its carets too. */
@@ -45,6 +47,16 @@ export const DIFFERENCES = [
     reason: 'With text selected, the caret moves on from its end, as in a textarea',
     actions: /^(caret-(up|down|\w+-word)|page-)/,
     applies: ({ before, theirs }) => hasSelection(before) && extentOf(before).includes(theirs.head),
+  },
+  {
+    reason: 'From the very middle of a tab, the engine’s rounding decides which side is the nearer',
+    actions: /^(caret|selection)-(up|down)$/,
+    applies: ({ before, ours, theirs }) => {
+      const sides = columnOf(ours) + columnOf(theirs);
+      return (
+        between(before.text, ours.head, theirs.head) === '\t' && sides === 2 * columnOf(before)
+      );
+    },
   },
   {
     reason:
