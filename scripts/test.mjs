@@ -1,5 +1,5 @@
 // Runs the browser tests beside the Node tests, and prints one total.
-// `--ci` then adds Firefox beside WebKit, and last the built stories and the embedding tests.
+// `--ci` then adds Firefox and WebKit, the built stories and the embedding tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -60,9 +60,9 @@ const inChromium = runInBrowser('chromium');
 await Promise.all([inChromium, runInNode(['test/node'], inChromium)]);
 
 if (isFull) {
-  const inFirefox = runInBrowser('firefox');
-  await Promise.all([inFirefox, runInBrowser('webkit', inFirefox)]);
-  await runInNode(['test/stories', 'test/embedding']);
+  // WebKit takes the longest, so the others run beside it in turn.
+  const others = runInBrowser('firefox').then(() => runInNode(['test/stories', 'test/embedding']));
+  await Promise.all([others, runInBrowser('webkit', others)]);
 }
 
 const { passed, failed, skipped } = total;
