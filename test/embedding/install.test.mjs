@@ -77,7 +77,7 @@ for (const [origin, sourceIn] of [
       assert.ok(used.some((path) => path.endsWith('mdd-panel.js')));
       assert.deepEqual(
         used.filter((path) =>
-          /prosemirror|lezer|eslint|fflate|xmldom|lexer|jsonc|idb|cfworker|core\/(extensions|audit)/.test(
+          /prosemirror|lezer|eslint|fflate|xmldom|lexer|idb|cfworker|vscode|core\/(extensions|audit|schema)/.test(
             path,
           ),
         ),
