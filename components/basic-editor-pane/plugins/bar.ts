@@ -1,3 +1,4 @@
+import { keyOf } from '../../../core/text/keymap.js';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';
@@ -111,7 +112,7 @@ export class Bar {
       this.close();
       return;
     }
-    if (event.key === 'Tab' && this.#tab(event)) return;
+    if (keyOf(event) === 'Tab' && this.#tab(event)) return;
     const types = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
     const action = this.#keys.resolve(event);
     if (types || typeof action !== 'string' || !this.#isForEditor(action, event)) return;
