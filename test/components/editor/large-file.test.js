@@ -16,6 +16,12 @@ import {
   type,
 } from '../../support/editors.js';
 
+/** In parts, since the runner gives one command twenty seconds and WebKit's driver is slow. */
+async function hold(key, count) {
+  for (let left = count; left > 0; left -= 50)
+    await send('hold', { key, count: Math.min(50, left) });
+}
+
 const TEXT = numbered(50_000);
 
 const lineOf = (editor, offset = editor.caretPosition) => editor.getLineFromOffset(offset);
@@ -32,13 +38,13 @@ for (const wrap of ['', 'soft-wrap']) {
 
     it('loses no move of a held arrow key, and draws only a window', async () => {
       const editor = await openAt(20_000, 7);
-      await send('hold', { key: 'ArrowDown', count: 300 });
+      await hold('ArrowDown', 300);
       expect([editor.caretPosition, isInView(editor, 'line 20300 ')]).to.deep.equal([
         editor.getLineStartOffset(20_300) + 7,
         true,
       ]);
-      await send('hold', { key: 'ArrowUp', count: 100 });
-      await send('hold', { key: 'ArrowRight', count: 200 });
+      await hold('ArrowUp', 100);
+      await hold('ArrowRight', 200);
       expect(editor.caretPosition).to.equal(editor.getLineStartOffset(20_200) + 207);
       expect(drawnLines(editor).length).to.be.below(40);
     });
@@ -47,9 +53,9 @@ for (const wrap of ['', 'soft-wrap']) {
       const editor = await openAt(20_000, 3);
       await press('PageDown');
       const page = lineOf(editor) - 20_000;
-      await send('hold', { key: 'PageDown', count: 49 });
+      await hold('PageDown', 49);
       expect([page > 5, lineOf(editor)]).to.deep.equal([true, 20_000 + 50 * page]);
-      await send('hold', { key: 'PageUp', count: 50 });
+      await hold('PageUp', 50);
       expect([editor.caretPosition, isInView(editor, 'line 20000 ')]).to.deep.equal([
         editor.getLineStartOffset(20_000) + 3,
         true,
@@ -66,7 +72,7 @@ for (const wrap of ['', 'soft-wrap']) {
     it('keeps the anchor of a selection made with Shift far past the window', async () => {
       const editor = await openAt(1000, 2);
       await sendKeys({ down: 'Shift' });
-      await send('hold', { key: 'ArrowDown', count: 200 });
+      await hold('ArrowDown', 200);
       await sendKeys({ up: 'Shift' });
       const [from, to] = [1000, 1200].map((line) => editor.getLineStartOffset(line) + 2);
       await type('X');
@@ -286,9 +292,9 @@ describe('a line of five megabytes', () => {
           .map((line) => line.textContent)
           .join(''),
       ]).to.deep.equal([true, editor.document.getText(from, to)]);
-      await send('hold', { key: 'ArrowDown', count: 40 });
+      await hold('ArrowDown', 40);
       expect([lineOf(editor), editor.caretPosition > to]).to.deep.equal([1, true]);
-      await send('hold', { key: 'ArrowUp', count: 40 });
+      await hold('ArrowUp', 40);
       expect(editor.caretPosition).to.equal(offset + 9);
       await press('End', 'End', 'ArrowDown');
       expect([lineOf(editor), isInView(editor, 'last')]).to.deep.equal([2, true]);
