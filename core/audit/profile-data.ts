@@ -1,11 +1,28 @@
 import type { ProfileType, Setting } from './analyzer.js';
 import type { Settings } from './settings.js';
 
+/** Settings for some files only. The patterns are globs, which mean what they do in `eslint.config.js`. */
+export interface ProfileOverride {
+  readonly files: readonly string[];
+  readonly ignores?: readonly string[];
+  /**
+   * A rule's `options` replace those before them. A category's merge by key, and the lists in them
+   * are joined, so that an override can add an environment.
+   */
+  readonly settings: Readonly<Record<string, Setting>>;
+}
+
 /** What a file or a record says of a profile. The formats read and write this, and know no `Profile`. */
 export interface ProfileData {
   readonly type: ProfileType;
   readonly name: string;
   readonly settings: Settings;
+  /** The name of the profile that gives what this one does not set. */
+  readonly parent?: string;
+  /** The later wins. */
+  readonly overrides?: readonly ProfileOverride[];
+  /** The files that are not checked at all. A later `!pattern` takes some back. */
+  readonly ignores?: readonly string[];
   /** What another tool's file said about the profile as a whole. */
   readonly properties?: Setting['properties'];
 }

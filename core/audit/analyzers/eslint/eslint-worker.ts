@@ -1,8 +1,8 @@
 /** Runs ESLint: as a worker, or imported where there is none. */
 import { Linter } from 'eslint-linter-browserify';
 import type { Finding, Fix } from '../../analyzer.js';
-import { GLOBALS } from './globals.generated.js';
-import { ESLINT, JSX_FILES, languageOptionsOf, type EslintLanguage } from './language.js';
+import { ESLINT, type EslintLanguage } from './language.js';
+import { lintConfigOf } from './lint-config.js';
 import { withoutEval } from './without-eval.js';
 
 export interface LintRequest {
@@ -48,16 +48,10 @@ function findingsOf(messages: Message[], text: string): Finding[] {
 
 export function lint({ name, text, rules, language }: LintRequest): LintReply {
   try {
-    const options = languageOptionsOf(language);
-    const shared = (language.environments ?? []).map((each) => ({
-      languageOptions: { globals: GLOBALS[each] },
-    }));
-    const config = [...shared, { languageOptions: options, rules }, JSX_FILES];
     // Only the ending counts: a path could be outside ESLint's folder, or in one that it ignores.
     const filename = `file${name.slice(name.lastIndexOf('.')).toLowerCase()}`;
-    // ESLint fills defaults into the options, which on the page would be the profile's own.
-    const copy = structuredClone(config) as Parameters<Linter['verify']>[1];
-    const messages = withoutEval(() => new Linter().verify(text, copy, { filename }));
+    const config = lintConfigOf(rules, language);
+    const messages = withoutEval(() => new Linter().verify(text, config, { filename }));
     return { findings: findingsOf(messages, text) };
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
