@@ -75,8 +75,10 @@ for (const [origin, sourceIn] of [
         ([path, { bytesInOutput }]) => (bytesInOutput ? path : []),
       );
       assert.ok(used.some((path) => path.endsWith('mdd-panel.js')));
+      // `setMessages` translates the words of schemas too, so it brings their table.
+      const code = used.filter((path) => !path.endsWith('core/schema/words.js'));
       assert.deepEqual(
-        used.filter((path) =>
+        code.filter((path) =>
           /prosemirror|lezer|eslint|fflate|xmldom|lexer|idb|cfworker|vscode|core\/(extensions|audit|schema)/.test(
             path,
           ),

@@ -17,11 +17,20 @@ async function openDialog(page) {
   return opener && page.waitForSelector('>>> dialog[open]', { visible: true });
 }
 
-function isFocusInView() {
-  let element = document.activeElement;
-  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+/** Where the focus is, and how often it has been there. */
+function focusStop() {
+  const path = [document.activeElement];
+  while (path.at(-1).shadowRoot?.activeElement) path.push(path.at(-1).shadowRoot.activeElement);
+  const element = path.at(-1);
+  window.visits ??= new Map();
+  window.visits.set(element, (window.visits.get(element) ?? 0) + 1);
   const { left, right } = element.getBoundingClientRect();
-  return right > 0 && left < innerWidth;
+  return {
+    visits: window.visits.get(element),
+    isLast: element.id === 'last',
+    isInView: right > 0 && left < innerWidth,
+    isInEditor: path.some((each) => each.matches('basic-editor-pane')),
+  };
 }
 
 describe('the built Storybook', () => {
@@ -67,14 +76,13 @@ describe('the built Storybook', () => {
         await page.$eval('body', (body) =>
           body.append(Object.assign(document.createElement('button'), { id: 'last' })),
         );
-        for (let stops = 0; !(await page.$('#last:focus')); stops++) {
-          assert.ok(stops < 80, 'The focus is trapped.');
-          const isInEditor = await page.$eval('body', () =>
-            document.activeElement.matches('basic-editor-pane'),
-          );
-          if (isInEditor) await page.keyboard.press('Escape');
+        for (let stop = {}, count = 1; !stop.isLast; count++) {
+          if (stop.isInEditor) await page.keyboard.press('Escape');
           await page.keyboard.press('Tab');
-          assert.ok(await page.evaluate(isFocusInView), `Stop ${stops + 1} is out of view.`);
+          stop = await page.evaluate(focusStop);
+          // A date field is one element with a stop for each part. No story has 5,000 stops.
+          assert.ok(stop.visits < 10 && count < 5000, 'The focus is trapped.');
+          assert.ok(stop.isInView, `Stop ${count} is out of view.`);
         }
       }),
     );
