@@ -23,20 +23,22 @@ function marked(text: string, words: readonly string[]): unknown[] {
   return [...parts, text.slice(end)];
 }
 
+/** The dot or the warning sign behind a label. */
+export function renderMark(mark: PageMark): TemplateResult | typeof nothing {
+  if (!mark) return nothing;
+  return html`<span
+    class="mark ${mark}"
+    part="mark ${mark}-mark"
+    role="img"
+    aria-label=${messages[mark]}
+    >${mark === 'invalid' ? icon('alert') : nothing}</span
+  >`;
+}
+
 /** A page's icon, label and mark, for a row of a tree or a tab. */
 export function pageLabel(page: Navigable, mark: PageMark, words: string[] = []): TemplateResult {
   return html`${page.icon ? html`<img class="icon" alt="" src=${page.icon} />` : nothing}<span
       class="label"
       >${words.length > 0 ? marked(page.label, words) : page.label}</span
-    >${
-      mark
-        ? html`<span
-            class="mark ${mark}"
-            part="mark ${mark}-mark"
-            role="img"
-            aria-label=${messages[mark]}
-            >${mark === 'invalid' ? icon('alert') : nothing}</span
-          >`
-        : nothing
-    }`;
+    >${renderMark(mark)}`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Layer, LayerDescriptor } from '../../../core/layers/layer.js';
+import { renderMark } from '../container/page-label.js';
 import type { PanelContainer } from '../container/panel-container.js';
 import { icon } from '../icons.js';
 import { messages } from '../messages.js';
@@ -93,7 +94,8 @@ export class LayerSwitcher {
   #renderLayer(layer: Layer): TemplateResult {
     const { draft } = this.#container.session;
     const isSelected = layer.name === this.name;
-    const mark = layer.faultIn(draft) ? 'invalid' : layer.isEditedIn(draft) && 'edited';
+    const edited = layer.isEditedIn(draft) ? 'edited' : undefined;
+    const mark = layer.faultIn(draft) ? 'invalid' : edited;
     const keep = (event: Event): void => event.stopPropagation();
     // Arrow keys click a radio too. The render that follows a click would come before `change`.
     return html`<label class="layer" part=${isSelected ? 'layer selected-layer' : 'layer'}>
@@ -110,17 +112,7 @@ export class LayerSwitcher {
               >${icon('lock')}</span
             >`
           : nothing
-      }${
-        mark
-          ? html`<span
-              class="mark ${mark}"
-              part="mark ${mark}-mark"
-              role="img"
-              aria-label=${messages[mark]}
-              >${mark === 'invalid' ? icon('alert') : nothing}</span
-            >`
-          : nothing
-      }
+      }${renderMark(mark)}
     </label>`;
   }
 }
