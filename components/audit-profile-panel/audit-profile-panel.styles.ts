@@ -9,48 +9,6 @@ export const styles = css`
     display: contents !important;
   }
 
-  .toolbar,
-  .chooser,
-  .actions,
-  .profile,
-  .filters {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-  }
-
-  .toolbar {
-    flex-wrap: wrap;
-    gap: 6px 14px;
-    padding: 8px;
-    border-block-end: 1px solid var(--_pw-border);
-  }
-
-  .actions {
-    flex-wrap: wrap;
-  }
-
-  .chooser {
-    flex: 1 1 23rem;
-    min-inline-size: 0;
-  }
-
-  .profile {
-    flex: 0 1 22rem;
-    min-inline-size: 0;
-    padding-inline-start: 4px;
-  }
-
-  .profile > select {
-    flex: 1;
-  }
-
-  .toolbar .button {
-    flex: none;
-    min-inline-size: 0;
-    padding-inline: 8px;
-  }
-
   .errors {
     flex: none;
     max-block-size: 30%;
@@ -82,8 +40,10 @@ export const styles = css`
   }
 
   .filters {
+    display: flex;
     flex-wrap: wrap;
-    gap: 6px 10px;
+    align-items: center;
+    gap: 6px;
     padding: 8px;
   }
 
@@ -91,8 +51,30 @@ export const styles = css`
     margin-inline-start: auto;
   }
 
-  .filters > .check:first-of-type {
-    margin-inline-start: 4px;
+  .chips {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding-inline-start: 7px;
+    color: var(--_pw-muted);
+  }
+
+  .chip {
+    min-block-size: 24px;
+    padding-inline: 10px;
+    border: 1px solid var(--_pw-control-border);
+    border-radius: 1em;
+    color: var(--_pw-text);
+  }
+
+  .chip:hover {
+    background: var(--_pw-hover);
+  }
+
+  .chip[aria-pressed='true'] {
+    border-color: var(--_pw-accent);
+    color: var(--_pw-on-accent);
+    background: var(--_pw-accent);
   }
 
   .query {
@@ -316,6 +298,11 @@ export const styles = css`
   }
 
   @media (forced-colors: active) {
+    .chip[aria-pressed='true'] {
+      color: HighlightText;
+      forced-color-adjust: none;
+    }
+
     .box {
       --_pw-on-accent: Canvas;
       --_pw-surface: Canvas;

@@ -19,9 +19,13 @@ import { auditMessages as words } from './audit-messages.js';
 import { styles } from './audit-profile-panel.styles.js';
 import { renderBanner } from './banner.js';
 import { dialogStyles } from './dialogs.styles.js';
+import { FileDrop } from './file-drop.js';
 import { renderFilterBar } from './filter-bar.js';
+import { MenuButton } from './menu-button.js';
 import { PanelController } from './panel-controller.js';
 import { renderProfileBar } from './profile-bar.js';
+import { importDropped } from './profile-commands.js';
+import { toolbarStyles } from './toolbar.styles.js';
 
 let defaultRepository: ProfileRepository | undefined;
 
@@ -34,6 +38,9 @@ let defaultRepository: ProfileRepository | undefined;
  * @fires {PwErrorEvent} pw-error - The store failed, a record is damaged, or a file was refused.
  * @csspart toolbar - The profile list and its buttons.
  * @csspart profile-list - The list of profiles.
+ * @csspart menu - The menu of the toolbar.
+ * @csspart menu-item - An item of the menu. It is also a `button`.
+ * @csspart filter - The Enabled or the Changed filter.
  * @csspart filters - The search box and the filters.
  * @csspart search - The search box.
  * @csspart tree - The tree of rules.
@@ -46,7 +53,7 @@ let defaultRepository: ProfileRepository | undefined;
  * @csspart error - A failure, or why options were refused.
  * @csspart prompt - The dialog of a question.
  * @csspart dialog - The dialog of `show()`.
- * @csspart button - Any button. Those of the toolbar are also `save-button`, `save-as-button`, `rename-button`, `delete-button`, `revert-button`, `import-button`, `export-button` or `compare-button`.
+ * @csspart button - Any button. Those of the toolbar and its menu are also `save-button`, `menu-button`, `save-as-button`, `rename-button`, `delete-button`, `revert-button`, `import-button`, `export-button` or `compare-button`.
  */
 export class AuditProfilePanel extends LitElement implements Traversable {
   static override properties: PropertyDeclarations = {
@@ -69,6 +76,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     controlStyles,
     fieldStyles,
     styles,
+    toolbarStyles,
     dialogStyles,
   ];
 
@@ -85,6 +93,12 @@ export class AuditProfilePanel extends LitElement implements Traversable {
   #repository: ProfileRepository | undefined;
   readonly #parts = new PanelController(this);
   readonly #splitter = new Splitter(this, 'vertical', 'rules');
+  readonly #menu = new MenuButton(this);
+  readonly #drop = new FileDrop(
+    this,
+    () => this.allowsManagement,
+    (files) => this.#parts.run((command) => importDropped(command, files)),
+  );
   readonly #internals = this.attachInternals();
   #dialog: { result: Promise<Profile | undefined>; end(profile?: Profile): void } | undefined;
   #nameOnEntry: unknown;
@@ -249,7 +263,8 @@ export class AuditProfilePanel extends LitElement implements Traversable {
       matches === undefined
         ? working && tree.rows.length === 0 && words.noRules
         : words.ruleMatches(matches);
-    return html`${renderProfileBar(session, this.allowsManagement, sheet.isPending, run)}
+    const menu = this.allowsManagement ? this.#menu : undefined;
+    return html`${renderProfileBar(session, menu, sheet.isPending, run)}
       <div class="errors">
         ${errors.map((message) => (message ? renderBanner(message) : nothing))}
       </div>
@@ -264,6 +279,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
         </div>
         ${this.#splitter.render(words.resize)}
         <div class="sheet" part="sheet">${sheet.render(working)}</div>
+        ${this.#drop.isOver && !isBusy ? html`<div class="drop">${words.dropToImport}</div>` : nothing}
       </div>`;
   }
 }

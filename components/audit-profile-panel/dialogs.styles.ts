@@ -68,12 +68,28 @@ export const dialogStyles = css`
     margin: 0;
   }
 
-  ul {
-    max-block-size: 20rem;
+  .notes {
+    max-block-size: 24rem;
     margin: 0;
-    padding-inline-start: 1.4em;
+    padding: 0;
+    padding-inline-start: 3em;
     overflow: auto;
+    border: 1px solid var(--_pw-border);
+    border-radius: var(--_pw-radius);
     overflow-wrap: anywhere;
+  }
+
+  .notes > li {
+    padding: 6px 10px 6px 4px;
+    unicode-bidi: plaintext;
+  }
+
+  .notes > li + li {
+    border-block-start: 1px solid var(--_pw-border);
+  }
+
+  .notes > li::marker {
+    color: var(--_pw-muted);
   }
 
   .sides {

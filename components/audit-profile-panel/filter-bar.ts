@@ -23,13 +23,15 @@ export function renderFilterBar(rules: RuleTree, isMetrics: boolean): TemplateRe
     event.preventDefault();
   };
   const toggle = (key: 'enabled' | 'changed', text: string): TemplateResult =>
-    html`<label class="check"
-      ><input
-        type="checkbox"
-        .checked=${filter[key]}
-        @change=${() => set({ [key]: !rules.filter[key] })}
-      />${text}</label
-    >`;
+    html`<button
+      type="button"
+      class="chip"
+      part="filter"
+      aria-pressed=${filter[key] ? 'true' : 'false'}
+      @click=${() => set({ [key]: !rules.filter[key] })}
+    >
+      ${text}
+    </button>`;
   const onSeverity = ({ target }: Event): void =>
     set({ severity: SEVERITIES[(target as HTMLSelectElement).selectedIndex - 1] ?? '' });
   return html`<div class="filters" part="filters">
@@ -44,7 +46,9 @@ export function renderFilterBar(rules: RuleTree, isMetrics: boolean): TemplateRe
         @keydown=${onKey}
       />
     </div>
-    ${toggle('enabled', words.onlyEnabled)} ${toggle('changed', words.onlyChanged)}
+    <div class="chips" role="group" aria-label=${words.showOnly} title=${words.showOnly}>
+      ${icon('filter')}${toggle('enabled', words.onlyEnabled)}${toggle('changed', words.onlyChanged)}
+    </div>
     ${
       isMetrics
         ? nothing

@@ -5,6 +5,7 @@ import type { Profile } from '../../core/audit/profile.js';
 import { button } from '../internal/button.js';
 import { auditMessages as words } from './audit-messages.js';
 import { profileLabel } from './labels.js';
+import type { MenuButton, MenuItem } from './menu-button.js';
 import * as commands from './profile-commands.js';
 
 /** Runs a command. One that `usesEdits` does not start while the property sheet shows an error. */
@@ -52,9 +53,20 @@ function renderList(
   >`;
 }
 
+/** It has no `accept`: no filter of a file dialog lets a name such as `.eslintrc` through everywhere. */
+function pickFile(run: Run): void {
+  const picker = Object.assign(document.createElement('input'), { type: 'file' });
+  picker.addEventListener('change', () => {
+    const [file] = picker.files ?? [];
+    if (file) run((each) => commands.importFile(each, file));
+  });
+  picker.click();
+}
+
+/** Without a `menu`, profiles are not managed here, and Revert is the only button. */
 export function renderProfileBar(
   session: ProfileSession,
-  allowsManagement: boolean,
+  menu: MenuButton | undefined,
   isPending: boolean,
   run: Run,
 ): TemplateResult {
@@ -62,41 +74,38 @@ export function renderProfileBar(
   const listed = working && session.find(working.name);
   const isOwn = listed?.predefined === false;
   const canSave =
-    working &&
-    !working.predefined &&
+    working?.predefined === false &&
     !listed?.predefined &&
     (working.modified || isPending || !listed);
-  const command = (
+  const item = (
     name: string,
     label: string,
     action: Parameters<Run>[0],
-    enabled: unknown = working,
-  ): TemplateResult =>
-    button(name, label, () => run(action, /^(save|export)/.test(name)), { disabled: !enabled });
-  const pick = (): void => {
-    const picker = Object.assign(document.createElement('input'), { type: 'file' });
-    picker.addEventListener('change', () => {
-      const [file] = picker.files ?? [];
-      if (file) run((each) => commands.importFile(each, file));
-    });
-    picker.click();
-  };
-  const management = html`<div class="actions">
-      ${command('save', words.saveProfile, commands.save, canSave ?? false)}
-      ${command('save-as', words.saveProfileAs, commands.saveAs)}
-      ${command('rename', words.renameProfile, commands.rename, isOwn)}
-      ${command('delete', words.deleteProfile, commands.remove, isOwn)}
-    </div>
-    <div class="actions">
-      ${button('import', words.importProfile, pick, { disabled: !working })}
-      ${command('export', words.exportProfile, commands.exportFile)}
-      ${command('compare', words.compareProfiles, commands.compare)}
-    </div>`;
+    isEnabled = working !== undefined,
+  ): MenuItem => ({ name, label, isEnabled, run: () => run(action, /^(save|export)/.test(name)) });
+  const asButton = (each: MenuItem): TemplateResult =>
+    button(each.name, each.label, () => each.run(), { disabled: !each.isEnabled });
+  const save = item('save', words.saveProfile, commands.save, canSave);
+  const revert = item('revert', words.revertProfile, commands.revert, working?.modified ?? false);
+  const groups = [
+    [item('save-as', words.saveProfileAs, commands.saveAs), revert],
+    [
+      item('rename', words.renameProfile, commands.rename, isOwn),
+      item('delete', words.deleteProfile, commands.remove, isOwn),
+    ],
+    [
+      {
+        name: 'import',
+        label: words.importProfile,
+        isEnabled: !!working,
+        run: () => pickFile(run),
+      },
+      item('export', words.exportProfile, commands.exportFile),
+      item('compare', words.compareProfiles, commands.compare),
+    ],
+  ];
   return html`<div class="toolbar" part="toolbar">
-    <div class="chooser">
-      ${renderList(session, listed, run)}
-      ${command('revert', words.revertProfile, commands.revert, working?.modified ?? false)}
-    </div>
-    ${allowsManagement ? management : nothing}
+    ${renderList(session, listed, run)}
+    ${menu ? html`${asButton(save)}${menu.render(words.profileActions, groups)}` : asButton(revert)}
   </div>`;
 }

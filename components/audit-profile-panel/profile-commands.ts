@@ -115,7 +115,7 @@ export async function importFile(command: Command, file: File): Promise<void> {
   const read = async (): Promise<{ profile: Profile; warnings: string[] }> => {
     checkSize(file.size);
     const [{ readProfile }, bytes] = await Promise.all([formats(), file.arrayBuffer()]);
-    const name = file.name.replace(/^\.|\.(json|xml)$/gi, '');
+    const name = file.name.replace(/^\.|\.(jsonc?|xml|ya?ml)$/gi, '');
     const reading = readProfile(bytes, { name, type: session.type });
     if (reading.profile.type === session.type) return reading;
     throw new Error(words.wrongProfileType(reading.profile.type));
@@ -129,10 +129,15 @@ export async function importFile(command: Command, file: File): Promise<void> {
   const name = clash ? await askName(command, words.importTitle, suggested) : profile.name;
   if (!name || !(await written(session.saveAs(name, profile))) || warnings.length === 0) return;
   const body = (): unknown =>
-    html`<ul tabindex="0">
+    html`<ol class="notes" tabindex="0" aria-labelledby="question">
       ${warnings.map((warning) => html`<li>${warning}</li>`)}
-    </ul>`;
+    </ol>`;
   await prompts.ask({ title: words.imported(name), body, isWide: true });
+}
+
+export async function importDropped(command: Command, [file, other]: File[]): Promise<void> {
+  if (other) throw new Error(words.importOneFile);
+  if (file) await importFile(command, file);
 }
 
 export async function exportFile({ working, prompts }: Command): Promise<void> {

@@ -103,7 +103,8 @@ describe('the ESLint command, on an exported profile', () => {
         downloadPath: folder,
         browserContextId: page.browserContext().id,
       });
-      await click(page, 'button', 'Export…');
+      await click(page, 'button', 'More actions');
+      await click(page, 'menuitem', 'Export…');
       await (await page.waitForSelector(inside('[value=eslint]'), { visible: true })).click();
       await click(page, 'button', 'Download');
       while (!existsSync(join(folder, 'eslint.config.js'))) await pause(20);

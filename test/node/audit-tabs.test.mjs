@@ -43,7 +43,8 @@ describe('profiles in a browser', () => {
   it('survive a reload, and two tabs that save one get a conflict, after a reload too', () =>
     site.visit('/', async (first) => {
       await shows(first, 'Default');
-      await click(first, 'button', 'Save As…');
+      await click(first, 'button', 'More actions');
+      await click(first, 'menuitem', 'Save As…');
       await fill(first, 'audit-profile-panel >>> [name=name]', 'Team');
       await first.keyboard.press('Enter');
       await shows(first, 'Team');
@@ -93,6 +94,7 @@ describe('profiles in a browser', () => {
         'lib/audit-schema-updates.js',
         'lib/audit-schema.js',
         'lib/audit.js',
+        'lib/editor-audit.js',
         'lib/language.js',
         'lib/panels-audit.js',
         'lib/shared.js',

@@ -154,7 +154,8 @@ describe('the workbench', () => {
       await fill(page, '[name=auditProfile] >>> [part=search]', 'valid-typeof');
       await page.keyboard.press('Enter');
       await page.keyboard.press('Space');
-      await click(page, 'button', 'Save As…');
+      await click(page, 'button', 'More actions');
+      await click(page, 'menuitem', 'Save As…');
       await page.waitForSelector('[name=auditProfile] >>> [name=name]', { visible: true });
       await page.keyboard.press('Enter');
       await page.waitForFunction(

@@ -1,5 +1,5 @@
 import { ProfileRepository, registerAnalyzer } from '../../index.ts';
-import { buttonOf, click, fill, mount, textOf, until, visible } from './dom.js';
+import { buttonOf, click, fill, labelled, mount, textOf, until, visible } from './dom.js';
 
 const matches = (text, pattern) =>
   [...text.matchAll(pattern)].map(({ index, 0: found }) => ({
@@ -102,8 +102,17 @@ export const answer = async (panel, label) => click(buttonOf(await promptOf(pane
 
 export const idle = (panel) => until(() => !panel.shadowRoot.querySelector('[inert]'));
 
+export const menuButtonOf = (panel) => panel.shadowRoot.querySelector('[part~=menu-button]');
+
+/** Presses Save, or picks an item of the menu. */
+export async function command(panel, label) {
+  await idle(panel);
+  if (label !== 'Save') await click(menuButtonOf(panel));
+  await click(labelled(panel, '.toolbar button', label));
+}
+
 export async function saveAs(panel, name) {
-  await click(buttonOf(panel, 'Save As…'));
+  await command(panel, 'Save As…');
   await fill((await promptOf(panel)).querySelector('input'), name);
   await answer(panel, 'OK');
 }
@@ -126,6 +135,6 @@ export async function importFile(panel, file) {
     this.files = transfer.files;
     this.dispatchEvent(new Event('change'));
   };
-  await click(buttonOf(panel, 'Import…'));
+  await command(panel, 'Import…');
   HTMLInputElement.prototype.click = original;
 }

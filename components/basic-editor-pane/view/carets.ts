@@ -1,5 +1,5 @@
-import type { Point } from './popover.js';
-import { ScreenBox } from './screen-box.js';
+import type { Point } from '../../internal/popups/popover.js';
+import { ScreenBox } from '../../internal/popups/screen-box.js';
 
 /** Carets that stand in for the browser's, which is only one and cannot be put everywhere. */
 export class Carets {

@@ -19,7 +19,7 @@ import { isMixed } from './mixed-directions.js';
 import { PageScroll } from './page-scroll.js';
 import { pieceAt, type Piece } from './pieces.js';
 import { Placeholder } from './placeholder.js';
-import type { Point } from './popover.js';
+import type { Point } from '../../internal/popups/popover.js';
 import { Printout } from './printout.js';
 import { RowEndCaret } from './row-end-caret.js';
 import { Surface, type SurfaceEvents } from './surface.js';

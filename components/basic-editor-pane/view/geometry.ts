@@ -7,9 +7,9 @@ import { offsetNear, rowAround } from './hit-test.js';
 import type { Metrics } from './metrics.js';
 import { isMixed, orderOf, pointOfStop } from './mixed-directions.js';
 import { LONG_LINE, pieceAt, type Piece } from './pieces.js';
-import type { Point } from './popover.js';
+import type { Point } from '../../internal/popups/popover.js';
 import type { RowEndCaret } from './row-end-caret.js';
-import { fromPointer } from './screen-box.js';
+import { fromPointer } from '../../internal/popups/screen-box.js';
 import type { Surface } from './surface.js';
 import type { Viewport } from './viewport.js';
 

@@ -2,7 +2,7 @@ import { snapToGrapheme, stepGrapheme } from '../../../core/text/boundaries.js';
 import type { BasicDocument } from '../../../core/text/basic-document.js';
 import type { TextRange } from '../../../core/text/changes.js';
 import { isMixed, orderOf, stopNear } from './mixed-directions.js';
-import type { Point } from './popover.js';
+import type { Point } from '../../internal/popups/popover.js';
 import type { Surface } from './surface.js';
 
 /** Measures where the grapheme at an offset starts. In mixed directions only its row can be relied on. */

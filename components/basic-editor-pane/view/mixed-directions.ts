@@ -2,7 +2,7 @@
 import type { BasicDocument } from '../../../core/text/basic-document.js';
 import { hasRightToLeft, visualRow, type VisualRow } from '../../../core/text/bidi.js';
 import type { TextRange } from '../../../core/text/changes.js';
-import type { Point } from './popover.js';
+import type { Point } from '../../internal/popups/popover.js';
 import { asBoxes } from './special-characters.js';
 import type { Surface } from './surface.js';
 

@@ -3,9 +3,9 @@ import type { Awaitable } from '../../../core/traversal/awaitable.js';
 import type { Action, Actions } from '../actions/actions.js';
 import type { Added, Containment, Owner } from '../plugin-manager.js';
 import type { EditorView } from './editor-view.js';
-import { createPopover, hide, showAt, type Point } from './popover.js';
+import { createPopover, hide, showAt, type Point } from '../../internal/popups/popover.js';
 import { PopupMenu, type MenuItem } from './popup-menu.js';
-import { fromPointer } from './screen-box.js';
+import { fromPointer } from '../../internal/popups/screen-box.js';
 
 const HOVER_MS = 400;
 const FEEDBACK_MS = 4000;

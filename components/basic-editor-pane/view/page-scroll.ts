@@ -1,5 +1,5 @@
 import { windowOf } from '../../internal/realm.js';
-import type { Point } from './popover.js';
+import type { Point } from '../../internal/popups/popover.js';
 import type { Viewport } from './viewport.js';
 
 /** Scrolls whatever is around a focused pane, the window included, so that the caret can be seen. */

@@ -10,7 +10,7 @@ import {
 import { columnBetween, without } from '../../../core/text/several-ranges.js';
 import { windowOf } from '../../internal/realm.js';
 import type { EditorView } from './editor-view.js';
-import { fromPointer } from './screen-box.js';
+import { fromPointer } from '../../internal/popups/screen-box.js';
 import { isOnSelection, TextDrag, type TextDragHost } from './text-drag.js';
 
 export type PointerHost = TextDragHost & {

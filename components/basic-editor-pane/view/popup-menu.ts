@@ -1,6 +1,7 @@
 import { keyOf } from '../../../core/text/keymap.js';
 import { editorMessages } from '../editor-messages.js';
-import { createPopover, hide, showAt, type Point } from './popover.js';
+import { itemForKey } from '../../internal/popups/menu-keys.js';
+import { createPopover, hide, showAt, type Point } from '../../internal/popups/popover.js';
 
 export interface MenuItem {
   readonly label: string;
@@ -52,11 +53,8 @@ export class PopupMenu {
 
   #onKey(event: KeyboardEvent): void {
     const buttons = [...this.element.querySelectorAll('button')];
-    const at = buttons.findIndex((button) => button === event.target);
-    const index = { ArrowDown: (at + 1) % buttons.length, ArrowUp: at - 1, Home: 0, End: -1 }[
-      event.key
-    ];
-    if (index !== undefined) buttons.at(index)?.focus();
+    const next = itemForKey(event.key, buttons, event.target);
+    if (next) next.focus();
     else if (event.key === 'Escape' || keyOf(event) === 'Tab') this.#returnFocus();
     else return;
     event.preventDefault();

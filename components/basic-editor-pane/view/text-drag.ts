@@ -5,7 +5,7 @@ import { caretAt, only } from '../../../core/text/selection.js';
 import { editorMessages } from '../editor-messages.js';
 import type { Containment } from '../plugin-manager.js';
 import type { EditorView } from './editor-view.js';
-import { createPopover, hide, type Point } from './popover.js';
+import { createPopover, hide, type Point } from '../../internal/popups/popover.js';
 
 /** How far the mouse may slip, in pixels, for a press still to be a click. */
 const SLIP = 4;

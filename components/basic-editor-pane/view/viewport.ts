@@ -7,7 +7,7 @@ import type { ChangeSet } from '../../../core/text/changes.js';
 import type { FoldedText } from '../../../core/text/folds.js';
 import { windowOf } from '../../internal/realm.js';
 import { LineHeights } from './line-heights.js';
-import { ScreenBox } from './screen-box.js';
+import { ScreenBox } from '../../internal/popups/screen-box.js';
 
 /** Below every browser's limit, and below where single-precision pixels lose whole numbers. */
 const MAX_HEIGHT = 15_000_000;

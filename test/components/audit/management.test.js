@@ -3,10 +3,12 @@ import '../../../components/define.ts';
 import { Profile, ProfileRepository, writeProfile } from '../../../index.ts';
 import {
   answer,
+  command,
   controlOf,
   demo,
   idle,
   importFile,
+  menuButtonOf,
   namesIn,
   newRepository,
   openPanel,
@@ -52,11 +54,6 @@ async function saveElsewhere({ name }) {
   await profile.save();
 }
 
-async function command(panel, label) {
-  await idle(panel);
-  await click(buttonOf(panel, label));
-}
-
 describe('managing profiles', () => {
   useAnalyzer(demo);
 
@@ -64,8 +61,10 @@ describe('managing profiles', () => {
     const panel = await openPanel();
     const { repository } = panel;
     await tick(panel, 'no-tabs');
+    await click(menuButtonOf(panel));
     for (const label of ['Save', 'Rename…', 'Delete'])
       expect((await buttonOf(panel, label)).ariaDisabled, label).to.equal('true');
+    await press('Escape');
     await saveAs(panel, '  Team ');
     await shows(panel, 'Team');
     await idle(panel);

@@ -4,9 +4,11 @@ import '../../../components/define.ts';
 import { Profile, registerAnalyzer, setMessages } from '../../../index.ts';
 import {
   answer,
+  command,
   controlOf,
   demo,
   listOf,
+  menuButtonOf,
   openPanel,
   promptOf,
   rowOf,
@@ -82,7 +84,7 @@ describe('<audit-profile-panel>', () => {
 
     it('filters by enabled, changed and severity, and keeps a row that has just been unticked', async () => {
       const panel = await openPanel();
-      const toggle = (label) => click(labelled(panel, '.filters label', label));
+      const toggle = (label) => click(labelled(panel, '[part=filter]', label));
       await toggle('Enabled');
       await tick(panel, 'no-tabs');
       expect(rowsOf(panel)).to.deep.equal(['Demo', 'Style', 'no-tabs', 'Notes', 'no-todo']);
@@ -199,7 +201,7 @@ describe('<audit-profile-panel>', () => {
           text.replace(/\s/g, ''),
         );
         await click(rowOf(panel, 'no-tabs'));
-        await click(buttonOf(panel, 'Save As…'));
+        await command(panel, 'Save As…');
         await until(() => alerts(panel).includes(cause));
         expect([settingsOf(panel), visible(panel, '#prompt')]).to.deep.equal([{}, []]);
       });
@@ -269,6 +271,7 @@ describe('<audit-profile-panel>', () => {
       ['Revert'],
     ]);
     panel.allowsManagement = true;
+    await click(until(() => menuButtonOf(panel)));
     setMessages({ saveProfileAs: 'Speichern unter' });
     await buttonOf(panel, 'Speichern unter').finally(() => setMessages());
   });

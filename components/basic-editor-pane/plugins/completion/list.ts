@@ -1,7 +1,7 @@
 /** The list's DOM. The focus stays in the text, which names the active row to screen readers. */
 import type { Match, Ranking } from '../../../../core/text/completion/ranking.js';
 import { setAttribute } from '../../../internal/dom.js';
-import { createPopover, hide } from '../../view/popover.js';
+import { createPopover, hide } from '../../../internal/popups/popover.js';
 import { completionMessages } from './completion-messages.js';
 import { rowOf } from './row.js';
 

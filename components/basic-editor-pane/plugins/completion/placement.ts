@@ -1,5 +1,5 @@
 import { windowOf } from '../../../internal/realm.js';
-import { fromPointer, type Point } from '../../view/screen-box.js';
+import { fromPointer, type Point } from '../../../internal/popups/screen-box.js';
 
 const MARGIN = 4;
 

@@ -1,4 +1,4 @@
-import { flatLineageOf } from '../../internal/flat-tree.js';
+import { flatLineageOf } from '../flat-tree.js';
 
 export interface Point {
   readonly x: number;

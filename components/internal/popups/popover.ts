@@ -1,11 +1,11 @@
-import { windowOf } from '../../internal/realm.js';
+import { windowOf } from '../realm.js';
 import { fromPointer, type Point } from './screen-box.js';
 
 export type { Point };
 
 const MARGIN = 4;
 
-/** An element for the top layer, where nothing around the editor can clip it. */
+/** An element for the top layer, where nothing around its owner can clip it. */
 export function createPopover(name: string, role: string): HTMLElement {
   const element = document.createElement('div');
   element.popover = 'manual';
