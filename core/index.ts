@@ -77,6 +77,8 @@ export {
   type ProfileReading,
 } from './audit/formats/profile-files.js';
 export { Profile, type ProfileOptions } from './audit/profile.js';
+export type { ProfileOverride } from './audit/profile-data.js';
+export type { ProfileLayer } from './audit/profile-layer.js';
 export { registerAnalyzer } from './audit/registry.js';
 export { ProfileConflictError, ProfileRepository } from './audit/repository.js';
 export type { ProfileStore, StoreChange } from './audit/store.js';

@@ -1,9 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { ProfileType } from '../../core/audit/analyzer.js';
+import type { Content } from '../../core/audit/content.js';
 import { ProfileSession, workingCopyOf } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { foldName, type ProfileRepository } from '../../core/audit/repository.js';
-import type { Settings } from '../../core/audit/settings.js';
 import { memberOf } from '../../core/files/json-values.js';
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
@@ -26,13 +26,13 @@ interface ControlledPanel extends ReactiveElement {
 
 interface State {
   readonly profile: Profile;
-  readonly settings: Settings;
+  readonly content: Content;
   readonly modified: boolean;
 }
 
 const stateOf = (profile: Profile): State => ({
   profile,
-  settings: profile.settings,
+  content: profile.content,
   modified: profile.modified,
 });
 
@@ -96,7 +96,7 @@ export class PanelController implements ReactiveController {
     const [applied, { working, hasStaged }] = [this.#applied, this.session];
     if (!applied || !working) return hasStaged;
     const isSameText =
-      working.settings === applied.settings || !(working.modified || applied.modified);
+      working.content === applied.content || !(working.modified || applied.modified);
     return (
       hasStaged || this.sheet.isPending || !isSameText || working.name !== applied.profile.name
     );
@@ -181,7 +181,7 @@ export class PanelController implements ReactiveController {
     this.sheet.discardDrafts();
     session.discardStaged();
     if (!applied) return;
-    applied.profile.replace(applied.settings);
+    applied.profile.replace(applied.content);
     session.working = applied.profile;
     void session.refresh();
   }
@@ -213,7 +213,7 @@ export class PanelController implements ReactiveController {
     const [before, now] = [this.#announced, { ...stateOf(working), staged: this.hasStagedChanges }];
     if (
       before &&
-      (['profile', 'settings', 'modified', 'staged'] as const).every(
+      (['profile', 'content', 'modified', 'staged'] as const).every(
         (key) => before[key] === now[key],
       )
     )
@@ -232,7 +232,7 @@ export class PanelController implements ReactiveController {
     const [applied, { session }, { id }] = [this.#applied, this, this.#panel];
     if (!applied || !isStaged) return keepCopy(session, id, working, this.#unapplied);
     const before = workingCopyOf(applied.profile);
-    before.replace(applied.settings);
+    before.replace(applied.content);
     before.modified = applied.modified;
     return keepCopy(session, id, before, describeCopy(working));
   }

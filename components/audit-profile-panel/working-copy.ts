@@ -58,7 +58,7 @@ export async function restoreCopy(
   const edited = Profile.fromData(fromRecord(record));
   const base = session.find(name) ?? (isShown ? working : undefined);
   const copy = base ? workingCopyOf(await base.load()) : edited;
-  if (base) copy.replace(edited.settings);
+  if (base) copy.replace(edited.content);
   else copy.modified = true;
   // The revision that the edits began from, so that a save made elsewhere since is still a conflict.
   if (typeof revision === 'number' && copy.modified) copy.origin = { repository, revision };

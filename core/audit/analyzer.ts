@@ -34,6 +34,8 @@ export interface Rule extends Described {
   readonly enabled?: boolean;
   /** Defaults to `warning`. */
   readonly severity?: Severity;
+  /** Why it cannot run here. Such a rule is listed, and its setting is kept, but it is never run. */
+  readonly unavailable?: string;
 }
 
 export interface Metric extends Described {
@@ -55,12 +57,25 @@ export interface Setting {
   readonly properties?: Readonly<Record<string, unknown>>;
 }
 
+/** Settings for some files only. The patterns are globs, which mean what they do in `eslint.config.js`. */
+export interface ProfileOverride {
+  readonly files: readonly string[];
+  readonly ignores?: readonly string[];
+  /**
+   * A rule's `options` replace those before them. A category's merge by key, and the lists in them
+   * are joined, so that an override can add an environment.
+   */
+  readonly settings: Readonly<Record<string, Setting>>;
+}
+
 /** A profile that comes with an analyzer, by its settings or by the address of its file. */
 export interface PredefinedProfile {
   readonly name: string;
   /** Defaults to `audit`. */
   readonly type?: ProfileType;
   readonly settings?: Readonly<Record<string, Setting>>;
+  readonly overrides?: readonly ProfileOverride[];
+  readonly ignores?: readonly string[];
   readonly url?: string | URL;
 }
 
@@ -72,6 +87,8 @@ export interface Analyzer extends Described {
   readonly profiles?: readonly PredefinedProfile[];
   /** The endings of the files that it checks, without the dot. Without them it checks all. */
   readonly extensions?: readonly string[];
+  /** It runs even if none of its rules is enabled, as one that reports syntax errors must. */
+  readonly checksWithoutRules?: boolean;
   /** Makes the object that does the work. Load heavy code here. */
   create(): Awaitable<AnalyzerInstance>;
 }

@@ -1,6 +1,7 @@
 import type { TextRange } from '../text/changes.js';
 import { abortable } from '../traversal/guard.js';
-import type { Analyzer, Bean, Finding, Reading, Severity, SourceFile } from './analyzer.js';
+import type { Finding, Reading, Severity, SourceFile } from './analyzer.js';
+import { AuditPlan, type Job } from './audit-plan.js';
 import type { Profile } from './profile.js';
 
 interface Placed {
@@ -36,17 +37,22 @@ export interface AuditOptions {
   readonly onProgress?: (progress: { done: number; total: number }) => void;
 }
 
-interface Job {
-  readonly analyzer: Analyzer;
-  readonly enabled: Map<string, Bean>;
-  readonly categories: Map<string, Bean>;
+/** An audit that is given its files one by one, so that it need not hold them all. */
+export interface AuditRun {
+  /** Whether `ignores` leave out a file, or a folder if `name` ends with a slash. */
+  isIgnored(name: string): boolean;
+  /** Whether any analyzer would check a file of this name. */
+  covers(name: string): boolean;
+  check(file: SourceFile): Promise<AuditResult>;
+  /** Releases the analyzers. */
+  end(): void;
 }
 
 /** The page gets a turn this often, so that it can draw the progress and take a click on Cancel. */
 const SLICE_MS = 15;
 
 /** Gives the line and column of ranges in a text. */
-function placer({ name, text }: SourceFile): (range: TextRange) => Placed {
+export function placer({ name, text }: SourceFile): (range: TextRange) => Placed {
   let starts: number[] | undefined;
   return (range) => {
     const { from, to } = range;
@@ -90,10 +96,8 @@ export class Auditor {
     if (list.some((file) => typeof file?.name !== 'string' || typeof file.text !== 'string'))
       throw new TypeError('Each file needs a name and a text, both strings.');
     const results: AuditResult[] = [];
-    const release = this.profile.instances.retain();
+    const run = await this.start(signal);
     try {
-      await abortable(this.profile.load(), signal);
-      const jobs = this.#jobs();
       let rested = performance.now();
       onProgress?.({ done: 0, total: list.length });
       for (const file of list) {
@@ -102,38 +106,52 @@ export class Auditor {
           rested = performance.now();
         }
         signal.throwIfAborted();
-        results.push(await this.#checkFile(file, jobs, signal));
+        results.push(await run.check(file));
         onProgress?.({ done: results.length, total: list.length });
       }
     } finally {
-      release();
+      run.end();
     }
     return {
-      violations: results.flatMap(({ violations }) => violations.sort(byPlace)),
-      measurements: results.flatMap(({ measurements }) => measurements.sort(byPlace)),
+      violations: results.flatMap(({ violations }) => violations),
+      measurements: results.flatMap(({ measurements }) => measurements),
       failures: results.flatMap(({ failures }) => failures),
     };
   }
 
-  #jobs(): Job[] {
-    const jobs = new Map<Analyzer | undefined, Job>();
-    for (const analyzer of this.profile.analyzers())
-      jobs.set(analyzer, { analyzer, enabled: new Map(), categories: new Map() });
-    for (const bean of this.profile.beans()) {
-      const job = jobs.get(this.profile.entryOf(bean.id).analyzer);
-      if (bean.kind === 'category') job?.categories.set(bean.id, bean);
-      else if (bean.enabled) job?.enabled.set(bean.id, bean);
+  /** Whether the profile's `ignores` leave out a file, or a folder if `name` ends with a slash. */
+  async isIgnored(name: string): Promise<boolean> {
+    return (await this.#plan()).isIgnored(name);
+  }
+
+  /** @internal */
+  async start(signal = new AbortController().signal): Promise<AuditRun> {
+    const end = this.profile.instances.retain();
+    try {
+      const plan = await abortable(this.#plan(), signal);
+      return {
+        isIgnored: (name) => plan.isIgnored(name),
+        covers: (name) => plan.jobsFor(name).length > 0,
+        check: (file) => this.#checkFile(file, plan.jobsFor(file.name), signal),
+        end,
+      };
+    } catch (error) {
+      end();
+      throw error;
     }
-    return [...jobs.values()].filter(({ enabled }) => enabled.size > 0);
+  }
+
+  async #plan(): Promise<AuditPlan> {
+    const profile = await this.profile.load();
+    profile.checkParent();
+    return AuditPlan.of(profile.catalog, profile.resolved);
   }
 
   async #checkFile(file: SourceFile, jobs: Job[], signal: AbortSignal): Promise<AuditResult> {
     const place = placer(file);
-    const isChecked = ({ analyzer: { extensions } }: Job): boolean =>
-      extensions?.some((ending) => file.name.toLowerCase().endsWith(`.${ending}`)) ?? true;
     let [violations, measurements]: [Violation[], Measurement[]] = [[], []];
     const failures: AuditResult['failures'] = [];
-    for (const { analyzer, enabled, categories } of jobs.filter(isChecked)) {
+    for (const { analyzer, enabled, categories } of jobs) {
       const [found, measured]: [Violation[], Measurement[]] = [[], []];
       const report = (finding: Finding): void => {
         const severity = finding.severity ?? enabled.get(finding.rule)?.severity;
@@ -158,6 +176,10 @@ export class Auditor {
         failures.push({ analyzer: analyzer.id, file: file.name, error });
       }
     }
-    return { violations, measurements, failures };
+    return {
+      violations: violations.sort(byPlace),
+      measurements: measurements.sort(byPlace),
+      failures,
+    };
   }
 }

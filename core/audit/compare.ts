@@ -12,10 +12,12 @@ export interface ProfileDifference {
 
 /** Each value in effect that differs between two profiles, by id. */
 export function compareProfiles(left: Profile, right: Profile): ProfileDifference[] {
-  const ids = [...new Set([...left.settings.keys(), ...right.settings.keys()])].sort();
+  const ids = [
+    ...new Set([...left.resolved.settings.keys(), ...right.resolved.settings.keys()]),
+  ].sort();
   return ids.flatMap((id) => {
     const entry = left.entryOf(id);
-    const [a, b] = [left.settings.get(id), right.settings.get(id)];
+    const [a, b] = [left.resolved.settings.get(id), right.resolved.settings.get(id)];
     return differences(entry, a, b).map((key) => ({
       id,
       key,

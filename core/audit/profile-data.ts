@@ -1,16 +1,7 @@
-import type { ProfileType, Setting } from './analyzer.js';
+import type { ProfileOverride, ProfileType, Setting } from './analyzer.js';
 import type { Settings } from './settings.js';
 
-/** Settings for some files only. The patterns are globs, which mean what they do in `eslint.config.js`. */
-export interface ProfileOverride {
-  readonly files: readonly string[];
-  readonly ignores?: readonly string[];
-  /**
-   * A rule's `options` replace those before them. A category's merge by key, and the lists in them
-   * are joined, so that an override can add an environment.
-   */
-  readonly settings: Readonly<Record<string, Setting>>;
-}
+export type { ProfileOverride };
 
 /** What a file or a record says of a profile. The formats read and write this, and know no `Profile`. */
 export interface ProfileData {

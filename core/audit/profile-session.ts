@@ -121,7 +121,7 @@ export class ProfileSession {
     const isMade = await this.#change(renamed, this.#over(listed.name), this.#over(name, renamed));
     if (isMade && working.modified) {
       this.#rebase(working, listed);
-      this.working?.replace(working.settings);
+      this.working?.replace(working.content);
     }
     return isMade;
   }
@@ -218,7 +218,7 @@ export class ProfileSession {
     const { working } = this;
     if (working && foldName(working.name) === key) {
       this.working = workingCopyOf(ours);
-      this.working.replace(working.settings);
+      this.working.replace(working.content);
     }
     return true;
   }

@@ -1,26 +1,46 @@
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { Analyzer, AnalyzerInstance, Bean, ProfileType, Setting } from './analyzer.js';
 import { catalogOf, entryIn, type Catalog, type Entry } from './catalog.js';
+import { checked } from './content-faults.js';
+import {
+  EMPTY,
+  flatten,
+  isSameContent,
+  isSameName,
+  withChanges,
+  withoutInherited,
+  type Content,
+} from './content.js';
 import { Instances } from './instances.js';
-import type { ProfileData } from './profile-data.js';
+import type { ProfileData, ProfileOverride } from './profile-data.js';
+import { changesTo, OverrideLayer, type ProfileLayer } from './profile-layer.js';
 import { checkAnalyzers, registry } from './registry.js';
-import { beanOf, beansOf, changed, checkSetting, differences, type Settings } from './settings.js';
+import { beanOf, beansOf, checkSetting } from './settings.js';
 
 export interface ProfileOptions {
   /** Only these analyzers. Otherwise it has all that are registered, now or later. */
   readonly analyzers?: readonly Analyzer[];
   /** What differs from the defaults, by id. */
   readonly settings?: Readonly<Record<string, Setting>>;
+  /** The name of the profile that gives what this one does not set. Its repository looks it up. */
+  readonly parent?: string;
+  /** Settings for some files only. The later wins. */
+  readonly overrides?: readonly ProfileOverride[];
+  /** Globs of the files that are not checked. */
+  readonly ignores?: readonly string[];
 }
 
 /** The repository that a profile is from, and the revision of the record there. */
 interface Origin {
-  readonly repository: { save(profile: Profile): Promise<void> };
+  readonly repository: {
+    save(profile: Profile): Promise<void>;
+    get(type: ProfileType, name: string): Promise<Profile | undefined>;
+  };
   readonly revision?: number;
 }
 
 /** Which rules or metrics apply, and how. */
-export class Profile {
+export class Profile implements ProfileLayer {
   readonly type: ProfileType;
   /** A predefined profile cannot be saved, renamed or deleted. */
   predefined = false;
@@ -34,15 +54,18 @@ export class Profile {
   readonly instances = new Instances();
   #name: string;
   #analyzers: readonly Analyzer[] | undefined;
-  /** Never changed in place, so that copies and the saved state can share it. */
-  #settings: Settings | undefined;
-  #saved: Settings | undefined;
+  #content: Content | undefined;
+  #saved: Content | undefined;
+  /** Finds its parent by name. Edits and `revert` may change the name. */
+  #lookUp: (name: string) => Profile | undefined = () => undefined;
+  #resolved: { own: Content; inherited: Content; content: Content } | undefined;
   #modified: boolean | undefined = false;
   #loading: Promise<this> | undefined;
   readonly #changed = new Signal();
 
   /** A profile with the default settings, and those given. */
-  constructor(type: ProfileType, name: string, { analyzers, settings = {} }: ProfileOptions = {}) {
+  constructor(type: ProfileType, name: string, options: ProfileOptions = {}) {
+    const { analyzers, settings = {}, parent, overrides = [], ignores = [] } = options;
     if (type !== 'audit' && type !== 'metrics')
       throw new TypeError(`The type of a profile is "audit" or "metrics", not "${String(type)}".`);
     if (typeof name !== 'string') throw new TypeError('The name of a profile must be a string.');
@@ -51,7 +74,10 @@ export class Profile {
     this.type = type;
     this.#name = name.trim();
     this.#analyzers = analyzers && [...analyzers];
-    this.#settings = this.#saved = new Map(Object.entries(structuredClone(settings)));
+    this.#content = this.#saved = {
+      settings: new Map(Object.entries(structuredClone(settings))),
+      ...checked({ parent, overrides, ignores }),
+    };
   }
 
   /** A profile with every rule or metric enabled. */
@@ -70,13 +96,15 @@ export class Profile {
   static fromUrl(type: ProfileType, url: string | URL, name = ''): Profile {
     const profile = new Profile(type, name);
     profile.url = String(url);
-    profile.#settings = undefined;
+    profile.#content = undefined;
     return profile;
   }
 
   /** @internal */
-  static fromData({ type, name, settings, properties }: ProfileData): Profile {
-    const profile = new Profile(type, name, { settings: Object.fromEntries(settings) });
+  static fromData(data: ProfileData): Profile {
+    const { type, name, parent, overrides, ignores, properties } = data;
+    const settings = Object.fromEntries(data.settings);
+    const profile = new Profile(type, name, { settings, parent, overrides, ignores });
     profile.properties = properties;
     return profile;
   }
@@ -85,23 +113,86 @@ export class Profile {
     return this.#name;
   }
 
-  /** What it stores: the values that differ from the defaults, and those that no analyzer knows. */
+  /** What it stores: the values that differ from those inherited, and those that no analyzer knows. */
   get settings(): ReadonlyMap<string, Setting> {
-    if (this.#settings) return this.#settings;
-    throw new Error(`The profile at ${this.url} is not loaded. Await its load() first.`);
+    return this.content.settings;
+  }
+
+  /** The name of the profile that gives what this one does not set. See also `inheritFrom`. */
+  get parent(): string | undefined {
+    return this.#content?.parent;
+  }
+
+  /** Its own settings are kept. The parent is looked up by `load`, or when it is saved. */
+  set parent(name: string | undefined) {
+    if (name === undefined) this.inheritFrom(undefined);
+    else this.replace({ ...this.content, ...checked({ parent: name }) });
+  }
+
+  /** The name of the parent, or of a parent's parent, that cannot be found. */
+  get missingParent(): string | undefined {
+    const last = this.lineage.at(-1);
+    return last?.parent;
+  }
+
+  /** Its own settings for some files only. They come after the parent's, and the later wins. */
+  get overrides(): readonly ProfileOverride[] {
+    return this.content.overrides;
+  }
+
+  set overrides(overrides: readonly ProfileOverride[]) {
+    this.replace({ ...this.content, ...checked({ overrides: overrides ?? [] }) });
+  }
+
+  /** Its own globs of files that are not checked. They come after the parent's. */
+  get ignores(): readonly string[] {
+    return this.content.ignores;
+  }
+
+  set ignores(ignores: readonly string[]) {
+    this.replace({ ...this.content, ...checked({ ignores: ignores ?? [] }) });
   }
 
   /** Whether it differs from its saved state. Setting it to false makes this the saved state. */
   get modified(): boolean {
-    const [now, saved] = [this.#settings, this.#saved];
-    const differs = (id: string): boolean =>
-      differences(this.entryOf(id), now?.get(id), saved?.get(id)).length > 0;
-    return (this.#modified ??= [...(now?.keys() ?? []), ...(saved?.keys() ?? [])].some(differs));
+    const [now, saved] = [this.#content, this.#saved];
+    if (!now || !saved) return this.#modified ?? false;
+    return (this.#modified ??= !isSameContent(this.catalog, now, saved, this.inherited.settings));
   }
 
   set modified(modified: boolean) {
-    if (!modified) this.#saved = this.#settings;
+    if (!modified) this.#saved = this.#content;
     this.#modified = modified;
+  }
+
+  /** @internal All that it stores. Each edit makes a new object. */
+  get content(): Content {
+    if (this.#content) return this.#content;
+    throw new Error(`The profile at ${this.url} is not loaded. Await its load() first.`);
+  }
+
+  /** @internal Itself, its parent, and so on, up to one that is missing, not loaded or there already. */
+  get lineage(): Profile[] {
+    const line: Profile[] = [this];
+    for (let next = this.#parent; next && next.#content; next = next.#parent) {
+      if (line.includes(next)) break;
+      line.push(next);
+    }
+    return line;
+  }
+
+  /** @internal What its parents give. */
+  get inherited(): Content {
+    return this.#resolve().inherited;
+  }
+
+  /** @internal What is in effect. It is a new object after each change, here or in a parent. */
+  get resolved(): Content {
+    return this.#resolve().content;
+  }
+
+  get #parent(): Profile | undefined {
+    return this.parent === undefined ? undefined : this.#lookUp(this.parent);
   }
 
   /** @internal */
@@ -109,19 +200,10 @@ export class Profile {
     return catalogOf(this.#analyzers ?? registry().analyzers, this.type);
   }
 
-  /** Fetches the file of a profile made by `fromUrl`, once. An auditor does so by itself. */
+  /** Fetches the file of a profile made by `fromUrl`, once, and finds its parent. An auditor does so by itself. */
   load(): Promise<this> {
-    const { url } = this;
-    if (this.#settings || !url) return Promise.resolve(this);
-    const load = async (): Promise<this> => {
-      const { fetchProfile } = await import('./formats/profile-requests.js');
-      const { name, settings, properties } = Profile.fromData(await fetchProfile(url, this.type));
-      this.#name ||= name;
-      this.properties = properties;
-      this.#settings = this.#saved = settings;
-      return this;
-    };
-    return (this.#loading ??= load().finally(() => (this.#loading = undefined)));
+    if (this.#content && this.missingParent === undefined) return Promise.resolve(this);
+    return (this.#loading ??= this.#load().finally(() => (this.#loading = undefined)));
   }
 
   /** The analyzers that have rules or metrics for its type. */
@@ -131,13 +213,18 @@ export class Profile {
 
   /** All its rules or metrics and their categories, then the settings that no analyzer knows. */
   beans(): Bean[] {
-    return beansOf(this.catalog, this.settings);
+    return beansOf(this.catalog, this.resolved.settings);
   }
 
   /** One rule, metric or category, with the values in effect. */
   getBean(id: string): Bean | undefined {
-    const setting = this.settings.get(id);
+    const setting = this.resolved.settings.get(id);
     return setting || this.catalog.entries.has(id) ? beanOf(this.entryOf(id), setting) : undefined;
+  }
+
+  /** What `reset` would leave: the parent's values, or else the defaults. */
+  inheritedBean(id: string): Bean {
+    return beanOf(this.entryOf(id), this.inherited.settings.get(id));
   }
 
   /** Its one instance of an analyzer, which is made on first use. */
@@ -147,36 +234,53 @@ export class Profile {
     return this.instances.get(analyzer);
   }
 
-  /** Changes one or more rules, metrics or categories. `undefined` restores a default. */
+  /** Changes one or more rules, metrics or categories. `undefined` restores what is inherited. */
   set(ids: string | Iterable<string>, changes: Setting): void {
-    const list = typeof ids === 'string' ? [ids] : [...ids];
-    checkSetting(list[0] ?? '', changes);
-    const copy = structuredClone(changes);
-    const settings = new Map(this.settings);
-    for (const id of list) {
-      const setting = changed(this.entryOf(id), settings.get(id), copy);
-      if (Object.keys(setting).length > 0) settings.set(id, setting);
-      else settings.delete(id);
-    }
-    this.replace(settings);
+    const { catalog, content, inherited } = this;
+    const all = changesTo(ids, changes);
+    const settings = withChanges(catalog, content.settings, all, inherited.settings);
+    this.replace({ ...content, settings });
   }
 
   /** Forgets the setting of one rule, metric or category. */
   reset(id: string): void {
     const settings = new Map(this.settings);
-    if (settings.delete(id)) this.replace(settings);
+    if (settings.delete(id)) this.replace({ ...this.content, settings });
+  }
+
+  /** Reads and edits the settings of one of its `overrides`, as if no other applied. */
+  override(index: number): ProfileLayer {
+    return new OverrideLayer(this, index);
+  }
+
+  /**
+   * Follows `parent` from now on, and keeps only what differs from it. Without one, what it has
+   * inherited becomes its own. Throws a `RangeError` for a cycle.
+   */
+  inheritFrom(parent: Profile | undefined): void {
+    if (!parent) return this.replace({ ...this.resolved, parent: undefined });
+    if (parent.type !== this.type)
+      throw new TypeError(`"${parent.name}" is not of the type "${this.type}".`);
+    if (parent.descendsFrom(this.name))
+      throw new RangeError(
+        `"${this.name}" cannot inherit from itself, by way of "${parent.name}".`,
+      );
+    const own = withoutInherited(this.catalog, this.content, parent.resolved);
+    this.#remember(parent);
+    this.replace({ ...own, ...checked({ parent: parent.name }) });
   }
 
   /** Goes back to the saved state. */
   revert(): void {
-    if (this.#settings && this.#saved) this.replace(this.#saved);
+    if (this.#content && this.#saved) this.replace(this.#saved);
   }
 
   /** A new profile with the settings as they are now. It is not predefined, and not yet saved. */
   copy(name: string): Profile {
     const copy = new Profile(this.type, name);
     copy.#analyzers = this.#analyzers;
-    copy.#settings = copy.#saved = this.settings;
+    copy.#content = copy.#saved = this.content;
+    copy.#lookUp = this.#lookUp;
     copy.properties = this.properties;
     return copy;
   }
@@ -195,10 +299,10 @@ export class Profile {
     const address = url ?? this.url;
     if (!address) throw new Error(`Give "${this.name}" an address, or save it in a repository.`);
     const { putProfile } = await import('./formats/profile-requests.js');
-    const { settings } = await this.load();
-    await putProfile(String(address), this);
+    const { content } = await this.load();
+    await putProfile(String(address), this.standalone());
     this.url = String(address);
-    this.markSaved(settings);
+    this.markSaved(content);
   }
 
   /** Releases its instances of the analyzers. They are made again when needed. */
@@ -216,16 +320,78 @@ export class Profile {
     return entryIn(this.catalog, id);
   }
 
+  /** @internal Whether it has this name, or inherits from a profile that has. */
+  descendsFrom(name: string): boolean {
+    return (
+      isSameName(this.name, name) || this.lineage.some(({ parent }) => isSameName(parent, name))
+    );
+  }
+
+  /** @internal Throws if the values in effect are not all known. */
+  checkParent(): void {
+    const { name, lineage, missingParent } = this;
+    if (missingParent === undefined) return;
+    const isCycle = lineage.some((each) => isSameName(each.name, missingParent));
+    const fault = isCycle ? 'inherits from itself' : 'is missing or cannot be read';
+    throw new Error(
+      `"${name}" inherits from "${missingParent}", which ${fault}. Give it another parent, or none.`,
+    );
+  }
+
+  /** @internal What its file says: all that is in effect, and no parent. */
+  standalone(): ProfileData {
+    this.checkParent();
+    const { type, name, properties, resolved } = this;
+    return { type, name, properties, ...resolved };
+  }
+
+  /** @internal From now on `lookUp` finds its parent. */
+  link(lookUp: (name: string) => Profile | undefined): void {
+    this.#lookUp = lookUp;
+  }
+
   /** @internal */
-  replace(settings: Settings): void {
-    this.#settings = settings;
+  replace(content: Content): void {
+    this.#content = content;
     this.#modified = undefined;
     this.#changed.emit();
   }
 
-  /** @internal Edits made while `settings` were being written still count as modified. */
-  markSaved(settings: Settings): void {
-    this.#saved = settings;
+  /** @internal Edits made while `content` was being written still count as modified. */
+  markSaved(content: Content): void {
+    this.#saved = content;
     this.#modified = undefined;
+  }
+
+  /** An earlier parent is still found, because `revert` may go back to it. */
+  #remember(parent: Profile): void {
+    const before = this.#lookUp;
+    this.#lookUp = (name) => (isSameName(name, parent.name) ? parent : before(name));
+  }
+
+  #resolve(): { inherited: Content; content: Content } {
+    const own = this.content;
+    const { lineage } = this;
+    const parent = lineage[1];
+    const beyond = (lineage.at(-1) ?? this).#parent;
+    const isCycle = beyond && lineage.includes(beyond);
+    const inherited = parent && !isCycle ? parent.resolved : EMPTY;
+    if (this.#resolved?.own !== own || this.#resolved.inherited !== inherited) {
+      const content = inherited === EMPTY ? own : flatten(inherited, own);
+      this.#resolved = { own, inherited, content };
+    }
+    return this.#resolved;
+  }
+
+  async #load(): Promise<this> {
+    const { url, type } = this;
+    if (!this.#content && url) {
+      const { fetchProfile } = await import('./formats/profile-requests.js');
+      const { name, content, properties } = Profile.fromData(await fetchProfile(url, type));
+      this.#name ||= name;
+      this.properties = properties;
+      this.#content = this.#saved = content;
+    }
+    return this;
   }
 }

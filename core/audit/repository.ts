@@ -2,6 +2,7 @@ import { messageOf } from '../files/file-error.js';
 import { memberOf } from '../files/json-values.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PredefinedProfile, ProfileType } from './analyzer.js';
+import { foldName } from './content.js';
 import { indexedDbStore } from './indexed-db-store.js';
 import { Profile } from './profile.js';
 import { fromRecord, toRecord } from './record.js';
@@ -36,18 +37,17 @@ export interface Listing {
   readonly problems: Error[];
 }
 
-/** Names are compared without case and without the spaces around them. */
-export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
+export { foldName };
 
 const keyOf = (type: ProfileType, name: string): string => `${type}/${foldName(name)}`;
 
 const made = /* @__PURE__ */ new WeakMap<PredefinedProfile, Profile>();
 
 function makePredefined(given: PredefinedProfile, type: ProfileType): Profile {
-  const { name, url, settings } = given;
+  const { name, url, settings, overrides, ignores } = given;
   if (url) return Profile.fromUrl(type, url, name);
   // Checking thousands of settings once is enough.
-  const original = made.get(given) ?? new Profile(type, name, { settings });
+  const original = made.get(given) ?? new Profile(type, name, { settings, overrides, ignores });
   made.set(given, original);
   return original.copy(name);
 }
@@ -138,7 +138,7 @@ export class ProfileRepository {
       // Counting from the clock tells a record from one that was deleted and made again.
       const revision = Math.max(Date.now(), (expected ?? 0) + 1);
       const record = profile && { ...toRecord(profile), revision };
-      return { key: keyOf(type, name), record, expected, settings: profile?.settings };
+      return { key: keyOf(type, name), record, expected, content: profile?.content };
     });
     const plain = written.map(({ key, record, expected }) => ({ key, record, expected }));
     if (!(await this.#store.write(plain))) {
@@ -149,10 +149,10 @@ export class ProfileRepository {
       throw new Error('The store refused the change.');
     }
     changes.forEach(({ profile }, at) => {
-      const { record, settings } = written[at] ?? {};
-      if (!profile || !settings) return;
+      const { record, content } = written[at] ?? {};
+      if (!profile || !content) return;
       profile.origin = { repository: this, revision: record?.revision };
-      profile.markSaved(settings);
+      profile.markSaved(content);
     });
     this.#changed.emit();
   }

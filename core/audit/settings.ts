@@ -54,13 +54,26 @@ export function differences(entry: Entry, a?: Setting, b?: Setting): (keyof Sett
   return KEYS.filter((key) => !isSameJson(one[key], other[key]));
 }
 
-/** `setting` with `changes`, less the changed values that are the defaults again. */
-export function changed(entry: Entry, setting: Setting | undefined, changes: Setting): Setting {
+/** `base` with each value that `setting` has in place of its own. */
+export function over(base: Setting | undefined, setting: Setting | undefined): Setting {
+  const given = Object.entries(setting ?? {}).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(given) };
+}
+
+/** `setting` with `changes`, less the changed values that are the inherited ones or defaults again. */
+export function changed(
+  entry: Entry,
+  setting: Setting | undefined,
+  changes: Setting,
+  inherited?: Setting,
+): Setting {
   const result: Record<string, unknown> = {};
-  const [wanted, defaults] = [beanOf(entry, changes), beanOf(entry)];
+  const [wanted, below] = [beanOf(entry, changes), beanOf(entry, inherited)];
   for (const key of KEYS) {
-    const isDefault = entry.kind !== 'unknown' && isSameJson(wanted[key], defaults[key]);
-    const value = key in changes ? (isDefault ? undefined : changes[key]) : setting?.[key];
+    // The defaults of what no analyzer knows are not known either.
+    const isKnown = entry.kind !== 'unknown' || inherited?.[key] !== undefined;
+    const isGiven = isKnown && isSameJson(wanted[key], below[key]);
+    const value = key in changes ? (isGiven ? undefined : changes[key]) : setting?.[key];
     if (value !== undefined) result[key] = value;
   }
   return result;

@@ -109,7 +109,7 @@ describe('reading a profile', () => {
     ['{ "name": "a-package" }', /has no rules/],
     ['rules:\n  semi: 2', /neither JSON nor XML/],
     ['// Config\nexport default [];', /^Line 2: This is a script/],
-    [own('"version": 2'), /^Line 2: It has format version 2/],
+    [own('"version": 3'), /^Line 2: It has format version 3/],
     [
       own('"version": 1, "settings": {\n"a": { "enabled": 1 } }'),
       /^Line 3: "a" has 1 for "enabled"/,

@@ -36,8 +36,8 @@ export function readProfile(
 
 /** The text of a profile's file. `eslint` gives an `eslint.config.js`. */
 export function writeProfile(profile: Profile, format: ProfileFormat = 'json'): string {
-  if (format === 'json') return toRecordText(profile);
-  if (format === 'jdeveloper') return writeJDeveloper(profile);
-  if (format === 'eslint') return writeEslintConfig(profile, profile.catalog);
+  if (format === 'json') return toRecordText(profile.standalone());
+  if (format === 'jdeveloper') return writeJDeveloper(profile.standalone());
+  if (format === 'eslint') return writeEslintConfig(profile.standalone(), profile.catalog);
   throw new RangeError(`There is no format "${String(format)}". Use json, jdeveloper or eslint.`);
 }

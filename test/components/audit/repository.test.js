@@ -36,7 +36,7 @@ describe('a repository in IndexedDB', () => {
 
   for (const [record, cause] of [
     ['text', 'It is not a profile'],
-    [{ format: 'panelwork-profile', version: 2, revision: 1 }, 'needs a later Panelwork'],
+    [{ format: 'panelwork-profile', version: 3, revision: 1 }, 'needs a later Panelwork'],
     [
       { format: 'panelwork-profile', version: 1, type: 'audit', name: 'Bad', settings: { a: 1 } },
       '"a" must be an object',
