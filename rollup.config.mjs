@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import MagicString from 'magic-string';
 import { chunkOf } from './scripts/families.mjs';
 import { minify } from './scripts/minify.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
@@ -17,6 +18,16 @@ const theme = {
   generateBundle() {
     const source = readFileSync('components/theme.css');
     this.emitFile({ type: 'asset', fileName: 'theme.css', source });
+  },
+};
+
+/** The source names a file of dist/browser by the way from its own module in dist/. */
+const addressesInBrowser = {
+  name: 'addresses-in-browser',
+  transform(code, id) {
+    if (!id.endsWith('typescript.ts')) return null;
+    const text = new MagicString(code).replace('../../../../browser/', './');
+    return { code: text.toString(), map: text.generateMap({ hires: true }) };
   },
 };
 
@@ -42,6 +53,7 @@ const BUILDS = {
       'cli/panelwork.ts',
       `${ESLINT}/index.ts`,
       `${ESLINT}/eslint-worker.ts`,
+      `${ESLINT}/typescript.ts`,
       ...tags.map((tag) => `components/${tag}/define.ts`),
     ],
     external: (id) =>
@@ -53,6 +65,7 @@ const BUILDS = {
     input: {
       panelwork: 'components/browser.ts',
       eslint: `${ESLINT}/index.ts`,
+      'eslint-typescript': `${ESLINT}/typescript.ts`,
       ...Object.fromEntries(tags.map((tag) => [tag, `components/${tag}/define.ts`])),
     },
     external: ['./eslint-worker.js'],
@@ -65,7 +78,7 @@ const BUILDS = {
       onlyExplicitManualChunks: true,
       sourcemap: true,
     },
-    plugins: browserPlugins(),
+    plugins: [addressesInBrowser, ...browserPlugins()],
   },
   // Apart from the rest, since a worker must not import a file that needs the DOM.
   worker: {

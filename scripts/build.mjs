@@ -31,6 +31,7 @@ const STEPS = {
   browser: { command: `${ROLLUP} --configBuild=browser` },
   classic: { command: `${ROLLUP} --configBuild=classic` },
   worker: { command: `${ROLLUP} --configBuild=worker` },
+  typescript: { command: 'scripts/typescript-eslint-bundle.mjs' },
   manifest: { command: 'node_modules/@custom-elements-manifest/analyzer/cem.js analyze --quiet' },
   frameworks: { command: 'scripts/framework-types.mjs', needs: 'manifest' },
   wrappers: { command: 'scripts/framework-modules.mjs', needs: 'manifest' },
@@ -47,8 +48,8 @@ const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STE
 const unknown = wanted.find((name) => !Object.hasOwn(STEPS, name));
 if (unknown) throw new Error(`"${unknown}" is not a step. Use ${Object.keys(STEPS).join(', ')}.`);
 
-// This writes two of the sources, so it comes before they are read.
-await run('scripts/eslint-catalog.mjs');
+// These write some of the sources, so they come before those are read.
+await Promise.all(['scripts/eslint-catalog.mjs', 'scripts/typescript-eslint-catalog.mjs'].map(run));
 
 const inputs = fingerprint(INPUTS);
 const done = doneSteps(RECORD, { inputs, outputs: fingerprint(OUTPUTS) });

@@ -11,7 +11,8 @@ const LICENCES = [
   [/fflate/, 'fflate: MIT, (c) Arjun Barrett.'],
   [/module-lexer/, 'es-module-lexer: MIT, (c) Guy Bedford.'],
   [/node_modules.idb/, 'idb: ISC, (c) Jake Archibald.'],
-  [/eslint-linter|catalog.generated/, 'ESLint: MIT, (c) OpenJS Foundation and others.'],
+  [/typescript-catalog/, 'typescript-eslint: MIT, (c) its contributors.'],
+  [/eslint-linter|eslint.catalog.generated/, 'ESLint: MIT, (c) OpenJS Foundation and others.'],
 ];
 
 /** V8 compiles these on another thread as they arrive, not piecemeal as an editor or a settings panel opens. */

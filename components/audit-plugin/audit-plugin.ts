@@ -1,4 +1,4 @@
-import type { Fix, Severity } from '../../core/audit/analyzer.js';
+import type { Severity } from '../../core/audit/analyzer.js';
 import { Auditor, type AuditResult, type Violation } from '../../core/audit/auditor.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { registry } from '../../core/audit/registry.js';
@@ -12,6 +12,8 @@ import type {
 } from '../basic-editor-pane/extension-types.js';
 import { ProblemMarks, type ProblemStyle } from '../basic-editor-pane/plugins/problem-marks.js';
 import { PwErrorEvent } from '../internal/events.js';
+import { inEditorOffsets, isSameFile, savedTextOf, type EditedFile } from './file-text.js';
+import { itemsOf } from './quick-fix.js';
 
 type AuditMarks = ProblemMarks<Violation>;
 
@@ -28,7 +30,9 @@ export interface AuditPluginOptions {
   readonly profile?: Profile;
   /** Milliseconds without typing before the text is checked. Defaults to 300. */
   readonly delay?: number;
-  /** Called with each result that is shown. */
+  /** For a host that keeps the byte-order mark out of the editor: whether the file is saved with one. */
+  readonly hasByteOrderMark?: () => boolean;
+  /** Called with each result that is shown. Its offsets are the editor's. */
   readonly onResult?: (result: AuditResult) => void;
 }
 
@@ -45,7 +49,7 @@ export class AuditPlugin implements EditorPlugin {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running: { done: Promise<void>; stop: AbortController } | undefined;
   /** What the marks were made from. Their fixes hold only for that text. */
-  #checked: { name: string; text: string } | undefined;
+  #checked: EditedFile | undefined;
   #isStale = true;
   #failures = '';
 
@@ -89,8 +93,10 @@ export class AuditPlugin implements EditorPlugin {
   }
 
   update({ textChanged }: EditorUpdate, editor: BasicEditorPane): void {
-    const isRenamed = this.#checked && this.#checked.name !== editor.filename && !this.#isStale;
-    if (textChanged || isRenamed) this.#schedule(this.#options.delay ?? 300);
+    const checked = this.#isStale ? undefined : this.#checked;
+    // The text is not read here: this runs with every move of the caret.
+    const isSavedOtherwise = checked && !isSameFile(checked, this.#fileOf(editor, checked.text));
+    if (textChanged || isSavedOtherwise) this.#schedule(this.#options.delay ?? 300);
     this.#installed?.marks.update();
   }
 
@@ -102,8 +108,12 @@ export class AuditPlugin implements EditorPlugin {
 
   get #isCurrent(): boolean {
     const editor = this.#installed?.editor;
-    const checked = this.#checked;
-    return !this.#isStale && checked?.name === editor?.filename && checked?.text === editor?.value;
+    return !this.#isStale && !!editor && isSameFile(this.#checked, this.#fileOf(editor));
+  }
+
+  #fileOf(editor: BasicEditorPane, text = editor.value): EditedFile {
+    const hasMark = this.#options.hasByteOrderMark?.() ?? false;
+    return { name: editor.filename, text, lineEnding: editor.lineEnding, hasMark };
   }
 
   readonly #recheck = (): void => this.#schedule(0);
@@ -149,11 +159,13 @@ export class AuditPlugin implements EditorPlugin {
     const [installed, profile] = [this.#installed, this.#profile];
     if (!installed) return;
     const { editor, marks } = installed;
-    const file = (this.#checked = { name: editor.filename, text: editor.value });
+    const file = (this.#checked = this.#fileOf(editor));
     this.#isStale = false;
     try {
-      const result = profile && (await new Auditor(profile).run([file], { signal }));
+      const saved = { name: file.name, text: savedTextOf(file) };
+      const found = profile && (await new Auditor(profile).run([saved], { signal }));
       if (this.#installed !== installed || !this.#isCurrent) return;
+      const result = found && inEditorOffsets(found, file);
       marks.set(result?.violations ?? []);
       this.#report(editor, result?.failures.map(({ error }) => error) ?? []);
       if (result) this.#options.onResult?.(result);
@@ -181,18 +193,12 @@ export class AuditPlugin implements EditorPlugin {
   }
 
   #fixes(violations: Violation[]): PopupItem[] {
-    const text = this.#checked?.text;
-    const itemOf = ({ rule }: Violation, fix: Fix): PopupItem => {
-      const label = fix.label ?? words.quickFix(rule);
-      const action = (editor: BasicEditorPane): unknown =>
-        editor.value === text && editor.edit(label, () => editor.replaceRanges(fix.changes));
-      return { label, action };
-    };
-    if (!this.#isCurrent || this.#running) return [];
+    const file = this.#checked;
+    if (!file || !this.#isCurrent || this.#running) return [];
     return violations.flatMap((violation) =>
       [violation.fix ?? [], violation.suggestions ?? []]
         .flat()
-        .map((fix) => itemOf(violation, fix)),
+        .flatMap((fix) => itemsOf(fix, violation, file)),
     );
   }
 

@@ -97,6 +97,11 @@ export const auditMessages = /* @__PURE__ */ registerMessages({
   optionDefault: 'Default',
   optionsNotTaken: 'These options are not in use',
   quickFix: (rule: string): string => `Fix ${rule}`,
+  quickFixInsert: (text: string, rule: string): string => `Insert “${text}” (${rule})`,
+  quickFixRemove: (text: string, rule: string): string => `Remove “${text}” (${rule})`,
+  quickFixReplace: (before: string, after: string, rule: string): string =>
+    `Replace “${before}” with “${after}” (${rule})`,
+  quickFixLineEnds: (ending: string): string => `End all lines with ${ending}`,
   quickFixHint: 'Alt+Enter shows fixes.',
   noQuickFix: 'There is no fix here.',
 });

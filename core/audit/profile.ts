@@ -201,8 +201,9 @@ export class Profile implements ProfileLayer {
   }
 
   /** Fetches the file of a profile made by `fromUrl`, once, and finds its parent. An auditor does so by itself. */
-  load(): Promise<this> {
-    if (this.#content && this.missingParent === undefined) return Promise.resolve(this);
+  async load(): Promise<this> {
+    for (const analyzer of this.analyzers()) if (analyzer.load) await analyzer.load();
+    if (this.#content && this.missingParent === undefined) return this;
     return (this.#loading ??= this.#load().finally(() => (this.#loading = undefined)));
   }
 

@@ -1,4 +1,5 @@
 import { Auditor, AuditPlugin } from '../../dist/browser/panelwork.js';
+import { hasByteOrderMark } from './files.js';
 import { drawMeasurements, drawProblems } from './results.js';
 
 const editor = document.querySelector('#code');
@@ -25,6 +26,7 @@ export function setUpAudit(scope, say) {
   }
 
   const plugin = new AuditPlugin({
+    hasByteOrderMark,
     onResult({ violations }) {
       drawProblems(editor, violations);
       if (metrics) measure();

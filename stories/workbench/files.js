@@ -12,7 +12,15 @@ const files = [];
 let current;
 const packageHelp = jsonSchemaPlugin(PACKAGE_SCHEMA);
 
-const isChanged = (file) => file.document.value !== file.saved;
+const isChanged = ({ document, saved }) =>
+  document.lineEnding !== saved.lineEnding || document.value !== saved.value;
+
+function markSaved(file) {
+  const { value, lineEnding } = file.document;
+  file.saved = { value, lineEnding };
+}
+
+export const hasByteOrderMark = () => current?.encoding?.hasMark ?? false;
 
 function drawToolbar() {
   for (const [verb, step] of [
@@ -42,7 +50,7 @@ function add(name, text, encoding) {
     textContent: name,
   });
   const file = { name, encoding, button, document: new BasicDocument(text) };
-  file.saved = file.document.value;
+  markSaved(file);
   button.addEventListener('click', () => show(file));
   find('#file-list').appendChild(document.createElement('li')).append(button);
   files.push(file);
@@ -53,7 +61,7 @@ function save() {
   const href = URL.createObjectURL(new Blob([encode(editor.toFileText(), current.encoding)]));
   Object.assign(document.createElement('a'), { href, download: current.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  current.saved = editor.value;
+  markSaved(current);
   drawToolbar();
 }
 
@@ -90,6 +98,15 @@ export function setUpFiles(say) {
       { label: 'Go to line…', action: 'go-to-line' },
       { label: 'Print…', action: () => print() },
     ],
+  });
+  // A quick fix may change the line ends, which is no edit of the text.
+  let ending = editor.lineEnding;
+  editor.installPlugin({
+    install() {},
+    update() {
+      if (ending !== editor.lineEnding) drawToolbar();
+      ending = editor.lineEnding;
+    },
   });
   for (const type of ['input', 'pw-undo-change']) editor.addEventListener(type, drawToolbar);
   for (const [id, action] of Object.entries({ undo: 'undo', redo: 'redo', 'save-file': 'save' })) {

@@ -3,7 +3,8 @@ const TOPICS = {
   appearance: 'The theme, accent and density apply to the window and to its dialogs.',
   layout: 'Choose which panes stand around the editor.',
   font: 'The editor and the console each have a font of their own. The preview follows your edits.',
-  audit: 'The editor checks JavaScript with the chosen profile as you type. Alt+Enter shows fixes.',
+  audit:
+    'The editor checks JavaScript and TypeScript with the chosen profile as you type. Alt+Enter shows fixes.',
   metrics: 'The Metrics window marks the values that are above their threshold.',
   console: 'The prompt starts each line of the console.',
   ignored: 'A pattern is compared with the whole name of a file.',

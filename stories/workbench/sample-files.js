@@ -30,6 +30,16 @@ export function shipping(sum, grams) {
 \treturn order.total * rate;
 }
 `,
+  'order.ts': `export interface Order {
+\tid: string;
+\titems: { price: number; quantity: number }[];
+}
+
+export function parseOrder(text: string): Order {
+\tconst order: any = JSON.parse(text);
+\treturn { id: String(order.id), items: order.items ?? [] };
+}
+`,
   'package.json': '{\n\t"name": "cart",\n\t"type": "module",\n\t"private": true\n}\n',
   'README.md': '# Cart\n\nAdds up an order, and works out **what shipping costs**.\n',
   'build.log': 'Built 2 files.\n',

@@ -19,12 +19,14 @@ const BORROWED = [
   'svelte',
   'typescript',
   'eslint-linter-browserify',
+  'eslint-plugin-react-hooks',
 ];
 const ENTRIES = {
   react: 'react/main.tsx',
   vue: 'vue/main.js',
   svelte: 'svelte/main.js',
   audit: 'audit/main.js',
+  plugins: 'audit/plugins.js',
 };
 const KIT = '/node_modules/panelwork/dist/browser';
 
@@ -176,6 +178,19 @@ describe('an app that has installed the packed kit', () => {
     site.visit('/audit.html', async (page) => {
       await page.waitForFunction(() => document.title);
       assert.deepEqual([await page.title(), page.workers().length], ['no-debugger', 1]);
+    }));
+
+  it('runs a plugin in a worker of its own, on TypeScript too, and shows its rules', () =>
+    site.visit('/plugins.html', async (page) => {
+      await page.waitForFunction(() => document.title);
+      assert.deepEqual(JSON.parse(await page.title()), [
+        'view.jsx react-hooks/rules-of-hooks',
+        'view.tsx @typescript-eslint/no-explicit-any',
+        'view.tsx react-hooks/rules-of-hooks',
+      ]);
+      await fill(page, 'audit-profile-panel >>> [part=search]', 'exhaustive-deps');
+      await page.keyboard.press('Enter');
+      await page.waitForSelector('audit-profile-panel >>> .sheet ::-p-text(Additional Hooks)');
     }));
 
   it("logs only Lit's own notice under Vite's development server", async (context) => {

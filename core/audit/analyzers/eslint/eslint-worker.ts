@@ -1,68 +1,73 @@
-/** Runs ESLint: as a worker, or imported where there is none. */
+/** `panelwork/eslint/worker`. Runs ESLint: as a worker, or imported where there is none. */
 import { Linter } from 'eslint-linter-browserify';
-import type { Finding, Fix } from '../../analyzer.js';
-import { ESLINT, type EslintLanguage } from './language.js';
-import { lintConfigOf } from './lint-config.js';
+import { findingsOf } from './findings.js';
+import { callsIdleRuleUnused, withIdleRules } from './idle-rules.js';
+import { lintConfigOf, type LintConfig } from './lint-config.js';
+import { addPlugins, servedFacts, servedPlugins, type EslintPlugins } from './plugins.js';
+import type { Answer, LintReply, LintRequest, Question } from './protocol.js';
 import { withoutEval } from './without-eval.js';
 
-export interface LintRequest {
-  readonly name: string;
-  readonly text: string;
-  readonly rules: Record<string, unknown[]>;
-  readonly language: EslintLanguage;
+export type { EslintPlugin } from './plugins.js';
+export type { LintReply, LintRequest };
+
+/** What scripts/typescript-eslint-bundle.mjs builds. */
+interface TypescriptModule {
+  readonly parser: object;
+  readonly plugins: EslintPlugins;
 }
 
-export type LintReply = { readonly findings: Finding[] } | { readonly failure: string };
-
-type Message = ReturnType<Linter['verify']>[0];
-
-function findingsOf(messages: Message[], text: string): Finding[] {
-  // ESLint does not count a byte-order mark, and it also ends lines at U+2028 and U+2029.
-  const mark = text.startsWith('\uFEFF') ? 1 : 0;
-  const ends = text.matchAll(/\r\n|[\r\n\u2028\u2029]/g);
-  const starts = [mark, ...Array.from(ends, (end) => end.index + end[0].length)];
-  const offsetOf = (line: number, column: number): number =>
-    Math.min(text.length, (starts[Math.max(0, line - 1)] ?? text.length) + Math.max(0, column - 1));
-  const fixOf = (
-    { range: [from, to], text }: NonNullable<Message['fix']>,
-    label?: string,
-  ): Fix => ({
-    ...(label && { label }),
-    changes: [{ from: from + mark, to: to + mark, text }],
-  });
-  return messages.map(({ ruleId, message, severity, line = 1, column = 1, ...more }) => {
-    const from = offsetOf(line, column);
-    const to = Math.max(from, offsetOf(more.endLine ?? line, more.endColumn ?? column));
-    return {
-      rule: ruleId ?? ESLINT,
-      message,
-      severity: severity === 2 ? 'error' : 'warning',
-      range: { from, to },
-      ...(more.fix && { fix: fixOf(more.fix) }),
-      ...(more.suggestions && {
-        suggestions: more.suggestions.map(({ fix, desc }) => fixOf(fix, desc)),
-      }),
-    };
-  });
+/** Adds plugins, by the names that their rules' ids start with. Call it before any `await`. */
+export function serveEslint({ plugins = {} }: { readonly plugins?: EslintPlugins } = {}): void {
+  addPlugins(plugins);
 }
 
-export function lint({ name, text, rules, language }: LintRequest): LintReply {
+function describe(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message
+    .replace(/\nOccurred while linting .*/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The folders are left out: they could be outside ESLint's own, or ones that it ignores. */
+const filenameOf = (name: string): string =>
+  name.replace(/^.*[/\\:]/s, '').replace(/\.[^.]*$/, (ending) => ending.toLowerCase());
+
+export function lint(request: LintRequest, typescript?: TypescriptModule): LintReply {
+  const { name, text, rules, language, idle = [] } = request;
   try {
-    // Only the ending counts: a path could be outside ESLint's folder, or in one that it ignores.
-    const filename = `file${name.slice(name.lastIndexOf('.')).toLowerCase()}`;
-    const config = lintConfigOf(rules, language);
+    const filename = filenameOf(name);
+    const plugins = withIdleRules({ ...typescript?.plugins, ...servedPlugins() }, idle);
+    const parsing = typescript && {
+      files: ['**/*.*'],
+      languageOptions: { parser: typescript.parser },
+    };
+    const config = [...lintConfigOf(rules, language), { plugins, ...parsing }] as LintConfig;
     const messages = withoutEval(() => new Linter().verify(text, config, { filename }));
-    return { findings: findingsOf(messages, text) };
+    const kept = messages.filter((message) => !callsIdleRuleUnused(message, idle));
+    return { findings: findingsOf(kept, text) };
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    return { failure: describe(error) };
+  }
+}
+
+/** @internal */
+export async function answer(question: Question): Promise<Answer> {
+  if (question === 'plugins') return { plugins: servedFacts() };
+  const address = question.typescript;
+  if (address === undefined) return lint(question);
+  try {
+    const module: unknown = await import(/* @vite-ignore */ /* webpackIgnore: true */ address);
+    return lint(question, module as TypescriptModule);
+  } catch (error) {
     return {
-      failure: message
-        .replace(/\nOccurred while linting .*/, '')
-        .replace(/\s+/g, ' ')
-        .trim(),
+      failure: `The TypeScript parser could not be loaded from ${address}. ${describe(error)}`,
+      needsNewWorker: true,
     };
   }
 }
 
 if ('DedicatedWorkerGlobalScope' in globalThis)
-  addEventListener('message', ({ data }: MessageEvent<LintRequest>) => postMessage(lint(data)));
+  addEventListener('message', ({ data }: MessageEvent<Question>) => {
+    answer(data).then((reply) => postMessage(reply), reportError);
+  });

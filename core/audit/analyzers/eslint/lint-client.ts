@@ -1,27 +1,18 @@
 /** The page's side of the worker. All profiles share one, and it ends when the last lets go. */
 import type { Finding } from '../../analyzer.js';
-import type { LintReply, LintRequest } from './eslint-worker.js';
+import { servedFacts, type PluginFacts } from './plugins.js';
+import type { Answer, LintRequest, Question } from './protocol.js';
+import { startWorker } from './start-worker.js';
 
 interface Job {
-  readonly request: LintRequest;
-  readonly settle: (reply: LintReply | Promise<LintReply>) => void;
-}
-
-function startWorker(): Worker {
-  try {
-    // Bundlers recognise exactly this form.
-    return new Worker(new URL('./eslint-worker.js', import.meta.url), { type: 'module' });
-  } catch {
-    // A worker must come from the page's origin, but may import from a CDN.
-    const address = import.meta.url.replace(/[^/]*$/, 'eslint-worker.js');
-    const blob = new Blob([`import ${JSON.stringify(address)}`], { type: 'text/javascript' });
-    return new Worker(URL.createObjectURL(blob), { type: 'module' });
-  }
+  readonly question: Question;
+  readonly settle: (reply: Answer | Promise<Answer>) => void;
 }
 
 let factory = startWorker;
 let worker: Worker | undefined;
 let hasFailed = false;
+let workerFacts: Promise<Answer> | undefined;
 let users = 0;
 /** The first one is running. */
 const queue: Job[] = [];
@@ -31,13 +22,15 @@ function stop(): void {
   worker = undefined;
 }
 
-function finish(reply: LintReply | Promise<LintReply>): void {
+function finish(reply: Answer | Promise<Answer>): void {
   queue.shift()?.settle(reply);
   runNext();
 }
 
-function fallBack(): void {
-  console.warn("ESLint's worker could not start, so it runs on the page. See setEslintWorker.");
+function fallBack(cause: unknown): void {
+  const loss = factory === startWorker ? '' : ", without that worker's plugins";
+  const warning = `ESLint's worker could not start, so it runs on the page${loss}. See setEslintWorker.`;
+  console.warn(warning, ...(cause ? [cause] : []));
   hasFailed = true;
   stop();
   runNext();
@@ -47,25 +40,31 @@ function runNext(): void {
   const [job] = queue;
   if (!job) return users === 0 ? stop() : undefined;
   if (hasFailed || typeof Worker === 'undefined') {
-    const reply = import('./eslint-worker.js').then(({ lint }) => lint(job.request));
+    const reply = import('./eslint-worker.js').then(({ answer }) => answer(job.question));
     const done = (): unknown => queue[0] === job && finish(reply);
     return void reply.then(done, done);
   }
   try {
     worker ??= factory();
-  } catch {
-    return fallBack();
+  } catch (error) {
+    return fallBack(error);
   }
-  worker.onmessage = ({ data }: MessageEvent<LintReply>) => finish(data);
-  worker.onerror = (event) => (event.preventDefault(), fallBack());
-  worker.postMessage(job.request);
+  worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+    if ('failure' in data && data.needsNewWorker) stop();
+    finish(data);
+  };
+  worker.onerror = (event) => {
+    event.preventDefault();
+    fallBack(event.message);
+  };
+  worker.postMessage(job.question);
 }
 
-export async function ask(request: LintRequest, signal?: AbortSignal): Promise<Finding[]> {
+async function ask(question: Question, signal?: AbortSignal): Promise<Answer> {
   signal?.throwIfAborted();
   const listening = new AbortController();
-  const reply = await new Promise<LintReply>((settle, reject) => {
-    const job = { request, settle };
+  const reply = await new Promise<Answer>((settle, reject) => {
+    const job = { question, settle };
     const abort = (): void => {
       const at = queue.indexOf(job);
       if (at >= 0) queue.splice(at, 1);
@@ -79,7 +78,20 @@ export async function ask(request: LintRequest, signal?: AbortSignal): Promise<F
     if (queue.push(job) === 1) runNext();
   }).finally(() => listening.abort());
   if ('failure' in reply) throw new Error(reply.failure);
-  return reply.findings;
+  return reply;
+}
+
+export async function findingsIn(request: LintRequest, signal?: AbortSignal): Promise<Finding[]> {
+  const reply = await ask(request, signal);
+  return 'findings' in reply ? reply.findings : [];
+}
+
+/** The kit's own worker has no plugins, so only a host's is started to be asked. */
+export async function pluginFacts(): Promise<Record<string, PluginFacts>> {
+  if (factory === startWorker || typeof Worker === 'undefined') return servedFacts();
+  // If ESLint cannot load, the audit says so. Profiles must still open and save.
+  const reply = await (workerFacts ??= ask('plugins')).catch(() => (workerFacts = undefined));
+  return reply && 'plugins' in reply ? reply.plugins : servedFacts();
 }
 
 /** Keeps the worker until the function returned is called. */
@@ -90,10 +102,10 @@ export function retain(): () => void {
   };
 }
 
-/** For a bundler that does not follow `new Worker(new URL(…))`. Load `panelwork/eslint/worker` in it. */
-export function setEslintWorker(create: () => Worker): void {
+export function replaceWorker(create: () => Worker): void {
   factory = create;
   hasFailed = false;
+  workerFacts = undefined;
   stop();
   runNext();
 }

@@ -1,0 +1,4 @@
+import hooks from 'eslint-plugin-react-hooks';
+import { serveEslint } from 'panelwork/eslint/worker';
+
+serveEslint({ plugins: { 'react-hooks': hooks } });
