@@ -17,6 +17,21 @@ export interface Command {
 
 export class UsageError extends Error {}
 
+const SYSTEM: Record<string, string> = {
+  ENOENT: 'There is no such file or folder.',
+  EISDIR: 'This is a folder, not a file.',
+  ENOTDIR: 'This is a file, not a folder.',
+  EEXIST: 'A file is in the way.',
+  EACCES: 'Permission is denied.',
+  ELOOP: 'The link leads back to itself.',
+  EROFS: 'The disk is read-only.',
+  ENOSPC: 'The disk is full.',
+};
+
+/** The common errors of the file system, in plain words. */
+export const systemCauseOf = (error: unknown): string | undefined =>
+  SYSTEM[(error as NodeJS.ErrnoException).code ?? ''];
+
 export function onePath([path, another]: string[], what: string): string {
   if (!path || another !== undefined) throw new UsageError(`Name one ${what}.`);
   return path;

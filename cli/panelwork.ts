@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 /// <reference types="node" />
 import { parseArgs } from 'node:util';
+import { audit } from './audit.js';
 import { center } from './center.js';
 import { check } from './check.js';
-import { UsageError, type Command } from './command.js';
+import { systemCauseOf, UsageError, type Command } from './command.js';
 import { init } from './init.js';
 import { pack } from './pack.js';
 
-const COMMANDS: Record<string, Command> = { init, pack, check, center };
+const COMMANDS: Record<string, Command> = { init, pack, check, center, audit };
 
 const HELP = `Usage: panelwork <command> [options]
 
@@ -17,14 +18,6 @@ ${Object.values(COMMANDS)
 
 "panelwork <command> --help" says more.
 The exit code is 0 for success, 1 for a fault in a file, and 2 for a mistake in the command.`;
-
-const SYSTEM: Record<string, string> = {
-  ENOENT: 'There is no such file or folder.',
-  EISDIR: 'This is a folder, not a file.',
-  ENOTDIR: 'This is a file, not a folder.',
-  EEXIST: 'A file is in the way.',
-  EACCES: 'Permission is denied.',
-};
 
 async function main([name = '', ...args]: string[]): Promise<number> {
   if (/^(--help|-h|help)$/.test(name)) return (console.log(HELP), 0);
@@ -43,10 +36,9 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   } catch (error) {
     const { code = '', path, message } = error as NodeJS.ErrnoException;
     const isUsage = error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS');
+    const cause = systemCauseOf(error);
     const text =
-      path && SYSTEM[code]
-        ? `${path}: ${SYSTEM[code]}`
-        : message.replace(/\. To specify a positional.*/, '.');
+      path && cause ? `${path}: ${cause}` : message.replace(/\. To specify a positional.*/, '.');
     console.error(
       `panelwork ${name}: ${text}${isUsage ? `\nUsage: panelwork ${command.usage}` : ''}`,
     );

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { launch } from '../../scripts/browser.mjs';
 import { benchAudit } from './audit.mjs';
+import { benchCommand } from './command.mjs';
 import { benchData } from './data.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchScale } from './editor-scale.mjs';
@@ -15,12 +16,13 @@ const BENCHMARKS = {
   editor: benchEditor,
   scale: benchScale,
   audit: benchAudit,
+  command: benchCommand,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
   throw new Error(
-    `There is no benchmark "${unknown}". Choose tree, data, settings, editor, scale or audit.`,
+    `There is no benchmark "${unknown}". Choose tree, data, settings, editor, scale, audit or command.`,
   );
 
 const browser = await launch();

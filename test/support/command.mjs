@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
-const BIN = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.panelwork);
+export const BIN = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.panelwork);
 
 /** A folder that goes with the test `t`, and the real command run in it. */
 export function workspace(t) {

@@ -1,0 +1,115 @@
+/** Finds the files that a command line names. Only the folders on the way are held in memory. */
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import { Minimatch } from 'minimatch';
+import { causeOf } from './source-file.js';
+
+export type Found =
+  | { readonly kind: 'file'; readonly name: string }
+  | { readonly kind: 'unreadable' | 'skipped'; readonly name: string; readonly cause: string };
+
+/** What a profile says of a file or a folder, by its name. */
+export interface Scope {
+  /** Why the file is not checked, if it is not. */
+  reasonToSkip(name: string): string | undefined;
+  ignoresFolder(name: string): boolean;
+}
+
+/** A path or a glob from the command line. */
+interface Target {
+  readonly root: string;
+  readonly glob?: Minimatch;
+}
+
+const SKIPPED = ['node_modules', '.git'];
+
+/** A path from the current folder, with `/`. It is what a profile's patterns are matched with. */
+export const nameOf = (path: string): string => relative('.', path).split(sep).join('/') || '.';
+
+/** On Windows, the name of a file on another drive stays absolute. */
+export const isOutside = (name: string): boolean => isAbsolute(name) || name.split('/')[0] === '..';
+
+/** Globs arrive as they are when they are quoted, and always on Windows. */
+function targetOf(path: string): Target {
+  const name = nameOf(path);
+  if (existsSync(name)) return { root: name };
+  const parts = name.split('/');
+  const firstGlob = parts.findIndex((part) => /[*?[{]|[!+@]\(/.test(part));
+  if (firstGlob < 0) return { root: name };
+  const glob = new Minimatch(name, { dot: true, nocomment: true, nonegate: true });
+  return { root: parts.slice(0, firstGlob).join('/') || '.', glob };
+}
+
+/** As in ESLint, a link to a folder is not entered, so a loop cannot arise. */
+function isFile(entry: Dirent, name: string): boolean {
+  if (!entry.isSymbolicLink()) return entry.isFile();
+  try {
+    return statSync(name).isFile();
+  } catch {
+    // Reading it will say what is wrong.
+    return true;
+  }
+}
+
+/** Each file comes once, however the paths overlap. */
+export function* walk(paths: readonly string[], scope: Scope): Generator<Found> {
+  const targets = paths.map(targetOf);
+  const roots = new Set(targets.map(({ root }) => root));
+  const named = new Set(targets.flatMap(({ root, glob }) => (glob ? [] : root)));
+  const globs = targets.flatMap(({ glob }) => glob ?? []);
+  const unmatched = new Set(globs);
+
+  function matchesGlob(name: string): boolean {
+    const matching = globs.filter((glob) => glob.match(name));
+    for (const glob of matching) unmatched.delete(glob);
+    return matching.length > 0;
+  }
+
+  function isInNamedFolder(name: string): boolean {
+    const parts = name.split('/');
+    if (named.has('.') && !isOutside(name)) return true;
+    return parts.some((_, at) => named.has(parts.slice(0, at).join('/')));
+  }
+
+  function* filesIn(folder: string, isWhole: boolean): Generator<Found> {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      return yield { kind: 'unreadable', name: folder, cause: causeOf(error) };
+    }
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const name = nameOf(`${folder}/${entry.name}`);
+      if (SKIPPED.includes(entry.name)) continue;
+      const isWanted = matchesGlob(name) || isWhole;
+      // It has a turn of its own.
+      if (roots.has(name)) continue;
+      if (entry.isDirectory()) {
+        const mayHoldMatch = isWhole || globs.some((glob) => glob.match(name, true));
+        if (mayHoldMatch && !scope.ignoresFolder(name)) yield* filesIn(name, isWhole);
+      } else if (isWanted && !scope.reasonToSkip(name) && isFile(entry, name)) {
+        yield { kind: 'file', name };
+      }
+    }
+  }
+
+  for (const name of roots) {
+    let isFolder: boolean;
+    try {
+      isFolder = statSync(name).isDirectory();
+    } catch (error) {
+      yield { kind: 'unreadable', name, cause: causeOf(error) };
+      continue;
+    }
+    if (!isFolder) {
+      const cause = scope.reasonToSkip(name);
+      yield cause ? { kind: 'skipped', name, cause } : { kind: 'file', name };
+    } else if (name !== '.' && scope.ignoresFolder(name)) {
+      yield { kind: 'skipped', name, cause: 'The profile ignores it.' };
+    } else {
+      yield* filesIn(name, named.has(name) || isInNamedFolder(name));
+    }
+  }
+  for (const { pattern } of unmatched)
+    yield { kind: 'unreadable', name: pattern, cause: 'No file matches this pattern.' };
+}
