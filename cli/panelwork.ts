@@ -5,10 +5,18 @@ import { audit } from './audit.js';
 import { center } from './center.js';
 import { check } from './check.js';
 import { systemCauseOf, UsageError, type Command } from './command.js';
+import { importCommand } from './import.js';
 import { init } from './init.js';
 import { pack } from './pack.js';
 
-const COMMANDS: Record<string, Command> = { init, pack, check, center, audit };
+const COMMANDS: Record<string, Command> = {
+  init,
+  pack,
+  check,
+  center,
+  import: importCommand,
+  audit,
+};
 
 const HELP = `Usage: panelwork <command> [options]
 

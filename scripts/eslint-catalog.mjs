@@ -1,5 +1,6 @@
 // The browser build of ESLint does not list its rules, so the list is made from the same version's.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import js from '@eslint/js';
 import { builtinRules } from 'eslint/use-at-your-own-risk';
 import globals from 'globals';
@@ -17,11 +18,15 @@ function schemaOf({ schema }) {
   return { $schema: 'http://json-schema.org/draft-04/schema#', ...whole };
 }
 
-function write(name, declaration, value) {
-  const text = `${declaration} = JSON.parse(${JSON.stringify(JSON.stringify(value))});\n`;
+/** `constants` has a value for each declaration. */
+function write(name, constants, imports = []) {
+  const lines = Object.entries(constants).map(
+    ([declaration, value]) =>
+      `export const ${declaration} = /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(value))});`,
+  );
   writeFileSync(
     `${FOLDER}/${name}.generated.ts`,
-    `// Made by scripts/eslint-catalog.mjs.\n${text}`,
+    ['// Made by scripts/eslint-catalog.mjs.', ...imports, ...lines, ''].join('\n'),
   );
 }
 
@@ -40,15 +45,31 @@ const rules = [...builtinRules].map(([id, { meta }]) => ({
   schema: schemaOf(meta),
   options: meta.defaultOptions?.length ? meta.defaultOptions : undefined,
 }));
-write(
-  'catalog',
-  "import type { Rule } from '../../analyzer.js';\nexport const RULES: readonly Rule[]",
-  rules,
-);
-const names = /ENVIRONMENTS = \[([^\]]*)/.exec(readFileSync(`${FOLDER}/language.ts`, 'utf8'))[1];
-const environments = names.match(/\w+/g).map((name) => [name, globals[name]]);
-write(
-  'globals',
-  'export const GLOBALS: Record<string, Record<string, boolean>>',
-  Object.fromEntries(environments),
-);
+write('catalog', { 'RULES: readonly Rule[]': rules }, [
+  "import type { Rule } from '../../analyzer.js';",
+]);
+
+// An eslintrc means what it does in ESLint 8, so its lists come from that version.
+const fromEslint8 = createRequire(import.meta.resolve('eslint8'));
+const { environments } = fromEslint8('@eslint/eslintrc').Legacy;
+const { configs } = fromEslint8('@eslint/js');
+
+const names = /ENVIRONMENTS = \[([^\]]*)/
+  .exec(readFileSync(`${FOLDER}/language.ts`, 'utf8'))[1]
+  .match(/[\w-]+/g);
+const tableOf = (globalsOf) => Object.fromEntries(names.map((name) => [name, globalsOf(name)]));
+// ESLint defines these by the version and the source type. In an eslintrc only environments do.
+const implied = Object.keys({ ...globals.builtin, ...globals.commonjs });
+write('globals', {
+  'GLOBALS: Record<string, object>': tableOf((name) => globals[name]),
+  'ESLINTRC_GLOBALS: Record<string, object>': tableOf((name) => environments.get(name).globals),
+  'ESLINTRC_BUILTINS: object': {
+    ...Object.fromEntries(implied.map((name) => [name, 'off'])),
+    ...environments.get('builtin').globals,
+  },
+});
+write('presets', {
+  'RECOMMENDED: readonly string[]': Object.keys(js.configs.recommended.rules),
+  'RECOMMENDED_IN_8: readonly string[]': Object.keys(configs.recommended.rules),
+  'ALL_IN_8: readonly string[]': Object.keys(configs.all.rules),
+});

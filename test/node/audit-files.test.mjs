@@ -107,7 +107,7 @@ describe('reading a profile', () => {
     ['{ "rules": {\n"semi" 2 } }', /^Line 2: The JSON is not valid: colon expected/],
     [`{ "rules": ${'['.repeat(100_000)}`, /nested too deeply/],
     ['{ "name": "a-package" }', /has no rules/],
-    ['rules:\n  semi: 2', /neither JSON nor XML/],
+    ['Rules for the team', /neither JSON nor XML/],
     ['// Config\nexport default [];', /^Line 2: This is a script/],
     [own('"version": 3'), /^Line 2: It has format version 3/],
     [

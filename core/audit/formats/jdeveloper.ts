@@ -14,10 +14,13 @@ import {
 } from '../../files/xml.js';
 import { SEVERITIES, type ProfileType, type Setting } from '../analyzer.js';
 import type { DataReading, ProfileData } from '../profile-data.js';
+import { FORMAT, fromRecord } from '../record.js';
 
 /** JDeveloper has no place for options by schema, so they go in a property of our own, as JSON. */
 const OPTIONS = 'panelworkOptions';
 const TYPE = '@panelworkType';
+/** Nor has it one for overrides and ignores. */
+const BY_FILE = 'panelworkByFile';
 const DEFAULT_HEAD = { id: '', sealed: 'false' };
 
 type Property = [name: string, value: unknown];
@@ -83,8 +86,21 @@ function readBean(bean: XmlElement, warnings: string[]): Setting {
   return others.length > 0 ? { ...setting, properties: Object.fromEntries(others) } : setting;
 }
 
-export function readJDeveloper(text: string, name: string, type: ProfileType): DataReading {
-  const root = parseXml(text);
+function readByFile(text: unknown, line?: number): Pick<ProfileData, 'overrides' | 'ignores'> {
+  if (text === undefined) return {};
+  const refuse = (cause: string): Error => new FileError(`<${BY_FILE}>: ${cause}`, line);
+  let members: object;
+  try {
+    members = { ...(JSON.parse(typeof text === 'string' ? text : '') as object) };
+  } catch {
+    throw refuse('It is not JSON.');
+  }
+  const record = { ...members, format: FORMAT, version: 2, type: 'audit', name: '', settings: {} };
+  const { overrides, ignores } = fromRecord(record, refuse);
+  return { overrides, ignores };
+}
+
+export function readJDeveloper(root: XmlElement, name: string, type: ProfileType): DataReading {
   if (root.localName !== 'audit-profile')
     throw new FileError(
       `The root element is <${root.tagName}>, not <audit-profile>.`,
@@ -103,6 +119,7 @@ export function readJDeveloper(text: string, name: string, type: ProfileType): D
   const {
     name: given,
     [TYPE]: ownType,
+    [BY_FILE]: byFile,
     ...properties
   } = Object.fromEntries([
     ...attributesOf(root),
@@ -113,6 +130,7 @@ export function readJDeveloper(text: string, name: string, type: ProfileType): D
     name: (typeof given === 'string' && given.trim()) || name,
     settings: new Map(beans.map((bean) => [idOf(bean), readBean(bean, warnings)])),
     properties,
+    ...readByFile(byFile, head.find(({ tagName }) => tagName === BY_FILE)?.lineNumber),
   };
   return { data, warnings };
 }
@@ -145,7 +163,8 @@ function writeElement(
 const versionFirst = (a: Property, b: Property): number =>
   Number(b[0] === '@version') - Number(a[0] === '@version') || byKey(a, b);
 
-export function writeJDeveloper({ type, name, settings, properties }: ProfileData): string {
+export function writeJDeveloper(profile: ProfileData): string {
+  const { type, name, settings, properties, overrides = [], ignores = [] } = profile;
   const beans = [...settings]
     .sort(byKey)
     .flatMap(([id, { options, properties: others, ...own }]) => {
@@ -157,6 +176,9 @@ export function writeJDeveloper({ type, name, settings, properties }: ProfileDat
     '@version': '12.1.2',
     ...(isObject(properties) ? properties : DEFAULT_HEAD),
     ...(type === 'metrics' && { [TYPE]: type }),
+    ...(overrides.length + ignores.length > 0 && {
+      [BY_FILE]: JSON.stringify(sorted({ overrides, ignores })),
+    }),
     name,
   };
   return [

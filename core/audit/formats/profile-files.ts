@@ -2,7 +2,7 @@ import type { FileContent } from '../../files/decode.js';
 import type { ProfileType } from '../analyzer.js';
 import { Profile } from '../profile.js';
 import { toRecordText } from '../record.js';
-import { writeEslintConfig } from './eslint-config.js';
+import { writeEslintConfig } from './eslint/write-config.js';
 import { writeJDeveloper } from './jdeveloper.js';
 import { readData } from './read-data.js';
 
@@ -15,7 +15,8 @@ export interface ProfileReading {
 }
 
 /**
- * Reads our JSON, a JDeveloper 12c profile or an `.eslintrc.json`. Throws a `FileError` otherwise.
+ * Reads our JSON, a JDeveloper profile, an eslintrc or what `eslint --print-config` prints. Throws a
+ * `FileError` otherwise.
  * `name` and `type` are for a file that does not give its own.
  */
 export function readProfile(
@@ -23,15 +24,7 @@ export function readProfile(
   { name, type = 'audit' }: { name?: string; type?: ProfileType } = {},
 ): ProfileReading {
   const { data, warnings } = readData(content, type, name);
-  const profile = Profile.fromData(data);
-  const unknown = [...profile.settings.keys()].filter((id) => !profile.catalog.entries.has(id));
-  if (unknown.length > 0) {
-    const some = unknown.slice(0, 3).join(', ') + (unknown.length > 3 ? ', …' : '');
-    warnings.push(
-      `No analyzer here knows ${unknown.length} of the entries (${some}). They are kept, and have no effect.`,
-    );
-  }
-  return { profile, warnings };
+  return { profile: Profile.fromData(data), warnings };
 }
 
 /** The text of a profile's file. `eslint` gives an `eslint.config.js`. */

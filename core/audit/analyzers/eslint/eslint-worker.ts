@@ -42,7 +42,7 @@ export function lint(request: LintRequest, typescript?: TypescriptModule): LintR
       files: ['**/*.*'],
       languageOptions: { parser: typescript.parser },
     };
-    const config = [...lintConfigOf(rules, language), { plugins, ...parsing }] as LintConfig;
+    const config = [...lintConfigOf(rules, language, text), { plugins, ...parsing }] as LintConfig;
     const messages = withoutEval(() => new Linter().verify(text, config, { filename }));
     const kept = messages.filter((message) => !callsIdleRuleUnused(message, idle));
     return { findings: findingsOf(kept, text) };

@@ -2,20 +2,17 @@
  * An idle rule is one that a project's own ESLint runs and this one cannot. A comment that names it
  * is right, so it is neither an unknown rule nor an unused comment, whose fix would delete it.
  */
+import { pluginOf } from './language.js';
 import type { Message } from './findings.js';
 import type { EslintPlugin, EslintPlugins } from './plugins.js';
 
 const IDLE = { meta: { schema: false }, create: () => ({}) };
 
-/** Only a plugin's name that starts with `@` may hold a slash; a rule's name may hold any. */
-const pluginEnd = (id: string): number =>
-  id.startsWith('@') ? id.lastIndexOf('/') : id.indexOf('/');
-
 export function withIdleRules(plugins: EslintPlugins, ids: readonly string[]): EslintPlugins {
   const all = new Map<string, EslintPlugin>(Object.entries(plugins));
   const copies = new Map<string, Record<string, unknown>>();
   for (const id of ids) {
-    const name = id.slice(0, pluginEnd(id));
+    const name = pluginOf(id) ?? '';
     const rules = copies.get(name) ?? { ...all.get(name)?.rules };
     rules[id.slice(name.length + 1)] = IDLE;
     copies.set(name, rules);

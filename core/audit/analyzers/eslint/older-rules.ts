@@ -1,0 +1,89 @@
+/** How the core rules of ESLint 8 and 9 differ from those of the ESLint that runs here. */
+import { isList, isObject, memberOf } from '../../../files/json-values.js';
+
+export type EslintVersion = 8 | 9 | 10;
+
+type Options = readonly unknown[];
+
+/** ESLint 9 removed these. */
+export const DROPPED_RULES = ['require-jsdoc', 'valid-jsdoc'];
+
+const firstWith =
+  (defaults: object) =>
+  ([first, ...rest]: Options): Options => [{ ...defaults, ...(isObject(first) && first) }, ...rest];
+
+/** Each gives the options with which today's rule does what it did `until` that version. */
+const RESTORED: Record<string, { until: EslintVersion; restore(options: Options): Options }> = {
+  'no-constant-condition': { until: 8, restore: firstWith({ checkLoops: true }) },
+  'no-implicit-coercion': {
+    until: 8,
+    restore([first]) {
+      const allowed = memberOf(first, 'allow');
+      const allow = [...new Set([...(isList(allowed) ? allowed : []), '-', '- -'])];
+      return [{ ...(isObject(first) && first), allow }];
+    },
+  },
+  'no-inner-declarations': {
+    until: 8,
+    restore: ([kind = 'functions']) => [kind, { blockScopedFunctions: 'disallow' }],
+  },
+  'no-shadow-restricted-names': { until: 9, restore: firstWith({ reportGlobalThis: false }) },
+  'no-unused-vars': {
+    until: 8,
+    restore: ([first]) =>
+      firstWith({ caughtErrors: 'none' })([typeof first === 'string' ? { vars: first } : first]),
+  },
+  'no-useless-computed-key': { until: 8, restore: firstWith({ enforceForClassMembers: false }) },
+};
+
+/** The rules whose defaults have changed since a version. */
+export const rulesWithNewDefaults = (version: EslintVersion): string[] =>
+  Object.entries(RESTORED).flatMap(([id, { until }]) => (version <= until ? id : []));
+
+/** The options that mean today what `options` meant in a version. */
+export function optionsToday(id: string, options: Options, version: EslintVersion): Options {
+  const change = Object.hasOwn(RESTORED, id) ? RESTORED[id] : undefined;
+  return change && version <= change.until ? change.restore(options) : options;
+}
+
+interface Use {
+  /** All that any file is given. */
+  readonly options: Options;
+  readonly hasJsx: boolean;
+}
+
+const hasMember = (options: Options, key: string): boolean =>
+  options.some((option) => memberOf(option, key) !== undefined);
+
+/** What no option takes back, by the last version that did not do it. `when` it matters. */
+const CHANGED: Record<string, { until: EslintVersion; does: string; when?(use: Use): boolean }[]> =
+  {
+    complexity: [{ until: 8, does: 'counts optional chains and default values' }],
+    'no-undef': [{ until: 9, does: 'checks the names of JSX elements', when: (use) => use.hasJsx }],
+    'no-unused-vars': [
+      { until: 9, does: 'counts a JSX element as a use', when: (use) => use.hasJsx },
+      {
+        until: 8,
+        does: 'does not apply varsIgnorePattern to caught errors',
+        when: ({ options }) =>
+          hasMember(options, 'varsIgnorePattern') &&
+          options.some((option) => memberOf(option, 'caughtErrors') === 'all'),
+      },
+    ],
+    radix: [
+      {
+        until: 9,
+        does: 'always asks for a radix',
+        when: (use) => use.options.includes('as-needed'),
+      },
+    ],
+  };
+
+/** What a rule does today that it did not in a version, whatever its options. */
+export function changeSince(version: EslintVersion, id: string, use: Use): string {
+  const changes = Object.hasOwn(CHANGED, id) ? (CHANGED[id] ?? []) : [];
+  return changes
+    .filter((change) => version <= change.until && (change.when?.(use) ?? true))
+    .map(({ does }) => does)
+    .join(', and ');
+}
