@@ -15,6 +15,7 @@ export function workspace(t) {
       spawnSync(process.execPath, [BIN, ...line.split(' ').filter(Boolean)], {
         cwd: folder,
         encoding: 'utf8',
+        maxBuffer: 1e8,
         env: { ...process.env, ...env },
       }),
     read: (path) => readFileSync(join(folder, path)),
