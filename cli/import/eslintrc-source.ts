@@ -23,7 +23,10 @@ type Element = JsonObject & {
   } | null;
   readonly ignorePattern?: { patterns: string[] };
   readonly parser?: { id: string };
-  readonly plugins?: Record<string, { definition?: { environments?: Environments } }>;
+  readonly plugins?: Record<
+    string,
+    { definition?: { environments?: Environments; rules?: object } }
+  >;
 };
 
 interface Loader {
@@ -62,6 +65,8 @@ class EslintrcSource implements Source {
   readonly #loader: Loader;
   /** Those of plugins, such as `jest/globals`. */
   readonly #environments = new Map<string, Environments[string]>();
+  /** No comment can be meant for these. */
+  readonly #withoutRules = new Set<unknown>();
   readonly #configured = new Map<string, boolean>();
   #isExact: boolean;
 
@@ -88,7 +93,7 @@ class EslintrcSource implements Source {
   }
 
   blockOf(answer: JsonObject): Block {
-    const config = { ...this.#common(answer), parser: answer.parser, plugins: answer.plugins };
+    const config = { ...this.#common(answer), parser: answer.parser };
     return readEslintrc(config, this.#place).blocks[0] ?? new Block();
   }
 
@@ -98,9 +103,11 @@ class EslintrcSource implements Source {
       const elements = [...this.#loader.loadInDirectory(folder)];
       for (const [plugin, { definition }] of elements.flatMap((each) =>
         Object.entries(each.plugins ?? {}),
-      ))
+      )) {
+        if (Object.keys(definition?.rules ?? {}).length === 0) this.#withoutRules.add(plugin);
         for (const [name, environment] of Object.entries(definition?.environments ?? {}))
           this.#environments.set(`${plugin}/${name}`, environment);
+      }
       return elements;
     } catch {
       return undefined;
@@ -125,6 +132,7 @@ class EslintrcSource implements Source {
     return {
       ...withPlainValues(plain, this.#place),
       env: Object.fromEntries(chosen.filter(([name]) => !this.#environments.has(name))),
+      plugins: [config.plugins ?? []].flat().filter((name) => !this.#withoutRules.has(name)),
       globals: joined('globals'),
       parserOptions: joined('parserOptions'),
     };
@@ -141,7 +149,7 @@ class EslintrcSource implements Source {
     readEslintrc(scoped({}), trial);
     if (trial.warnings.length > 0) return ((this.#isExact = false), []);
     const plugins = Object.keys(element.plugins ?? {});
-    const body = { ...this.#common(element), parser: element.parser?.id, plugins };
+    const body = { ...this.#common({ ...element, plugins }), parser: element.parser?.id };
     return readEslintrc(scoped(body), this.#place).blocks.slice(-1);
   }
 }

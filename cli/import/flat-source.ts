@@ -7,7 +7,7 @@ import { readFlatBlock } from '../../core/audit/formats/eslint/flat.js';
 import { scopeOf } from '../../core/audit/formats/eslint/globs.js';
 import type { Place } from '../../core/audit/formats/eslint/place.js';
 import { quote } from '../../core/files/file-error.js';
-import { isList, isObject, type JsonObject } from '../../core/files/json-values.js';
+import { isList, isObject, memberOf, type JsonObject } from '../../core/files/json-values.js';
 import { withPlainValues } from './plain-values.js';
 import { flatFileIn, foldersAbove, type Project, type Source } from './project.js';
 
@@ -22,7 +22,9 @@ function asPrinted(config: JsonObject, place: Place): JsonObject {
   const parser = named && (named.meta?.name ?? named.name ?? 'a parser without a name');
   return {
     ...withPlainValues({ linterOptions, rules, settings, processor }, place),
-    plugins: Object.keys(plugins ?? {}),
+    plugins: Object.keys(plugins ?? {}).filter((name) =>
+      memberOf(memberOf(plugins, name), 'rules'),
+    ),
     languageOptions: { ...options, parser },
   };
 }

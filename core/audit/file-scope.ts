@@ -12,8 +12,7 @@ const compile = (glob: string, flipNegate = false): Minimatch =>
 /** The last glob that matches decides, and one that starts with `!` takes a path back. */
 function ignoring(globs: readonly string[] = []): Test {
   const matchers = globs.map((glob) => compile(glob, true));
-  return (path) =>
-    matchers.findLast((matcher) => matcher.match(path))?.pattern.startsWith('!') === false;
+  return (path) => matchers.findLast((matcher) => matcher.match(path))?.negate === false;
 }
 
 /** Names are taken from the project's root, such as `src/main.js`. */

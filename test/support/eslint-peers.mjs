@@ -6,7 +6,9 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { workspace } from './command.mjs';
 
 const PACKAGES = { 8: 'eslint8', 10: 'eslint' };
-const real = (path) => readFileSync(`node_modules/${path}`, 'utf8');
+// Their comments for plugins would be errors in a project without those plugins.
+const real = (path) =>
+  readFileSync(`node_modules/${path}`, 'utf8').replace(/eslint-\S+ (?=@typescript)/g, '');
 
 /** Source files of other projects, from ES5 to modules. */
 export const REAL = {

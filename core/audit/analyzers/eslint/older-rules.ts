@@ -59,6 +59,25 @@ const hasMember = (options: Options, key: string): boolean =>
 const CHANGED: Record<string, { until: EslintVersion; does: string; when?(use: Use): boolean }[]> =
   {
     complexity: [{ until: 8, does: 'counts optional chains and default values' }],
+    'no-invalid-regexp': [
+      {
+        until: 8,
+        does: 'tells the case of allowConstructorFlags',
+        when: ({ options }) => hasMember(options, 'allowConstructorFlags'),
+      },
+    ],
+    'no-restricted-imports': [
+      {
+        until: 8,
+        does: 'heeds every entry for one module, not only the last',
+        when({ options }) {
+          const paths = options.flatMap((option) => memberOf(option, 'paths') ?? option);
+          const names = paths.flatMap((path) => memberOf(path, 'name') ?? []);
+          return new Set(names).size < names.length;
+        },
+      },
+    ],
+    'no-shadow': [{ until: 8, does: 'reports a named function within the value of its namesake' }],
     'no-undef': [{ until: 9, does: 'checks the names of JSX elements', when: (use) => use.hasJsx }],
     'no-unused-vars': [
       { until: 9, does: 'counts a JSX element as a use', when: (use) => use.hasJsx },

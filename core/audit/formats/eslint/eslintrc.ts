@@ -9,10 +9,15 @@ import type { Place } from './place.js';
 import * as sections from './sections.js';
 import type { Configuration } from './to-profile.js';
 
-const KEYS =
-  /^(rules|extends|env|parserOptions|overrides|globals|ignorePatterns|parser|plugins|root|noInlineConfig|reportUnusedDisableDirectives)$/;
-/** Other tools' files have these keys too. */
-const COMMON_KEYS = /^(overrides|globals|parser|plugins|root)$/;
+/** Other tools' files have the rest of its keys too. */
+const TELLING_KEYS = [
+  'rules',
+  'extends',
+  'parserOptions',
+  'noInlineConfig',
+  'reportUnusedDisableDirectives',
+];
+const COMMON_KEYS = ['env', 'overrides', 'globals', 'ignorePatterns', 'parser', 'plugins', 'root'];
 const IMPORT = 'Run "panelwork import" in the project, which asks its own ESLint.';
 
 /** Which files an override is for: those in one glob of each list, and in none of `excluded`. */
@@ -24,18 +29,15 @@ interface Criteria {
 export function isEslintrc(value: unknown): value is JsonObject {
   // TypeScript's configuration has `extends` too, and a package's manifest `overrides`.
   if (!isObject(value) || 'compilerOptions' in value) return false;
+  if (TELLING_KEYS.some((key) => key in value)) return true;
   const keys = Object.keys(value).filter((key) => key !== '$schema' && key !== 'settings');
-  const known = keys.filter((key) => KEYS.test(key));
-  if (known.some((key) => !COMMON_KEYS.test(key))) return true;
+  const { env, overrides = [] } = value;
+  if (isObject(env) && Object.keys(env).some((name) => environmentOf(name))) return true;
+  // Prettier's overrides have options.
   const isForEslint = (override: unknown): boolean =>
     isObject(override) && !('options' in override);
-  const { overrides = [] } = value;
-  return (
-    known.length > 0 &&
-    known.length === keys.length &&
-    isList(overrides) &&
-    overrides.every(isForEslint)
-  );
+  const hasOnlyCommon = keys.length > 0 && keys.every((key) => COMMON_KEYS.includes(key));
+  return hasOnlyCommon && isList(overrides) && overrides.every(isForEslint);
 }
 
 function readEnvironments(block: Block, env: unknown, section: Place): void {

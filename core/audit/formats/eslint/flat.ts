@@ -47,9 +47,9 @@ export function readFlatBlock(config: JsonObject, section: Place, scope?: Scope)
     else if (key === 'settings') sections.readSettings(block, value, place);
     else if (key === 'processor') place.leaveOut(sections.NO_PROCESSORS);
     else if (key === 'plugins') {
-      // A name is followed by its package, and `@` is ESLint itself.
-      const names = place.texts(value).map((name) => name.replace(/:.*/s, ''));
-      for (const name of names) if (name !== '@') block.plugins.add(name);
+      // A name is followed by its package. These two have no rules of their own.
+      const names = place.texts(value).filter((name) => !/^@$|:@eslint\/js@/.test(name));
+      for (const name of names) block.plugins.add(name.replace(/:.*/s, ''));
     } else if (key !== 'language') place.leaveOut();
     else if (value !== '@/js') place.leaveOut(`No analyzer here reads ${quote(value)}.`);
   }

@@ -94,7 +94,8 @@ export function toProfile(configuration: Configuration, name: string, place: Pla
   const overrides = scoped.flatMap((block) => {
     const { files = [], ignores: except = [] } = block.scope ?? {};
     const layer = layerOf(block);
-    return layer.size > 0 ? { files, ignores: except, settings: Object.fromEntries(layer) } : [];
+    const scope = except.length > 0 ? { files, ignores: except } : { files };
+    return layer.size > 0 ? { ...scope, settings: Object.fromEntries(layer) } : [];
   });
   const all = [base, ...scoped];
   const used = new Set(
