@@ -66,7 +66,7 @@ describe('panelwork audit', () => {
   });
 
   it('writes SARIF that fits the 2.1.0 schema, with fixes, failures and odd names', (t) => {
-    const files = { 'a b#ü.js': 'var a = "😀" == 1;\n', 'broken.js': 'let (', 'clean.js': '' };
+    const files = { 'a b#ü.js': 'var a = "😀" == 1;\n', 'broken.js': 'var  (', 'clean.js': '' };
     const { audit } = project(t, { 'no-var': 1, eqeqeq: 2, 'team/rule': 2 }, files);
     const log = JSON.parse(audit('. absent.js --format sarif').stdout);
     assert.deepEqual(sarifFaults(log), []);

@@ -12,14 +12,26 @@ const firstWith =
   (defaults: object) =>
   ([first, ...rest]: Options): Options => [{ ...defaults, ...(isObject(first) && first) }, ...rest];
 
+function listWith(option: unknown, key: string, added: string[]): unknown[] {
+  const list = memberOf(option, key);
+  return [...new Set([...(isList(list) ? list : []), ...added])];
+}
+
 /** Each gives the options with which today's rule does what it did `until` that version. */
 const RESTORED: Record<string, { until: EslintVersion; restore(options: Options): Options }> = {
+  // It now excuses only those built-in functions that an environment declares.
+  'new-cap': {
+    until: 9,
+    restore([first]) {
+      const capIsNewExceptions = listWith(first, 'capIsNewExceptions', ['BigInt', 'Symbol']);
+      return [{ ...(isObject(first) && first), capIsNewExceptions }];
+    },
+  },
   'no-constant-condition': { until: 8, restore: firstWith({ checkLoops: true }) },
   'no-implicit-coercion': {
     until: 8,
     restore([first]) {
-      const allowed = memberOf(first, 'allow');
-      const allow = [...new Set([...(isList(allowed) ? allowed : []), '-', '- -'])];
+      const allow = listWith(first, 'allow', ['-', '- -']);
       return [{ ...(isObject(first) && first), allow }];
     },
   },
