@@ -35,6 +35,47 @@ export const auditMessages = /* @__PURE__ */ registerMessages({
   compareTitle: 'Compare profiles',
   profileName: 'Name',
   copyOfProfile: (name: string): string => `${name} copy`,
+  chooseParent: 'Parent…',
+  parentTitle: 'Inherit from another profile',
+  parentProfile: 'Parent',
+  noParent: 'None',
+  parentHint:
+    'The profile follows its parent wherever it has no value of its own. With None, it keeps the values that it has now.',
+  parentMissing: (name: string): string =>
+    `The values inherited from "${name}" cannot be found. Choose another parent, or none.`,
+  inheritsFrom: (name: string): string => `Inherits from ${name}`,
+  inheritedFrom: (name: string): string => `Inherited from "${name}".`,
+  inheritedRule: 'inherited',
+  parentValues: (name: string, values: string): string => `In "${name}": ${values}`,
+  ownValue: 'Set here, to the value that it would inherit.',
+  childrenKeepValues: (names: string[]): string =>
+    `The profiles that inherit from it keep their values: ${names.join(', ')}.`,
+  editFiles: 'Files…',
+  filesTitle: 'Settings by file',
+  filesSummary: (overrides: number, ignores: number): string =>
+    [overrides > 0 && `Overrides: ${overrides}`, ignores > 0 && `Ignored: ${ignores}`]
+      .filter(Boolean)
+      .join(' · '),
+  globsHint: 'Write one pattern on each line, such as test/** or **/*.config.js.',
+  globMissing: 'Enter a pattern, or remove this override.',
+  ignoredFiles: 'Files that are not checked',
+  overrides: 'Overrides',
+  overridesHint:
+    'An override gives some files other settings. Where several apply, the later wins.',
+  overrideTitle: (position: number, settings: number): string =>
+    `Override ${position}, with ${settings === 1 ? '1 setting' : `${settings || 'no'} settings`}`,
+  overrideFiles: 'Files',
+  overrideIgnores: 'Except',
+  addOverride: 'Add override',
+  moveEarlier: 'Move up',
+  moveLater: 'Move down',
+  settingsFor: 'Settings for',
+  allFiles: 'All files',
+  asForAllFiles: 'As for all files.',
+  valuesForAllFiles: (values: string): string => `For all files: ${values}`,
+  alsoOverridden: (globs: string): string => `Overridden for ${globs}`,
+  listsAreJoined: 'An override can add to a list, but not take from it.',
+  unavailableRule: 'Unavailable',
   nameMissing: 'Enter a name.',
   namePredefined: 'A predefined profile has this name. Choose another.',
   replaceQuestion: (name: string): string => `Replace the profile "${name}"?`,

@@ -159,6 +159,19 @@ export const styles = css`
     inline-size: 8px;
   }
 
+  .row .inherited {
+    box-sizing: border-box;
+    block-size: 8px;
+    border: 1px solid var(--_pw-muted);
+    border-radius: 50%;
+  }
+
+  .rule-note {
+    padding-inline-start: 8px;
+    border-inline-start: 2px solid var(--_pw-control-border);
+    overflow-wrap: anywhere;
+  }
+
   .splitter {
     position: relative;
     z-index: 1;

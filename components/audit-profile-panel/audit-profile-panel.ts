@@ -21,6 +21,7 @@ import { renderBanner } from './banner.js';
 import { dialogStyles } from './dialogs.styles.js';
 import { FileDrop } from './file-drop.js';
 import { renderFilterBar } from './filter-bar.js';
+import { renderLayerBar } from './layer-bar.js';
 import { MenuButton } from './menu-button.js';
 import { PanelController } from './panel-controller.js';
 import { renderProfileBar } from './profile-bar.js';
@@ -46,14 +47,18 @@ let defaultRepository: ProfileRepository | undefined;
  * @csspart tree - The tree of rules.
  * @csspart row - A row of the tree. The selected one is also `selected-row`.
  * @csspart checkbox - The checkbox of a row.
- * @csspart changed-mark - The mark of what differs from its defaults.
+ * @csspart changed-mark - The mark of what differs from the parent, or else from its defaults.
+ * @csspart inherited-mark - The mark of what is inherited and differs from its defaults.
+ * @csspart layers - The row that names the parent and the overrides.
+ * @csspart override-list - The list that chooses all files or one override.
+ * @csspart rule-note - Where the values in the sheet come from, or why the rule cannot run.
  * @csspart splitter - The handle between the tree and the sheet.
  * @csspart sheet - The property sheet.
  * @csspart explanation - What the selected entry is for.
  * @csspart error - A failure, or why options were refused.
  * @csspart prompt - The dialog of a question.
  * @csspart dialog - The dialog of `show()`.
- * @csspart button - Any button. Those of the toolbar and its menu are also `save-button`, `menu-button`, `save-as-button`, `rename-button`, `delete-button`, `revert-button`, `import-button`, `export-button` or `compare-button`.
+ * @csspart button - Any button. Those of the toolbar and its menu are also `save-button`, `menu-button`, `save-as-button`, `parent-button`, `files-button`, `rename-button`, `delete-button`, `revert-button`, `import-button`, `export-button` or `compare-button`.
  */
 export class AuditProfilePanel extends LitElement implements Traversable {
   static override properties: PropertyDeclarations = {
@@ -258,13 +263,20 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     const { session, rules, sheet, run, failure, isBusy, isKept } = this.#parts;
     const { working, problems } = session;
     const { matches, tree } = rules;
-    const errors = [...problems.map(({ message }) => message), failure, !isKept && words.notKept];
+    const missing = working?.missingParent;
+    const errors = [
+      ...problems.map(({ message }) => message),
+      failure,
+      missing !== undefined && words.parentMissing(missing),
+      !isKept && words.notKept,
+    ];
     const status =
       matches === undefined
         ? working && tree.rows.length === 0 && words.noRules
         : words.ruleMatches(matches);
     const menu = this.allowsManagement ? this.#menu : undefined;
     return html`${renderProfileBar(session, menu, sheet.isPending, run)}
+      ${renderLayerBar(this.#parts)}
       <div class="errors">
         ${errors.map((message) => (message ? renderBanner(message) : nothing))}
       </div>
@@ -278,7 +290,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
           ${tree.element}
         </div>
         ${this.#splitter.render(words.resize)}
-        <div class="sheet" part="sheet">${sheet.render(working)}</div>
+        <div class="sheet" part="sheet">${sheet.render(this.#parts.layer)}</div>
         ${this.#drop.isOver && !isBusy ? html`<div class="drop">${words.dropToImport}</div>` : nothing}
       </div>`;
   }

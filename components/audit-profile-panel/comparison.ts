@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Severity } from '../../core/audit/analyzer.js';
 import { compareProfiles, type ProfileDifference } from '../../core/audit/compare.js';
 import type { Profile } from '../../core/audit/profile.js';
+import { isList } from '../../core/files/json-values.js';
 import { button } from '../internal/button.js';
 import { toError } from '../internal/events.js';
 import { auditMessages as words } from './audit-messages.js';
 import { renderBanner } from './banner.js';
-import { profileLabel, severityLabel, valueLabel } from './labels.js';
+import { profileLabel, settingLabel, settingValueLabel } from './labels.js';
 
 const PAGE = 300;
 
@@ -87,20 +87,15 @@ export class Comparison {
   }
 }
 
-function renderRow({ label, key, left, right }: ProfileDifference): TemplateResult {
-  const names = {
-    enabled: words.ruleEnabled,
-    severity: words.ruleSeverity,
-    threshold: words.ruleThreshold,
-    options: words.ruleOptions,
-    properties: words.ruleProperties,
-  };
+function renderRow({ id, label, key, left, right, files }: ProfileDifference): TemplateResult {
+  const ofGlobs = id === 'ignores' ? words.ignoredFiles : id === 'overrides' && words.overrides;
+  const note = [settingLabel(key), files].filter(Boolean).join(' · ');
   const cell = (value: unknown): TemplateResult =>
     html`<td>
-      ${key === 'severity' && value ? severityLabel(value as Severity) : valueLabel(value)}
+      ${ofGlobs && isList(value) ? value.join('; ') || '–' : settingValueLabel(key, value)}
     </td>`;
   return html`<tr>
-    <td>${label} <span class="note">${names[key]}</span></td>
+    <td>${ofGlobs || html`${label} <span class="note">${note}</span>`}</td>
     ${cell(left)}${cell(right)}
   </tr>`;
 }

@@ -92,6 +92,46 @@ export const dialogStyles = css`
     color: var(--_pw-muted);
   }
 
+  .files {
+    display: grid;
+    gap: 8px;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+
+  .globs {
+    display: grid;
+    flex: 1 1 12em;
+    align-content: start;
+    gap: 2px;
+  }
+
+  .globs > textarea {
+    inline-size: 100%;
+    min-block-size: 3.4em;
+    font-family: ui-monospace, monospace;
+  }
+
+  .override {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 12px;
+    min-inline-size: 0;
+    margin: 0;
+    padding: 6px 10px 8px;
+    border: 1px solid var(--_pw-border);
+    border-radius: var(--_pw-radius);
+  }
+
+  .override > .actions {
+    display: flex;
+    flex-basis: 100%;
+    justify-content: end;
+    gap: 16px;
+  }
+
   .sides {
     display: grid;
     grid-template-columns: 1fr 1fr;

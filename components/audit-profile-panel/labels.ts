@@ -1,4 +1,4 @@
-import type { Severity } from '../../core/audit/analyzer.js';
+import type { Setting, Severity } from '../../core/audit/analyzer.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { auditMessages as words } from './audit-messages.js';
 
@@ -20,4 +20,18 @@ export function profileLabel({ name, modified }: Profile): string {
 export function valueLabel(value: unknown): string {
   if (typeof value === 'boolean') return value ? words.yes : words.no;
   return typeof value === 'string' ? value : value == null ? '–' : JSON.stringify(value);
+}
+
+export function settingLabel(key: keyof Setting): string {
+  return {
+    enabled: words.ruleEnabled,
+    severity: words.ruleSeverity,
+    threshold: words.ruleThreshold,
+    options: words.ruleOptions,
+    properties: words.ruleProperties,
+  }[key];
+}
+
+export function settingValueLabel(key: keyof Setting, value: unknown): string {
+  return key === 'severity' && value ? severityLabel(value as Severity) : valueLabel(value);
 }

@@ -16,6 +16,7 @@ import { settle, written } from './profile-commands.js';
 import { Prompts } from './prompts.js';
 import { PropertySheet } from './property-sheet.js';
 import { RuleTree } from './rule-tree.js';
+import { ShownLayer } from './shown-layer.js';
 import { describeCopy, keepCopy, keptCopy, restoreCopy } from './working-copy.js';
 
 /** What the controller uses of its element. */
@@ -50,6 +51,7 @@ export class PanelController implements ReactiveController {
   #loading: Promise<void> | undefined;
   #isLoaded = false;
   #given: Profile | undefined;
+  #layer: ShownLayer | undefined;
   /** What Cancel goes back to. Only a panel in a container has it. */
   #applied: State | undefined;
   /** Edits from before a reload that were never applied. They come back with the next entry. */
@@ -92,6 +94,21 @@ export class PanelController implements ReactiveController {
     if (this.#isLoaded) this.#adopt().then(() => this.#markApplied(), this.#report);
   }
 
+  /** The chosen override stays chosen as long as the profile on screen has it. */
+  get layer(): ShownLayer | undefined {
+    const [old, { working }] = [this.#layer, this.session];
+    if (!working) return undefined;
+    const at = old?.profile.name === working.name ? old.override : undefined;
+    const override = at !== undefined && at < working.overrides.length ? at : undefined;
+    if (old?.profile === working && old.override === override) return old;
+    return (this.#layer = new ShownLayer(working, override));
+  }
+
+  readonly showOverride = (at: number | undefined): void => {
+    const { working } = this.session;
+    this.#layer = working && new ShownLayer(working, at);
+  };
+
   get hasStagedChanges(): boolean {
     const [applied, { working, hasStaged }] = [this.#applied, this.session];
     if (!applied || !working) return hasStaged;
@@ -127,10 +144,10 @@ export class PanelController implements ReactiveController {
     [this.isBusy, this.failure] = [true, undefined];
     try {
       await this.sheet.settled;
-      const { session, prompts } = this;
+      const { session, prompts, layer, showOverride } = this;
       const { working } = session;
       if (working && !(usesEdits && this.sheet.showProblem())) {
-        const done = command({ session, working, prompts, update });
+        const done = command({ session, working, prompts, update, layer, showOverride });
         update();
         await done;
       }
@@ -198,7 +215,7 @@ export class PanelController implements ReactiveController {
 
   hostUpdate(): void {
     if (this.#panel.isConnected) void this.load();
-    this.rules.follow(this.session.working);
+    this.rules.follow(this.layer);
   }
 
   hostUpdated(): void {
@@ -264,7 +281,7 @@ export class PanelController implements ReactiveController {
     if (!session || !this.#panel.isConnected) return;
     this.#subscriptions = [
       session.repository.addChangeListener(() => void session.refresh()),
-      messagesChanged.subscribe(() => this.rules.follow(session.working, true)),
+      messagesChanged.subscribe(() => this.rules.follow(this.layer, true)),
     ];
   }
 }

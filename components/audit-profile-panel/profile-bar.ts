@@ -4,6 +4,7 @@ import type { ProfileSession } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { button } from '../internal/button.js';
 import { auditMessages as words } from './audit-messages.js';
+import { editFiles } from './files-dialog.js';
 import { profileLabel } from './labels.js';
 import type { MenuButton, MenuItem } from './menu-button.js';
 import * as commands from './profile-commands.js';
@@ -82,13 +83,22 @@ export function renderProfileBar(
     label: string,
     action: Parameters<Run>[0],
     isEnabled = working !== undefined,
-  ): MenuItem => ({ name, label, isEnabled, run: () => run(action, /^(save|export)/.test(name)) });
+  ): MenuItem => ({
+    name,
+    label,
+    isEnabled,
+    run: () => run(action, /^(save|export|parent|files)/.test(name)),
+  });
   const asButton = (each: MenuItem): TemplateResult =>
     button(each.name, each.label, () => each.run(), { disabled: !each.isEnabled });
   const save = item('save', words.saveProfile, commands.save, canSave);
   const revert = item('revert', words.revertProfile, commands.revert, working?.modified ?? false);
   const groups = [
     [item('save-as', words.saveProfileAs, commands.saveAs), revert],
+    [
+      item('parent', words.chooseParent, commands.chooseParent),
+      item('files', words.editFiles, editFiles),
+    ],
     [
       item('rename', words.renameProfile, commands.rename, isOwn),
       item('delete', words.deleteProfile, commands.remove, isOwn),

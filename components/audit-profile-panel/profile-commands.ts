@@ -1,5 +1,7 @@
 /** What the buttons above the tree do, with the questions that they ask. */
 import { html } from 'lit';
+import { isSameName } from '../../core/audit/content.js';
+import { childrenOf } from '../../core/audit/family.js';
 import type { ProfileFormat } from '../../core/audit/formats/profile-files.js';
 import type { ProfileSession, Settlement } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
@@ -9,12 +11,15 @@ import { toError } from '../internal/events.js';
 import { auditMessages as words } from './audit-messages.js';
 import { Comparison } from './comparison.js';
 import type { Prompts } from './prompts.js';
+import type { ShownLayer } from './shown-layer.js';
 
 export interface Command {
   readonly session: ProfileSession;
   readonly working: Profile;
   readonly prompts: Prompts;
   readonly update: () => void;
+  readonly layer: ShownLayer | undefined;
+  readonly showOverride: (at: number | undefined) => void;
 }
 
 const MAX_NAME = 200;
@@ -104,10 +109,38 @@ export async function rename(command: Command): Promise<void> {
   if (name && name !== working.name) await written(session.rename(name));
 }
 
-export async function remove(command: Command): Promise<void> {
-  const question = words.deleteQuestion(command.working.name);
-  if (await confirm(command, question, words.deleteProfile))
-    await written(command.session.delete());
+export async function remove({ session, working, prompts }: Command): Promise<void> {
+  const children = childrenOf(working.name, session.profiles).map(({ name }) => name);
+  const answer = await prompts.ask({
+    title: words.deleteQuestion(working.name),
+    body:
+      children.length > 0 ? () => html`<p>${words.childrenKeepValues(children)}</p>` : undefined,
+    choices: { yes: words.deleteProfile },
+    cancelLabel: words.cancel,
+  });
+  if (answer) await written(session.delete());
+}
+
+export async function chooseParent({ session, working, prompts }: Command): Promise<void> {
+  const offered = session.profiles.filter((each) => !each.descendsFrom(working.name));
+  const body = (): unknown =>
+    html`<label class="field"
+        ><span>${words.parentProfile}</span
+        ><select name="parent">
+          <option value="">${words.noParent}</option>
+          ${offered.map(({ name }) => html`<option value=${name} ?selected=${isSameName(name, working.parent)}>${name}</option>`)}
+        </select></label
+      >
+      <p class="hint">${words.parentHint}</p>`;
+  const answer = await prompts.ask({ title: words.parentTitle, body, choices: { ok: words.ok } });
+  const name = answer?.fields.get('parent');
+  if (typeof name !== 'string' || isSameName(name || undefined, working.parent)) return;
+  const parent = name
+    ? await (session.find(name) ?? offered.find((each) => each.name === name))?.load()
+    : undefined;
+  working.inheritFrom(parent);
+  // From now on the parent is the one in the list, whichever object that is.
+  session.working = working;
 }
 
 export async function importFile(command: Command, file: File): Promise<void> {

@@ -36,6 +36,13 @@ export class Prompts implements ReactiveController {
     return new Promise((resolve) => (this.#open = { prompt, resolve: resolve as () => void }));
   }
 
+  /** Draws the body of the open question again, and resolves to its dialog. */
+  async rendered(): Promise<HTMLDialogElement | null | undefined> {
+    this.#host.requestUpdate();
+    await this.#host.updateComplete;
+    return this.#dialog;
+  }
+
   hostUpdated(): void {
     const dialog = this.#dialog;
     if (!dialog || dialog.open || !this.#open) return;

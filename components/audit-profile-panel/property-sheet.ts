@@ -5,7 +5,6 @@ import { SEVERITIES, type Bean, type Setting } from '../../core/audit/analyzer.j
 import type { Entry } from '../../core/audit/catalog.js';
 import { Instances } from '../../core/audit/instances.js';
 import { faultInOptions } from '../../core/audit/options.js';
-import type { Profile } from '../../core/audit/profile.js';
 import { beanOf, mergeOptions } from '../../core/audit/settings.js';
 import { isList } from '../../core/files/json-values.js';
 import { partOf } from '../../core/schema/part.js';
@@ -18,8 +17,9 @@ import { Scratch } from '../internal/schema/scratch.js';
 import { renderBanner } from './banner.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel, valueLabel } from './labels.js';
-import { isChanged } from './rule-filter.js';
+import { renderRuleNotes } from './rule-notes.js';
 import type { RuleTree } from './rule-tree.js';
+import type { ShownLayer } from './shown-layer.js';
 
 /** Options on screen that are not in the profile: unfinished, being checked, or at fault. */
 interface Draft {
@@ -38,7 +38,7 @@ export class PropertySheet {
   readonly #drafts = new Map<string, Draft>();
   /** By id, what the controls of its options remember, such as text that is no value. */
   readonly #scratches = new Map<string, Scratch>();
-  #profile: Profile | undefined;
+  #layer: ShownLayer | undefined;
   /** Goes up to put the profile's values back in the fields. */
   #epoch = 0;
   #isTyping = false;
@@ -58,7 +58,7 @@ export class PropertySheet {
   showProblem(): string | undefined {
     const id = this.#refusedId;
     if (id === undefined) return undefined;
-    if (this.#profile) this.#rules.select(this.#profile.entryOf(id));
+    if (this.#layer) this.#rules.select(this.#layer.profile.entryOf(id));
     return this.#problemOf(id);
   }
 
@@ -70,14 +70,15 @@ export class PropertySheet {
     this.#host.requestUpdate();
   }
 
-  render(profile: Profile | undefined): unknown {
-    if (profile !== this.#profile) this.discardDrafts();
-    this.#profile = profile;
+  render(layer: ShownLayer | undefined): unknown {
+    if (layer !== this.#layer) this.discardDrafts();
+    this.#layer = layer;
     const entry = this.#rules.selected;
-    if (!profile || !entry) return html`<p class="none">${words.chooseRule}</p>`;
-    const bean = beanOf(entry, profile.settings.get(entry.id));
+    if (!layer || !entry) return html`<p class="none">${words.chooseRule}</p>`;
+    const bean = beanOf(entry, layer.values.get(entry.id));
     const draft = this.#drafts.get(entry.id);
-    const set = (changes: Setting): void => this.#rules.edit(() => profile.set(entry.id, changes));
+    const set = (changes: Setting): void =>
+      this.#rules.edit(() => layer.edited.set(entry.id, changes));
     const problem = this.#problemOf(entry.id);
     const epoch = this.#epoch;
     const onField = {
@@ -99,9 +100,9 @@ export class PropertySheet {
       @change=${onField}
       @focusout=${onField}
     >
-      ${this.#renderExplanation(profile, entry)}
+      ${this.#renderExplanation(layer, entry)} ${renderRuleNotes(layer, entry)}
       ${entry.kind === 'category' ? nothing : this.#renderBasics(bean, set)}
-      ${this.#renderOptions(profile, entry, draft ?? bean)}
+      ${this.#renderOptions(layer, entry, draft ?? bean)}
       ${problem ? renderBanner(problem, words.optionsNotTaken) : nothing}
     </form>`;
     return keyed(`${this.#epoch} ${entry.id}`, form);
@@ -118,7 +119,7 @@ export class PropertySheet {
     return key === undefined ? fault.message : `${key}: ${fault.message}`;
   }
 
-  #renderExplanation(profile: Profile, entry: Entry): TemplateResult {
+  #renderExplanation(layer: ShownLayer, entry: Entry): TemplateResult {
     const { id, kind, label, definition } = entry;
     const isUnknown = kind === 'unknown';
     const { enabled, total } = this.#rules.tallyOf(entry);
@@ -128,11 +129,11 @@ export class PropertySheet {
       this.#scratches.delete(id);
       this.#epoch++;
       this.#host.requestUpdate();
-      if (isUnknown) profile.reset(id);
-      else this.#rules.edit(() => profile.reset(id));
+      if (isUnknown) layer.edited.reset(id);
+      else this.#rules.edit(() => layer.edited.reset(id));
     };
     const isEntered = this.#drafts.has(id) || this.#problemOf(id) !== undefined;
-    const canReset = isUnknown || isChanged(entry, profile) || isEntered;
+    const canReset = (isUnknown ? layer.stores(entry) : layer.isChanged(entry)) || isEntered;
     const link = html`<a
       class="link"
       href=${definition.url ?? ''}
@@ -193,16 +194,16 @@ export class PropertySheet {
       }`;
   }
 
-  #renderOptions(profile: Profile, entry: Entry, { options }: Setting): unknown {
+  #renderOptions(layer: ShownLayer, entry: Entry, { options }: Setting): unknown {
     const { schema } = entry.definition;
     const foreign = Object.entries({
       ...(!schema && options !== undefined && { [words.ruleOptions]: options }),
-      ...profile.settings.get(entry.id)?.properties,
+      ...layer.values.get(entry.id)?.properties,
     });
     return html`${
       schema
         ? html`<h3>${words.ruleOptions}</h3>
-            ${this.#renderFields(profile, entry, schema, options)}`
+            ${this.#renderFields(layer, entry, schema, options)}`
         : nothing
     }
     ${
@@ -219,7 +220,7 @@ export class PropertySheet {
     }`;
   }
 
-  #renderFields(profile: Profile, entry: Entry, schema: object, options: unknown): unknown {
+  #renderFields(layer: ShownLayer, entry: Entry, schema: object, options: unknown): unknown {
     const host = this.#host;
     const scratch = this.#scratches.get(entry.id) ?? new Scratch();
     this.#scratches.set(entry.id, scratch);
@@ -242,7 +243,7 @@ export class PropertySheet {
       this.#drafts.set(entry.id, draft);
       host.requestUpdate();
       if (!isUnfinished)
-        this.settled = Promise.all([this.settled, this.#take(profile, entry, draft)]);
+        this.settled = Promise.all([this.settled, this.#take(layer, entry, draft)]);
     };
     const part = partOf(schema);
     return renderField({
@@ -262,7 +263,7 @@ export class PropertySheet {
     });
   }
 
-  async #take(profile: Profile, { id, analyzer, definition }: Entry, draft: Draft): Promise<void> {
+  async #take(layer: ShownLayer, { id, analyzer, definition }: Entry, draft: Draft): Promise<void> {
     const { options } = draft;
     try {
       if (options !== undefined && analyzer) {
@@ -276,7 +277,7 @@ export class PropertySheet {
     }
     if (!draft.problem && this.#drafts.get(id) === draft) {
       this.#drafts.delete(id);
-      this.#rules.edit(() => profile.set(id, { options }));
+      this.#rules.edit(() => layer.edited.set(id, { options }));
     }
     this.#host.requestUpdate();
   }

@@ -1,7 +1,7 @@
 import type { Severity } from '../../core/audit/analyzer.js';
 import type { Entry } from '../../core/audit/catalog.js';
-import type { Profile } from '../../core/audit/profile.js';
-import { beanOf, differences, isEnabled } from '../../core/audit/settings.js';
+import { beanOf, isEnabled } from '../../core/audit/settings.js';
+import type { ShownLayer } from './shown-layer.js';
 
 export interface RuleFilter {
   readonly query: string;
@@ -15,19 +15,14 @@ export const NO_FILTER: RuleFilter = { query: '', enabled: false, changed: false
 export const isFiltering = ({ query, enabled, changed, severity }: RuleFilter): boolean =>
   Boolean(query.trim() || enabled || changed || severity);
 
-/** Whether it differs from its defaults. An unknown entry has none. */
-export function isChanged(entry: Entry, { settings }: Profile): boolean {
-  return entry.kind !== 'unknown' && differences(entry, settings.get(entry.id)).length > 0;
-}
-
 /** The children that each category shows. One that shows nothing is not among its parent's. */
 export function filterRules(
   root: Entry,
-  profile: Profile,
+  layer: ShownLayer,
   filter: RuleFilter,
 ): Map<Entry, Entry[]> {
   const shown = new Map<Entry, Entry[]>();
-  const { settings } = profile;
+  const settings = layer.values;
   const visit = (entry: Entry, wanted: string[]): boolean => {
     const isCategory = entry.kind === 'category';
     const { id, label, definition } = entry;
@@ -41,12 +36,12 @@ export function filterRules(
       const children = entry.children.filter((child) => visit(child, missing));
       shown.set(entry, children);
       const isAlone = filter.changed && !filter.enabled && !filter.severity && missing.length === 0;
-      return children.length > 0 || (isAlone && isChanged(entry, profile));
+      return children.length > 0 || (isAlone && layer.isChanged(entry));
     }
     return (
       missing.length === 0 &&
       (!filter.enabled || isEnabled(entry, settings.get(id))) &&
-      (!filter.changed || isChanged(entry, profile)) &&
+      (!filter.changed || layer.isChanged(entry)) &&
       (!filter.severity || beanOf(entry, settings.get(id)).severity === filter.severity)
     );
   };

@@ -1,11 +1,11 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { entryOf, type Catalog, type Entry } from '../../core/audit/catalog.js';
-import type { Profile } from '../../core/audit/profile.js';
 import { beanOf, isEnabled, type Settings } from '../../core/audit/settings.js';
 import { Tree } from '../internal/tree/tree.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel } from './labels.js';
-import { filterRules, isChanged, isFiltering, NO_FILTER, type RuleFilter } from './rule-filter.js';
+import { filterRules, isFiltering, NO_FILTER, type RuleFilter } from './rule-filter.js';
+import type { ShownLayer } from './shown-layer.js';
 
 interface Tally {
   enabled: number;
@@ -20,7 +20,7 @@ const UNKNOWN = '\0unknown';
 export class RuleTree {
   readonly tree: Tree<Entry>;
   readonly #host: ReactiveElement;
-  #profile: Profile | undefined;
+  #layer: ShownLayer | undefined;
   #selected: string | undefined;
   #filter = NO_FILTER;
   #root = entryOf('category', { id: '' });
@@ -42,7 +42,7 @@ export class RuleTree {
       isExpanded: ({ id, definition }) =>
         expansion().get(id) ?? Boolean(this.#shown ?? !definition.collapsed),
       setExpanded: ({ id }, expanded) => expansion().set(id, expanded),
-      label: () => (this.#profile?.type === 'metrics' ? words.metrics : words.rules),
+      label: () => (this.#layer?.profile.type === 'metrics' ? words.metrics : words.rules),
       selected: () => this.#selected,
       select: (entry) => this.select(entry),
       checked: (entry) => this.#stateOf(entry),
@@ -55,7 +55,8 @@ export class RuleTree {
   get selected(): Entry | undefined {
     const id = this.#selected;
     if (id === UNKNOWN) return this.#root.children.find((entry) => entry.id === id);
-    return id !== undefined && this.#profile?.getBean(id) ? this.#profile.entryOf(id) : undefined;
+    const layer = this.#layer;
+    return id !== undefined && layer?.edited.getBean(id) ? layer.profile.entryOf(id) : undefined;
   }
 
   get filter(): RuleFilter {
@@ -80,11 +81,12 @@ export class RuleTree {
   }
 
   /** Call before each render. */
-  follow(profile: Profile | undefined, force = false): void {
+  follow(layer: ShownLayer | undefined, force = false): void {
     const before = this.#builtFor;
-    this.#profile = profile;
-    if (!profile) return;
-    const { catalog, settings } = profile;
+    this.#layer = layer;
+    if (!layer) return;
+    const { profile, values: settings } = layer;
+    const { catalog } = profile;
     if (!force && catalog === before.catalog && settings === before.settings) return;
     const ids = [...settings.keys()].filter((id) => !catalog.entries.has(id)).sort();
     this.#builtFor = { catalog, settings, unknown: ids.join('\0') };
@@ -109,22 +111,22 @@ export class RuleTree {
   /** Makes a change of the user's. Rows that stop passing the filter stay, so that it can be undone. */
   edit(change: () => void): void {
     change();
-    this.#builtFor.settings = this.#profile?.settings;
+    this.#builtFor.settings = this.#layer?.values;
     this.#tallies.clear();
   }
 
   /** Counts the rules that are shown under an entry. */
   tallyOf(entry: Entry): Tally {
-    const profile = this.#profile;
+    const layer = this.#layer;
     const known = this.#tallies.get(entry);
-    if (known || !profile) return known ?? { enabled: 0, total: 0, isChanged: false };
-    const tally = { enabled: 0, total: 0, isChanged: isChanged(entry, profile) };
-    const { settings } = profile;
+    if (known || !layer) return known ?? { enabled: 0, total: 0, isChanged: false };
+    const tally = { enabled: 0, total: 0, isChanged: layer.isChanged(entry) };
+    const settings = layer.values;
     for (const child of entry.kind === 'category' ? this.#childrenOf(entry) : [entry]) {
       const inner = child.kind === 'category' ? this.tallyOf(child) : undefined;
       tally.enabled += inner?.enabled ?? Number(isEnabled(child, settings.get(child.id)));
       tally.total += inner?.total ?? 1;
-      tally.isChanged ||= inner?.isChanged ?? isChanged(child, profile);
+      tally.isChanged ||= inner?.isChanged ?? layer.isChanged(child);
     }
     this.#tallies.set(entry, tally);
     return tally;
@@ -135,9 +137,8 @@ export class RuleTree {
   }
 
   #refilter(): void {
-    const [profile, filter] = [this.#profile, this.#filter];
-    this.#shown =
-      profile && isFiltering(filter) ? filterRules(this.#root, profile, filter) : undefined;
+    const [layer, filter] = [this.#layer, this.#filter];
+    this.#shown = layer && isFiltering(filter) ? filterRules(this.#root, layer, filter) : undefined;
     this.#tallies.clear();
     this.tree.invalidate();
   }
@@ -153,27 +154,37 @@ export class RuleTree {
       each.kind === 'category' ? this.#childrenOf(each).forEach(collect) : ids.push(each.id);
     collect(entry);
     const enabled = this.#stateOf(entry) !== true;
-    this.edit(() => this.#profile?.set(ids, { enabled }));
+    this.edit(() => this.#layer?.edited.set(ids, { enabled }));
   }
 
   #renderItem(entry: Entry): TemplateResult {
-    const { enabled, severity, threshold } = beanOf(entry, this.#profile?.settings.get(entry.id));
-    const note = severity
-      ? severityLabel(severity)
-      : typeof threshold === 'number'
-        ? `≤ ${threshold}`
-        : '';
-    return html`<span class="box" part="checkbox"></span><span class="label">${entry.label}</span
-      ><span class="note" data-severity=${severity ?? nothing}>${enabled ? note : ''}</span>${
-        this.tallyOf(entry).isChanged
-          ? html`<span
-              class="mark edited"
-              part="changed-mark"
-              role="img"
-              aria-label=${words.changedRule}
-            ></span>`
-          : html`<span class="mark"></span>`
-      }`;
+    const { enabled, severity, threshold } = beanOf(entry, this.#layer?.values.get(entry.id));
+    const limit = typeof threshold === 'number' ? `≤ ${threshold}` : '';
+    const setting = severity ? severityLabel(severity) : limit;
+    const note = entry.definition.unavailable
+      ? html`<span class="note">${words.unavailableRule}</span>`
+      : html`<span class="note" data-severity=${severity ?? nothing}
+          >${enabled ? setting : ''}</span
+        >`;
+    return html`<span class="box" part="checkbox"></span
+      ><span class="label">${entry.label}</span>${note}${this.#renderMark(entry)}`;
+  }
+
+  #renderMark(entry: Entry): TemplateResult {
+    if (this.tallyOf(entry).isChanged)
+      return html`<span
+        class="mark edited"
+        part="changed-mark"
+        role="img"
+        aria-label=${words.changedRule}
+      ></span>`;
+    if (!this.#layer?.isInherited(entry)) return html`<span class="mark"></span>`;
+    return html`<span
+      class="mark inherited"
+      part="inherited-mark"
+      role="img"
+      aria-label=${words.inheritedRule}
+    ></span>`;
   }
 
   #onClick(event: MouseEvent): void {

@@ -30,6 +30,29 @@ export const toolbarStyles = css`
     flex: none;
   }
 
+  .layers {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 16px;
+    padding: 6px 12px;
+    border-block-end: 1px solid var(--_pw-border);
+  }
+
+  .layers > .profile {
+    flex: 1 1 14rem;
+    max-inline-size: calc(24rem - 4px);
+    padding: 0;
+    white-space: nowrap;
+  }
+
+  .layers > button {
+    max-inline-size: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
   .menu-button {
     display: grid;
     place-items: center;

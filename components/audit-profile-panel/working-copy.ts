@@ -23,10 +23,14 @@ export function keepCopy(
   profile: Profile,
   unapplied: unknown,
 ): boolean {
+  const copy = describeCopy(profile);
+  const isPlain = [copy, unapplied].every(
+    (each) => memberOf(memberOf(each, 'record'), 'version') !== 2,
+  );
   try {
     sessionStorage.setItem(
       keyOf(session, id),
-      JSON.stringify({ version: 1, ...describeCopy(profile), unapplied }),
+      JSON.stringify({ version: isPlain ? 1 : 2, ...copy, unapplied }),
     );
     return true;
   } catch {
@@ -58,9 +62,13 @@ export async function restoreCopy(
   const edited = Profile.fromData(fromRecord(record));
   const base = session.find(name) ?? (isShown ? working : undefined);
   const copy = base ? workingCopyOf(await base.load()) : edited;
-  if (base) copy.replace(edited.content);
+  // A parent that has been renamed since is known by the saved profile.
+  const isLost = edited.parent !== undefined && !session.find(edited.parent);
+  const parent = (isLost ? base?.parent : undefined) ?? edited.parent;
+  if (base) copy.replace({ ...edited.content, parent });
   else copy.modified = true;
   // The revision that the edits began from, so that a save made elsewhere since is still a conflict.
   if (typeof revision === 'number' && copy.modified) copy.origin = { repository, revision };
   session.working = copy;
+  await copy.load();
 }

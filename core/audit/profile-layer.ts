@@ -1,3 +1,4 @@
+import { isObject, isSameJson, memberOf } from '../files/json-values.js';
 import type { Bean, Setting } from './analyzer.js';
 import { entryIn, type Catalog } from './catalog.js';
 import { withChanges, withOverrides, type Content } from './content.js';
@@ -74,7 +75,9 @@ export class OverrideLayer implements ProfileLayer {
     const { catalog, resolved, inherited, overrides } = this.#profile;
     const earlier = [...inherited.overrides, ...overrides.slice(0, this.#at)];
     const overridden = new Set(earlier.flatMap(({ settings }) => Object.keys(settings)));
-    const all = changesTo(ids, changes);
+    const all = changesTo(ids, changes).map(
+      ([id, change]) => [id, this.#narrow(id, change)] as const,
+    );
     const plain = all.filter(([id]) => !overridden.has(id));
     const settings = new Map(withChanges(catalog, this.settings, plain, resolved.settings));
     // The profile's own value is worth storing where it takes back an earlier override.
@@ -89,6 +92,17 @@ export class OverrideLayer implements ProfileLayer {
   reset(id: string): void {
     const settings = new Map(this.settings);
     if (settings.delete(id)) this.#store(settings);
+  }
+
+  /** A category's options merge by key, so those that are left out go on following the profile. */
+  #narrow(id: string, change: Setting): Setting {
+    const { options } = change;
+    const below = this.inheritedBean(id);
+    if (below.kind !== 'category' || !isObject(options)) return change;
+    const isNeeded = ([key, value]: [string, unknown]): boolean =>
+      !isSameJson(value, memberOf(below.options, key));
+    const needed = Object.entries(options).filter(isNeeded);
+    return { ...change, options: needed.length > 0 ? Object.fromEntries(needed) : undefined };
   }
 
   #store(settings: Settings): void {

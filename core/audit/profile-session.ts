@@ -3,6 +3,8 @@
  * and deletes that wait for Apply. Every change is staged first, and written at once unless `isStaging`.
  */
 import type { ProfileType } from './analyzer.js';
+import { EMPTY, isSameContent, type Content } from './content.js';
+import { byName, childrenOf, copyAs, copyWith, followParent, withoutAncestors } from './family.js';
 import { Profile } from './profile.js';
 import {
   foldName,
@@ -36,7 +38,7 @@ export class ProfileSession {
   readonly #owner: SessionOwner;
   #working: Profile | undefined;
   #unsubscribe: (() => void) | undefined;
-  #listed: Profile[] = [];
+  #listed = new Map<string, Profile>();
   #staged = new Map<string, ProfileChange>();
   #refreshes = 0;
 
@@ -53,6 +55,7 @@ export class ProfileSession {
 
   set working(profile: Profile | undefined) {
     this.#unsubscribe?.();
+    if (profile) this.#adopt(profile, profile.lineage);
     this.#unsubscribe = profile?.addChangeListener(() => this.#owner.changed());
     this.#working = profile;
     this.#owner.changed();
@@ -60,7 +63,7 @@ export class ProfileSession {
 
   /** The list as it will be after Apply. */
   get profiles(): Profile[] {
-    const kept = this.#listed.filter(({ name }) => !this.#staged.has(foldName(name)));
+    const kept = [...this.#listed.values()].filter(({ name }) => !this.#staged.has(foldName(name)));
     const all = [...kept, ...[...this.#staged.values()].flatMap(({ profile }) => profile ?? [])];
     const own = all.filter(({ predefined }) => !predefined);
     own.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
@@ -72,15 +75,17 @@ export class ProfileSession {
   }
 
   find(name: string): Profile | undefined {
-    return this.profiles.find((profile) => foldName(profile.name) === foldName(name));
+    const staged = this.#staged.get(foldName(name));
+    return staged ? staged.profile : this.#listed.get(foldName(name));
   }
 
   /** Reads the list again. A stored profile on screen follows it, unless that would lose edits. */
   async refresh(): Promise<void> {
     const turn = ++this.#refreshes;
     const { profiles, problems } = await this.repository.list(this.type);
-    if (turn < this.#refreshes && this.#listed.length > 0) return;
-    [this.#listed, this.problems] = [profiles, problems];
+    if (turn < this.#refreshes && this.#listed.size > 0) return;
+    this.problems = problems;
+    this.#relist(profiles);
     const { working } = this;
     const isFollowing =
       working?.origin && !working.modified && !this.#staged.has(foldName(working.name));
@@ -98,6 +103,8 @@ export class ProfileSession {
 
   /** Saves the working copy under its own name. Like all changes, it resolves to whether it was made. */
   async save(): Promise<boolean> {
+    // Not every store tells when the parent is renamed or deleted elsewhere.
+    if (this.working?.parent !== undefined) await this.refresh();
     const { working } = this;
     if (!working) return false;
     const saved = working.copy(working.name);
@@ -108,7 +115,7 @@ export class ProfileSession {
 
   /** Saves `profile` under `name`, over any profile that has it, and shows it. */
   saveAs(name: string, profile: Profile): Promise<boolean> {
-    const saved = profile.copy(name);
+    const saved = copyAs(profile, name);
     return this.#change(saved, this.#over(name, saved));
   }
 
@@ -117,18 +124,29 @@ export class ProfileSession {
     const { working } = this;
     const listed = working && this.find(working.name);
     if (!working || !listed) return false;
-    const renamed = listed.copy(name);
-    const isMade = await this.#change(renamed, this.#over(listed.name), this.#over(name, renamed));
+    const renamed = copyAs(listed, name);
+    const edited = copyAs(working, name);
+    const isMade = await this.#change(
+      renamed,
+      ...this.#changeChildren(listed.name, ({ content }) => ({ ...content, parent: name })),
+      this.#over(listed.name),
+      this.#over(name, renamed),
+    );
     if (isMade && working.modified) {
       this.#rebase(working, listed);
-      this.working?.replace(working.content);
+      this.working?.replace(edited.content);
     }
     return isMade;
   }
 
+  /** Its children keep the values that they have in effect. */
   async delete(): Promise<boolean> {
     const { working } = this;
-    if (!working || !(await this.#change(undefined, this.#over(working.name)))) return false;
+    if (!working) return false;
+    const children = this.#changeChildren(working.name, ({ lineage }) =>
+      withoutAncestors(lineage, (_, at) => at === 0),
+    );
+    if (!(await this.#change(undefined, ...children, this.#over(working.name)))) return false;
     await this.select();
     return true;
   }
@@ -160,6 +178,47 @@ export class ProfileSession {
     this.#owner.changed();
   }
 
+  readonly #lookUp = (name: string): Profile | undefined => this.find(name);
+
+  /** From now on its parent is the one in the list. It takes over what those that are not there gave. */
+  #adopt(profile: Profile, lineage: Profile[]): void {
+    profile.link(this.#lookUp);
+    const kept = lineage.slice(1).findIndex(({ name }) => this.find(name));
+    const content = withoutAncestors(lineage, (_, at) => kept < 0 || at < kept);
+    if (content) profile.replace(content);
+  }
+
+  /** Takes a new list. Unsaved edits outlast a parent that has been renamed or deleted elsewhere. */
+  #relist(profiles: Profile[]): void {
+    const [old, { working }] = [this.#listed, this];
+    const [lineage, inherited] = [working?.lineage ?? [], working?.inherited ?? EMPTY];
+    // What has been fetched is not fetched again.
+    const fetched = ({ name, url }: Profile): Profile | undefined => {
+      const known = old.get(foldName(name));
+      return url !== undefined && known?.url === url ? known : undefined;
+    };
+    this.#listed = byName(profiles.map((profile) => fetched(profile) ?? profile));
+    for (const profile of profiles) profile.link(this.#lookUp);
+    if (working?.parent === undefined) return;
+    if (this.find(working.parent)) {
+      if (!isSameContent(working.catalog, inherited, working.inherited, EMPTY.settings))
+        working.parentChanged();
+      return;
+    }
+    const [before, now] = [old, this.#listed].map((list) => list.get(foldName(working.name)));
+    if (!before || !now || !followParent(working, lineage, before, now))
+      this.#adopt(working, lineage);
+  }
+
+  #changeChildren(
+    parent: string,
+    change: (child: Profile) => Content | undefined,
+  ): ProfileChange[] {
+    return childrenOf(parent, this.profiles).map((child) =>
+      this.#over(child.name, copyWith(child, child.name, change(child))),
+    );
+  }
+
   /** Edits that began before another tab's save still conflict with it under the new name. */
   #rebase(edited: Profile, listed: Profile): void {
     const { working } = this;
@@ -174,7 +233,7 @@ export class ProfileSession {
 
   /** A change to whatever the list shows under `name`. */
   #over(name: string, profile?: Profile): ProfileChange {
-    const listed = this.#listed.find((each) => foldName(each.name) === foldName(name));
+    const listed = this.#listed.get(foldName(name));
     if (listed?.predefined) throw new Error(`"${listed.name}" is predefined.`);
     return { name, profile, expected: listed?.origin?.revision };
   }
@@ -185,6 +244,7 @@ export class ProfileSession {
     for (const change of changes) {
       const key = foldName(change.name);
       const { expected } = staged.get(key) ?? change;
+      change.profile?.link(this.#lookUp);
       if (change.profile || expected !== undefined) this.#staged.set(key, { ...change, expected });
       else this.#staged.delete(key);
     }
@@ -209,7 +269,7 @@ export class ProfileSession {
       this.#staged.set(key, { ...change, expected: conflict.stored?.origin?.revision });
     if (settlement !== 'keep-both') return settlement !== undefined;
     this.#staged.delete(key);
-    this.#listed = (await this.repository.list(this.type)).profiles;
+    this.#relist((await this.repository.list(this.type)).profiles);
     if (!profile) return true;
     let number = 2;
     while (this.find(`${profile.name} ${number}`)) number++;

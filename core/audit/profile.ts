@@ -351,6 +351,11 @@ export class Profile implements ProfileLayer {
     this.#lookUp = lookUp;
   }
 
+  /** @internal Tells the listeners that it inherits other values now. */
+  parentChanged(): void {
+    this.#changed.emit();
+  }
+
   /** @internal */
   replace(content: Content): void {
     this.#content = content;
@@ -393,6 +398,18 @@ export class Profile implements ProfileLayer {
       this.properties = properties;
       this.#content = this.#saved = content;
     }
+    // `checkParent` reports one that cannot be had. The child still opens, so that it can be mended.
+    await this.#loadParent().catch(() => undefined);
     return this;
+  }
+
+  async #loadParent(): Promise<void> {
+    const last = this.lineage.at(-1) ?? this;
+    const known = last.#parent;
+    if (last.parent === undefined || (known && known.#content)) return;
+    const parent = await (known?.load() ?? this.origin?.repository.get(this.type, last.parent));
+    if (!parent) return;
+    if (!known) last.#remember(parent);
+    this.#changed.emit();
   }
 }

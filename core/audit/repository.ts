@@ -3,6 +3,7 @@ import { memberOf } from '../files/json-values.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PredefinedProfile, ProfileType } from './analyzer.js';
 import { foldName } from './content.js';
+import { byName, changesToOrphans, checkParents, type ProfileChange } from './family.js';
 import { indexedDbStore } from './indexed-db-store.js';
 import { Profile } from './profile.js';
 import { fromRecord, toRecord } from './record.js';
@@ -23,13 +24,6 @@ export class ProfileConflictError extends Error {
   }
 }
 
-/** Saves `profile` under its name, or without it deletes the profile of that name. */
-export interface ProfileChange {
-  readonly name: string;
-  readonly profile: Profile | undefined;
-  readonly expected: number | undefined;
-}
-
 export interface Listing {
   /** The predefined ones, then the stored ones by name. */
   readonly profiles: Profile[];
@@ -37,7 +31,7 @@ export interface Listing {
   readonly problems: Error[];
 }
 
-export { foldName };
+export { foldName, type ProfileChange };
 
 const keyOf = (type: ProfileType, name: string): string => `${type}/${foldName(name)}`;
 
@@ -103,7 +97,10 @@ export class ProfileRepository {
       });
     }
     stored.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
-    return { profiles: [...predefined, ...stored], problems };
+    const profiles = [...predefined, ...stored];
+    const named = byName(profiles);
+    for (const profile of stored) profile.link((name) => named.get(foldName(name)));
+    return { profiles, problems };
   }
 
   /** One profile, loaded. Rejects if it is stored but cannot be read. */
@@ -117,9 +114,13 @@ export class ProfileRepository {
   async save(profile: Profile, { overwrite = false } = {}): Promise<void> {
     const { type, name } = await profile.load();
     await this.commit(type, [{ name, profile, expected: await this.#basis(profile, overwrite) }]);
+    await profile.load();
   }
 
-  /** Rejects with a `ProfileConflictError` if it has been saved elsewhere since it was read. */
+  /**
+   * Its children keep the values that they have in effect. Rejects with a `ProfileConflictError` if it
+   * has been saved elsewhere since it was read.
+   */
   async delete(profile: Profile, { overwrite = false } = {}): Promise<void> {
     const expected = await this.#basis(profile, overwrite);
     await this.commit(profile.type, [{ name: profile.name, profile: undefined, expected }]);
@@ -132,7 +133,13 @@ export class ProfileRepository {
   }
 
   /** @internal Makes all the changes or none. */
-  async commit(type: ProfileType, changes: readonly ProfileChange[]): Promise<void> {
+  async commit(type: ProfileType, asked: readonly ProfileChange[]): Promise<void> {
+    const changes = [...asked];
+    if (asked.some(({ profile }) => !profile || profile.parent !== undefined)) {
+      const { profiles } = await this.list(type);
+      changes.push(...changesToOrphans(asked, profiles));
+      checkParents(changes, profiles);
+    }
     const written = changes.map(({ name, profile, expected }) => {
       if (!foldName(name)) throw new RangeError('A profile needs a name to be saved.');
       // Counting from the clock tells a record from one that was deleted and made again.

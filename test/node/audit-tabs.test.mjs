@@ -40,6 +40,50 @@ describe('profiles in a browser', () => {
     },
   });
 
+  it('lose nothing when one tab edits and renames a parent, and another edits its child', () =>
+    site.visit('/', async (first) => {
+      const inside = (selector) => `audit-profile-panel >>> ${selector}`;
+      const choose = async (page, name) => {
+        await page.waitForSelector(inside(`option[value=${name}]`));
+        await (await page.$(inside('select'))).select(name);
+        await shows(page, name);
+      };
+      await shows(first, 'Default');
+      await first.$eval('audit-profile-panel', async ({ repository, profile }) => {
+        await repository.save(profile.copy('Team'));
+        await repository.save(Object.assign(profile.copy('Mine'), { parent: 'Team' }));
+      });
+      await choose(first, 'Mine');
+      await tick(first, 'Parameters');
+
+      const second = await first.browserContext().newPage();
+      await second.goto(first.url());
+      await choose(second, 'Team');
+      await tick(second, 'Nesting depth');
+      await click(second, 'button', 'Save');
+      await shows(second, 'Team');
+      await idle(second);
+      await click(second, 'button', 'More actions');
+      await click(second, 'menuitem', 'Rename…');
+      await fill(second, inside('[name=name]'), 'Group');
+      await second.keyboard.press('Enter');
+      await shows(second, 'Group');
+
+      await first.bringToFront();
+      await first.waitForSelector(inside('::-p-text(Inherits from Group)'));
+      await first.reload();
+      await shows(first, 'Mine (Modified)');
+      await click(first, 'button', 'Save');
+      await shows(first, 'Mine');
+      await idle(first);
+      const stored = await first.$eval('audit-profile-panel', async ({ repository }) => {
+        const mine = await repository.get('metrics', 'Mine');
+        const off = mine.beans().filter(({ enabled }) => !enabled);
+        return [mine.parent, mine.settings.size, off.map(({ label }) => label).sort()];
+      });
+      assert.deepEqual(stored, ['Group', 1, ['Nesting depth', 'Parameters']]);
+    }));
+
   it('survive a reload, and two tabs that save one get a conflict, after a reload too', () =>
     site.visit('/', async (first) => {
       await shows(first, 'Default');

@@ -34,6 +34,18 @@ describe('a repository in IndexedDB', () => {
     expect(record.revision).to.be.above(frozen.revision);
   });
 
+  it('opens the frozen record of version 2 whole, and writes the same record', async () => {
+    const repository = newRepository();
+    const frozen = await (await fetch('/test/fixtures/profile-record-v2.json')).json();
+    await raw(repository, (records) => records.put(frozen, 'audit/frozen child'));
+    const profile = await repository.get('audit', 'Frozen child');
+    expect(profile.getBean('long-line')).to.deep.include({ enabled: true, options: { max: 100 } });
+    expect(profile.override(0).getBean('no-todo').enabled).to.equal(false);
+    await profile.save();
+    const record = await raw(repository, (records) => records.get('audit/frozen child'));
+    expect({ ...record, revision: frozen.revision }).to.deep.equal(frozen);
+  });
+
   for (const [record, cause] of [
     ['text', 'It is not a profile'],
     [{ format: 'panelwork-profile', version: 3, revision: 1 }, 'needs a later Panelwork'],
