@@ -96,7 +96,10 @@ describe('the ESLint command, on an exported profile', () => {
       await (await page.waitForSelector('::-p-aria([name="Option 1"][role="combobox"])')).type('s');
       await enable('no-debugger');
       await page.keyboard.press('Home');
-      await click(page, 'checkbox', 'node');
+      await page
+        .locator('::-p-aria([name="Environments"][role="group"]) ::-p-aria([role="button"])')
+        .click();
+      await page.keyboard.type('node');
       const client = await page.browser().target().createCDPSession();
       await client.send('Browser.setDownloadBehavior', {
         behavior: 'allow',

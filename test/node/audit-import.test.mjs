@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { readProfile, writeProfile } from 'panelwork/core';
+import 'panelwork/eslint';
 import { workspace } from '../support/command.mjs';
 import { eslintProject, REAL } from '../support/eslint-peers.mjs';
 import { samplesIn, withSamples } from '../support/samples.mjs';
@@ -189,6 +191,17 @@ describe('a flat configuration, against ESLint 10', () => {
     const inWeb = (lines) => lines.filter((line) => line.startsWith('web/'));
     assert.deepEqual(inWeb(project.ours('printed.json')), inWeb(project.theirs()));
     assert.ok(inWeb(project.theirs()).length > 10);
+  });
+
+  it('finds the same with the eslint.config.js that the imported profile exports', (t) => {
+    const project = eslintProject(t, 10, { ...FILES, 'eslint.config.mjs': FLAT }, FLAT_PACKAGES);
+    const { record } = imported(project);
+    const before = project.theirs();
+    assert.ok(record.overrides.length > 1 && record.ignores.length > 0);
+    const { profile } = readProfile(JSON.stringify(record));
+    project.write('eslint.config.mjs', writeProfile(profile, 'eslint'));
+    const inSources = (lines) => lines.filter((line) => !line.startsWith('eslint.config'));
+    assert.deepEqual(inSources(project.theirs()), inSources(before));
   });
 
   it('asks for each file where a function chooses them, or a folder has a configuration', (t) => {

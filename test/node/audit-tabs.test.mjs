@@ -70,7 +70,7 @@ describe('profiles in a browser', () => {
       await shows(second, 'Group');
 
       await first.bringToFront();
-      await first.waitForSelector(inside('::-p-text(Inherits from Group)'));
+      await first.waitForSelector('::-p-aria(Inherits from Group)');
       await first.reload();
       await shows(first, 'Mine (Modified)');
       await click(first, 'button', 'Save');

@@ -1,4 +1,5 @@
-import { expect } from '@esm-bundle/chai';
+import { expect } from 'chai';
+import '../../../components/define.ts';
 import { Profile, ProfileRepository, readProfile, writeProfile } from '../../../index.ts';
 import {
   answer,

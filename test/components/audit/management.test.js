@@ -198,12 +198,13 @@ describe('managing profiles', () => {
       new File(['{ "extends": "x", "rules": { "a/b": 2 } }'], '.eslintrc.json'),
     );
     await answer(panel, 'Discard');
-    await promptOf(panel, 'Line 1: "extends" is not carried over.');
+    await promptOf(panel, 'Line 1: "extends" of "x" is not carried over.');
     await expectAccessible(panel);
     await answer(panel, 'Close');
     await shows(panel, 'eslintrc');
-    expect(await settingsIn(panel.repository, 'eslintrc')).to.deep.equal({
+    expect(await settingsIn(panel.repository, 'eslintrc')).to.deep.include({
       'a/b': { enabled: true, severity: 'error' },
+      'no-undef': OFF,
     });
   });
 

@@ -73,7 +73,7 @@ describe("the profile panel's toolbar", () => {
       await press(key);
       visited.push(textOf(focused()));
     }
-    expect(visited.join()).to.equal('Compare…,Save As…,Rename…,Compare…,Export…,Save As…');
+    expect(visited.join()).to.equal('Compare…,Save As…,Parent…,Compare…,Export…,Save As…');
     expect(menuButtonOf(panel).ariaExpanded).to.equal('true');
     await expectAccessible(panel);
     await press('r', 'Enter');
