@@ -10,7 +10,7 @@ import { readExtensionXml } from '../core/extensions/extension-xml.js';
 import { readJarManifest } from '../core/extensions/jar-manifest.js';
 import { readUpdates, type Update } from '../core/extensions/updates.js';
 import { describeRequirement } from '../core/extensions/versions.js';
-import { isZip, readZip } from '../core/extensions/zip.js';
+import { isZip, readZip, withoutTopFolder } from '../core/extensions/zip.js';
 import { decode } from '../core/files/decode.js';
 import { FileError } from '../core/files/file-error.js';
 import { onePath, readInput, type Command } from './command.js';
@@ -30,7 +30,7 @@ const listed = (archive: ExtensionArchive): NonNullable<Report['extensions']>[0]
 });
 
 function inspectZip(bytes: Uint8Array): Report {
-  const files = readZip(bytes);
+  const files = withoutTopFolder(readZip(bytes));
   if (files.has(EXTENSION_XML) && !files.has(BUNDLE_XML)) {
     const warnings: string[] = [];
     return {
@@ -63,7 +63,7 @@ function inspect(bytes: Uint8Array): Report {
     return { kind: 'extension.xml', extensions: [manifest], warnings, errors: [] };
   }
   const { updates, warnings } = readUpdates(text);
-  const isCenter = root === 'updates' || updates.some(({ bundleUrl }) => bundleUrl);
+  const isCenter = root === 'updates';
   const homeless = isCenter ? updates.filter(({ bundleUrl }) => !bundleUrl) : [];
   const errors = homeless.map(({ id, version }) => `${id} ${version} has no bundle-url.`);
   return { kind: isCenter ? 'center' : 'bundle.xml', updates, warnings, errors };

@@ -4,7 +4,7 @@ import { readExtensionXml, type ExtensionManifest } from './extension-xml.js';
 import { readJarManifest } from './jar-manifest.js';
 import { readUpdates, type Update } from './updates.js';
 import { compareVersions, isVersion } from './versions.js';
-import { Allowance, readZip, safePath, type Files } from './zip.js';
+import { Allowance, readZip, safePath, withoutTopFolder, type Files } from './zip.js';
 
 export const BUNDLE_XML = 'META-INF/bundle.xml';
 export const EXTENSION_XML = 'META-INF/extension.xml';
@@ -61,7 +61,17 @@ function checkAgrees(
     );
 }
 
+/** Throws for a zip of the folder that `panelwork pack` takes. */
+function refuseSource(files: Files): void {
+  const hasIndex = [...files.keys()].some((path) => /^index\.m?[jt]s$/.test(path));
+  const mf = files.get(MANIFEST_MF);
+  const activator = mf && within(MANIFEST_MF, () => readJarManifest(mf)).get('bundle-activator');
+  if (files.has(EXTENSION_XML) && (activator ? /\.m?ts$/.test(activator) : hasIndex))
+    throw new FileError('This is the source of an extension. Run "panelwork pack" on its folder.');
+}
+
 export function readArchive(files: Files, warnings: string[]): ExtensionArchive {
+  refuseSource(files);
   const xml = need(files, EXTENSION_XML);
   const { manifest, warnings: own } = within(EXTENSION_XML, () => readExtensionXml(xml));
   warnings.push(...own.map((warning) => `${EXTENSION_XML}: ${warning}`));
@@ -103,7 +113,10 @@ function withAgreement(update: Update, files: Files): Update {
 /** Reads and checks a bundle's zip. It runs none of its code. Throws a `FileError` if it is at fault. */
 export function readBundle(bytes: ArrayBuffer | ArrayBufferView): Bundle {
   const allowance = new Allowance();
-  const files = new Map(readZip(bytesOf(bytes), allowance));
+  const files = new Map(withoutTopFolder(readZip(bytesOf(bytes), allowance)));
+  if (![...files.keys()].some((path) => path.endsWith('.jar'))) refuseSource(files);
+  if (files.has(EXTENSION_XML) && !files.has(BUNDLE_XML))
+    throw new FileError('This is the archive from inside a bundle. Take the zip that it came in.');
   const xml = need(files, BUNDLE_XML);
   const list = within(BUNDLE_XML, () => readUpdates(xml));
   if (list.updates.length === 0)
@@ -143,7 +156,9 @@ export function readBundle(bytes: ArrayBuffer | ArrayBufferView): Bundle {
 
 export async function sha256Of(bytes: Uint8Array): Promise<string> {
   if (!crypto.subtle)
-    throw new Error('A download can only be verified on a page that is served over HTTPS.');
+    throw new Error(
+      'A download can only be verified on a page that is served over HTTPS or from localhost.',
+    );
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes)));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

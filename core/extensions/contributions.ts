@@ -103,7 +103,8 @@ export class Contributions {
         return add('editorPlugins', () => this.#keep('editorPlugins', () => create()));
       },
       resource(path) {
-        const [, content] = files.find(([name]) => name === path.replace(/^\.?\//, '')) ?? [];
+        const wanted = path.replace(/^\.?\//, '').normalize();
+        const [, content] = files.find(([name]) => name.normalize() === wanted) ?? [];
         if (!content) throw new RangeError(`${id} has no file "${path}".`);
         return new Blob([new Uint8Array(content)], { type: TYPES[path.split('.').at(-1) ?? ''] });
       },

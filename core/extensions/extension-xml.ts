@@ -1,6 +1,6 @@
 import { decode, type FileContent } from '../files/decode.js';
 import { FileError, quote } from '../files/file-error.js';
-import { escapeXml, parseXml } from '../files/xml.js';
+import { escapeXml, parseXml, textOf, type XmlElement } from '../files/xml.js';
 import { isVersion, type Requirement } from './versions.js';
 import { attributes, element, Fields, hasToken, nest, XML_HEAD } from './xml-fields.js';
 
@@ -35,10 +35,19 @@ export function readExtensionXml(content: FileContent): {
   if (!id || !version) throw refuse(`<extension> needs ${id ? 'a version' : 'an id'}.`);
   if (!isExtensionId(id) && !hasToken(id))
     throw refuse(`The id ${quote(id)} may have only letters, digits and . _ -`);
-  const [feature] = fields.children(root, IDE, 'feature');
-  const text = (name: string): string | undefined =>
-    fields.text(fields.children(root, MANIFEST, name)[0]) ??
-    fields.text(fields.children(feature, IDE, name)[0]);
+  const inEither = (parents: XmlElement[], name: string): XmlElement[] =>
+    parents.flatMap((parent) =>
+      [MANIFEST, IDE].flatMap((space) => fields.children(parent, space, name)),
+    );
+  const hooks = inEither([root], 'hooks');
+  const places = [root, ...inEither([root], 'feature'), ...inEither(hooks, 'feature-hook')];
+  // Such a text is looked up in a Java resource bundle, which is not read here.
+  const isResourceKey = (each: XmlElement): boolean =>
+    root.hasAttribute('rsbundle-class') && /^\s*\$\{[^}]+\}\s*$/.test(textOf(each));
+  const text = (name: string): string | undefined => {
+    const given = inEither(places, name).filter((each) => !isResourceKey(each));
+    return fields.text(given.find((each) => textOf(each).trim()));
+  };
   const [name, owner, description] = ['name', 'owner', 'description'].map(text);
   const imports = fields
     .children(root, MANIFEST, 'dependencies')

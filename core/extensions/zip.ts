@@ -1,10 +1,11 @@
 /**
  * Zips, through fflate. Its own readers either inflate an entry without a bound or guess where entries
- * end, and check no CRC. So it lists the entries, and each is inflated here as a stream that can stop.
+ * end, and check no CRC. So each entry is inflated here, as a stream that can stop.
  */
-import { Inflate, unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { Inflate, zipSync } from 'fflate';
 import { FileError, quote } from '../files/file-error.js';
 import { byKey } from '../files/json-values.js';
+import { crc32, entriesOf, type ZipEntry } from './zip-directory.js';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
 
@@ -12,6 +13,16 @@ const MB = 2 ** 20;
 export const MAX_PACKED = 64 * MB;
 /** Deflate expands by at most 1,032 times, so one step gives at most 16 MB. */
 const STEP = 16_384;
+const [STORED, DEFLATED] = [0, 8];
+const METHODS: Record<number, string> = {
+  9: 'Deflate64',
+  12: 'bzip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'XZ',
+};
+/** What macOS and Windows add to a folder that they zip. */
+const LITTER = /(^|\/)(__MACOSX\/.*|\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
 /** What a bundle and the archives in it may still unpack to, together. */
 export class Allowance {
@@ -32,57 +43,51 @@ export function checkPacked(size: number): void {
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b;
 
-/** Some Windows tools write backslashes. */
+/** Some Windows tools write backslashes, and macOS writes an accent apart from its letter. */
 export function safePath(name: string): string {
-  const parts = name.split(/[\\/]/);
+  const parts = name.normalize().split(/[\\/]/);
   if (/^([\\/]|[a-z]:)|\0/i.test(name) || parts.includes('..'))
     throw new FileError(`The path ${quote(name)} leads out of the archive.`);
   return parts.filter((part) => part && part !== '.').join('/');
 }
 
-let table: Uint32Array | undefined;
-
-function crc32(bytes: Uint8Array): number {
-  table ??= Uint32Array.from({ length: 256 }, (_, value) => {
-    for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-    return value;
-  });
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++)
-    crc = (crc >>> 8) ^ (table[(crc ^ (bytes[at] ?? 0)) & 255] ?? 0);
-  return ~crc >>> 0;
-}
-
-/** For each entry in turn, what fflate's listing leaves out. */
-function* placesIn(
-  bytes: Uint8Array,
-): Generator<{ start: number; crc: number; isEncrypted: boolean }, never> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const short = (at: number): number => view.getUint16(at, true);
-  const long = (at: number): number => view.getUint32(at, true);
-  let end = bytes.length - 22;
-  while (long(end) !== 0x06054b50) end--;
-  // In a ZIP64 file, the locator before the end leads to the record with the directory's place.
-  let at = long(end + 16) === 0xffffffff ? long(long(end - 12) + 48) : long(end + 16);
-  for (; ; at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
-    const header = long(at + 42);
-    const start = header + 30 + short(header + 26) + short(header + 28);
-    yield { start, crc: long(at + 16), isEncrypted: (short(at + 8) & 1) === 1 };
-  }
-}
-
-function inflate(packed: Uint8Array, { name, originalSize }: UnzipFileInfo): Uint8Array {
-  const bytes = new Uint8Array(originalSize);
-  let size = 0;
+function inflate({ name, size, packed }: ZipEntry): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
   const stream = new Inflate((chunk) => {
-    if (size + chunk.length > originalSize)
+    if (filled + chunk.length > size)
       throw new FileError(`${quote(name)} unpacks to more than the zip declares.`);
-    bytes.set(chunk, size);
-    size += chunk.length;
+    bytes.set(chunk, filled);
+    filled += chunk.length;
   });
   for (let at = 0; at < packed.length; at += STEP)
     stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
   return bytes;
+}
+
+function contentOf(entry: ZipEntry): Uint8Array {
+  const { name, kind, method, isEncrypted, packed, size, crc } = entry;
+  if (kind === 'link')
+    throw new FileError(`${quote(name)} is a link. Put the file itself in the zip.`);
+  if (isEncrypted) throw new FileError(`${quote(name)} is encrypted. Zip it without a password.`);
+  if (method !== STORED && method !== DEFLATED)
+    throw new FileError(
+      `${quote(name)} is packed by ${METHODS[method] ?? `method ${method}`}. Zip it with Deflate.`,
+    );
+  const content = method === DEFLATED ? inflate(entry) : new Uint8Array(packed.subarray(0, size));
+  if (crc32(content) !== crc)
+    throw new FileError(`The zip is damaged: ${quote(name)} fails its checksum.`);
+  return content;
+}
+
+/** Zipping a folder, rather than what is in it, puts all files under its name. */
+export function withoutTopFolder(files: Files): Files {
+  const paths = [...files.keys()];
+  const top = /^(.*?\/)?META-INF\//s.exec(
+    paths.find((path) => path.includes('META-INF/')) ?? '',
+  )?.[1];
+  if (!top || !paths.every((path) => path.startsWith(top))) return files;
+  return new Map(Array.from(files, ([path, content]) => [path.slice(top.length), content]));
 }
 
 /** The files of a zip, by path. */
@@ -93,28 +98,17 @@ export function readZip(bytes: Uint8Array, allowance = new Allowance()): Files {
     throw new FileError(isPage ? 'This is an HTML or XML page, not a zip.' : 'This is not a zip.');
   }
   try {
-    const entries: UnzipFileInfo[] = [];
-    unzipSync(bytes, {
-      filter: (entry) => (allowance.take(entry.originalSize), entries.push(entry), false),
-    });
+    const entries: ZipEntry[] = [];
+    for (const entry of entriesOf(bytes)) {
+      allowance.take(entry.size);
+      entries.push(entry);
+    }
     const files = new Map<string, Uint8Array>();
-    const places = placesIn(bytes);
     for (const entry of entries) {
-      const { name, size, compression } = entry;
-      const [path, { start, crc, isEncrypted }] = [safePath(name), places.next().value];
-      if (/[\\/]$/.test(name) || path.startsWith('__MACOSX/')) continue;
+      const path = /^[\\/]$/.test(entry.name) ? '' : safePath(entry.name);
+      if (entry.kind === 'folder' || LITTER.test(path)) continue;
       if (files.has(path)) throw new FileError(`The zip has ${quote(path)} twice.`);
-      if (isEncrypted || (compression !== 0 && compression !== 8))
-        throw new FileError(
-          `${quote(name)} is encrypted, or packed by another method than deflate.`,
-        );
-      const packed = bytes.subarray(start, start + size);
-      const content = compression
-        ? inflate(packed, entry)
-        : new Uint8Array(packed.subarray(0, entry.originalSize));
-      if (crc32(content) !== crc)
-        throw new FileError(`The zip is damaged: ${quote(name)} fails its checksum.`);
-      files.set(path, content);
+      files.set(path, contentOf(entry));
     }
     return files;
   } catch (cause) {

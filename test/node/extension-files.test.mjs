@@ -77,7 +77,7 @@ describe('real bundle.xml files, centers and manifests', () => {
         .trim();
     });
     assert.deepEqual(reports, [
-      'org.exbin.bined.jdeveloper 0.2.1.snapshot ${EXTENSION_NAME}',
+      'org.exbin.bined.jdeveloper 0.2.1.snapshot',
       'net.sourceforge.pmd.jdeveloper 12.1.2.5050',
       'sqldevelopext.sqlmemo 1.0.0',
       'org.utplsql.sqldev #EXTENSION_VERSION# #EXTENSION_VERSION#',
@@ -183,7 +183,16 @@ describe('reading a bundle', () => {
       () => bundleOf({ id: 'a', agreement: 'META-INF/terms.html' }),
       /agreement .* is not in the zip/,
     ],
-    [() => zipOf({ 'a/META-INF/bundle.xml': '' }), /at the root of the zip. There is "a\/META-INF/],
+    [() => zipOf({ ...manifest('a', '1.0'), 'index.ts': '' }), /Run "panelwork pack"/],
+    [
+      () => zipOf({ ...files, 'a.jar': undefined, ...manifest('a', '1.0'), 'index.js': '' }),
+      /"panelwork pack"/,
+    ],
+    [() => files['a.jar'], /the archive from inside a bundle/],
+    [
+      () => zipOf({ 'a/META-INF/bundle.xml': '', 'b/c': '' }),
+      /at the root of the zip. There is "a\/META-INF/,
+    ],
   ])
     it(`refuses one with ${message}`, () =>
       assert.throws(() => readBundle(make()), { name: 'FileError', message }));
