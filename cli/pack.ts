@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { build, type Message } from 'esbuild';
 import {
   BUNDLE_XML,
   EXTENSION_XML,
@@ -11,11 +10,11 @@ import {
 import { readExtensionXml, type ExtensionManifest } from '../core/extensions/extension-xml.js';
 import { readJarManifest, writeJarManifest } from '../core/extensions/jar-manifest.js';
 import { writeUpdates } from '../core/extensions/updates.js';
-import { writeZip, type Files } from '../core/extensions/zip.js';
+import { writeZip } from '../core/extensions/zip.js';
 import { onePath, outOf, readInput, writeOutput, type Command } from './command.js';
+import { bundleModules, checkLinks, SOURCE } from './pack/modules.js';
 
 const AGREEMENT = 'META-INF/agreement.html';
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 const LEFT_OUT = /^(\..*|node_modules|package(-lock)?\.json|tsconfig\.json|.*\.zip(\.part)?)$/;
 
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -30,43 +29,6 @@ function pathsIn(folder: string, prefix = ''): string[] {
   });
 }
 
-function describe({ location, text }: Message): string {
-  return location ? `${location.file}: Line ${location.line}: ${text}` : text;
-}
-
-async function bundleModules(
-  folder: string,
-  activator: string,
-  libraries: string[],
-  external: string[],
-): Promise<Files> {
-  const withoutEnding = (path: string): string => path.replace(SOURCE, '');
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: folder,
-    entryPoints: [activator, ...libraries].map((path) => ({
-      in: `./${path}`,
-      out: withoutEnding(path),
-    })),
-    external: [...external, ...libraries.map((path) => withoutEnding(path).slice('lib/'.length))],
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    charset: 'utf8',
-    outdir: '.out',
-    write: false,
-    metafile: true,
-    logLevel: 'silent',
-  }).catch(({ errors }: { errors: Message[] }) => {
-    throw new Error(errors.map(describe).join('\n'));
-  });
-  if (!metafile.outputs[`.out/${withoutEnding(activator)}.js`]?.exports.includes('activate'))
-    throw new Error(`${activator} must export a function named activate.`);
-  const start = join(folder, '.out').length + 1;
-  return new Map(
-    outputFiles.map(({ path, contents }) => [path.slice(start).replaceAll('\\', '/'), contents]),
-  );
-}
-
 function updateXmlOf({ owner, ...rest }: ExtensionManifest, hasAgreement: boolean): Uint8Array {
   const update = { ...rest, author: owner, agreementUrl: hasAgreement ? AGREEMENT : undefined };
   return encode(writeUpdates([update], 'bundle'));
@@ -77,8 +39,9 @@ export const pack: Command = {
   summary: 'Bundles an extension, and writes its zip. The same input gives the same bytes.',
   details: `The folder holds ${EXTENSION_XML} and index.js or index.ts. Imports are bundled, except for
 panelwork, the extensions that it depends on, the modules in lib/, and those named by --external, which
-the application must share. Other files become resources. ${AGREEMENT} is shown before
-installing. A ${BUNDLE_XML} of your own replaces the generated one.`,
+the application must share. Other files become resources. A file that is named by
+new URL('./icon.svg', import.meta.url) goes into the code as a data: address.
+${AGREEMENT} is shown before installing. A ${BUNDLE_XML} of your own replaces the generated one.`,
   options: { out: { type: 'string' }, external: { type: 'string' } },
   async run(paths, options) {
     const [given, out] = [onePath(paths, 'folder'), outOf(options)];
@@ -131,7 +94,9 @@ installing. A ${BUNDLE_XML} of your own replaces the generated one.`,
       ]),
     );
     // What could not be installed is not written.
-    for (const warning of readBundle(zip).warnings) console.error(`Warning: ${warning}`);
+    const bundle = readBundle(zip);
+    for (const extension of bundle.extensions) checkLinks(extension, external);
+    for (const warning of bundle.warnings) console.error(`Warning: ${warning}`);
     writeOutput(out, zip);
     console.log(
       `Wrote ${manifest.id} ${manifest.version} to ${out}: ${archive.size} files, ${zip.length} bytes.`,

@@ -15,6 +15,8 @@ const CSP =
 const load = (url: string): Promise<Record<string, unknown>> =>
   import(/* @vite-ignore */ /* webpackIgnore: true */ url) as Promise<Record<string, unknown>>;
 
+const isPath = (specifier: string): boolean => /^\.{0,2}\//.test(specifier);
+
 /** Node cannot import a blob. The comment keeps a module that is loaded again from being the old one. */
 function addressOf(code: string): string {
   return typeof location === 'undefined'
@@ -33,15 +35,26 @@ export async function checkPolicy(): Promise<void> {
   }
 }
 
-function reexport(module: object): string {
-  const global = globalThis as Record<symbol, object[] | undefined>;
+/** Gives an expression by which a generated module reaches `value`. */
+function share(value: object): { expression: string; replace: (other: object) => void } {
+  const global = globalThis as Record<symbol, unknown[] | undefined>;
   const list = (global[Symbol.for(SHARED)] ??= []);
-  const at = list.includes(module) ? list.indexOf(module) : list.push(module) - 1;
+  const at = list.includes(value) ? list.indexOf(value) : list.push(value) - 1;
+  return {
+    expression: `globalThis[Symbol.for('${SHARED}')][${at}]`,
+    replace: (other) => (list[at] = other),
+  };
+}
+
+const stoppedImporter = () => (): Promise<never> =>
+  Promise.reject(new Error('The extension has been stopped.'));
+
+function reexport(module: object): string {
   const lines = Object.keys(module).map((key, index) => {
     const name = JSON.stringify(key);
     return `const e${index} = shared[${name}]; export { e${index} as ${name} };`;
   });
-  return [`const shared = globalThis[Symbol.for('${SHARED}')][${at}];`, ...lines].join('\n');
+  return [`const shared = ${share(module).expression};`, ...lines].join('\n');
 }
 
 export class Linker {
@@ -50,6 +63,7 @@ export class Linker {
   /** The host's modules, and the activators of the extensions that this one needs. */
   readonly #outside: (specifier: string) => object | string | undefined;
   readonly #addresses = new Map<unknown, string | undefined>();
+  readonly #withdrawals: (() => void)[] = [];
 
   constructor(
     extension: StoredExtension,
@@ -71,26 +85,64 @@ export class Linker {
 
   release(): void {
     for (const url of this.#addresses.values()) if (url) URL.revokeObjectURL(url);
+    for (const withdraw of this.#withdrawals) withdraw();
   }
 
   #link(path: string): string {
     const known = this.#addresses.get(path);
     if (known) return known;
     if (this.#addresses.has(path))
-      throw new Error(`${path} is imported in a circle. "panelwork pack" resolves that.`);
+      throw new Error(
+        `${path} is imported in a circle. Keep the modules of a circle out of lib/, and "panelwork pack" bundles them.`,
+      );
     this.#addresses.set(path, undefined);
-    let code = new TextDecoder().decode(this.#files.get(path));
-    for (const { n: specifier, s: start, e: end, d: dynamic } of parse(
-      code,
-      path,
-    )[0].toReversed()) {
-      if (specifier === undefined) continue;
-      const url = this.#resolve(specifier, path);
-      code = code.slice(0, start) + (dynamic >= 0 ? JSON.stringify(url) : url) + code.slice(end);
+    try {
+      const source = encodeURI(`${this.#extension.id}/${path}`);
+      const url = addressOf(`${this.#rewrite(path)}\n//# sourceURL=${source}`);
+      this.#addresses.set(path, url);
+      return url;
+    } catch (error) {
+      this.#addresses.delete(path);
+      throw error;
     }
-    const url = addressOf(`${code}\n//# sourceURL=${encodeURI(`${this.#extension.id}/${path}`)}`);
-    this.#addresses.set(path, url);
-    return url;
+  }
+
+  /** An `import()` is resolved only when it runs, since it may be optional or never run. */
+  #rewrite(path: string): string {
+    let code = new TextDecoder().decode(this.#files.get(path));
+    let importer: string | undefined;
+    const imports = parse(code, path)[0].toSorted((a, b) => b.ss - a.ss);
+    for (const { n: specifier, s: start, e: end, ss: keyword, d: parenthesis } of imports) {
+      if (parenthesis >= 0) {
+        importer ??= this.#importerFor(path);
+        code = code.slice(0, keyword) + importer + code.slice(parenthesis);
+      } else if (specifier !== undefined) {
+        code = code.slice(0, start) + this.#resolve(specifier, path) + code.slice(end);
+      }
+    }
+    return code;
+  }
+
+  /** An expression for a function that stands in for `import` in one module. */
+  #importerFor(path: string): string {
+    type Import = (...given: unknown[]) => Promise<unknown>;
+    const { expression, replace } = share(
+      (native: Import) => async (given: unknown, options: unknown) => {
+        const specifier = String(given);
+        if (URL.canParse(specifier)) return native(specifier, options);
+        try {
+          return native(this.#resolve(specifier, path));
+        } catch (error) {
+          if (isPath(specifier)) throw error;
+          // The page's import map may know a bare name.
+          return native(specifier, options).catch(() => {
+            throw error;
+          });
+        }
+      },
+    );
+    this.#withdrawals.push(() => replace(stoppedImporter));
+    return `${expression}((name, options) => import(name, options))`;
   }
 
   #resolve(specifier: string, importer: string): string {
@@ -103,7 +155,7 @@ export class Linker {
     }
     const from = (base: string, path: string): string =>
       decodeURIComponent(new URL(path, `file:///${encodeURI(base)}`).pathname.slice(1));
-    const candidates = /^\.{0,2}\//.test(specifier)
+    const candidates = isPath(specifier)
       ? [from(importer, specifier)]
       : this.#extension.classPath.flatMap((folder) =>
           ['', '.js', '/index.js'].map(
