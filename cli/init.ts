@@ -12,8 +12,10 @@ export function activate(host) {
   host.addPreferencePage({
     label: ${JSON.stringify(name)},
     create() {
-      const page = document.createElement('div');
-      page.innerHTML = '<label>Greeting <input name="greeting" value="Hello" required></label>';
+      const [page, label, input] = ['div', 'label', 'input'].map((tag) => document.createElement(tag));
+      Object.assign(input, { name: 'greeting', defaultValue: 'Hello', required: true });
+      label.append('Greeting ', input);
+      page.append(label);
       return page;
     },
   });

@@ -31,6 +31,8 @@ export const updateMessages = /* @__PURE__ */ registerMessages({
   chooseUpdate: 'Choose at least one update.',
   neededBy: (name: string): string => `Needed by ${name}.`,
   agreementOf: (name: string): string => `Agreement of ${name}`,
+  agreementBlocked:
+    "The agreement cannot be shown. The page's Content-Security-Policy must list panelwork in trusted-types.",
   agreementElsewhere: 'Read the agreement on its own site',
   acceptAgreement: (name: string): string => `I accept the agreement of ${name}`,
   agreementDeclined: (name: string): string =>

@@ -4,13 +4,12 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { bombOf, bundleFiles, bundleOf, centerOf, zipOf } from '../support/bundles.mjs';
 import { workspace } from '../support/command.mjs';
-import { assertAccessible, click, fill, useSite } from '../support/site.mjs';
+import { assertAccessible, click, fill, STRICT_POLICY, useSite } from '../support/site.mjs';
 
 const PAGE =
-  '<!doctype html><html lang="en"><title>App</title><script type="module" src="/app.js"></script>';
+  '<!doctype html><html lang="en"><title>App</title><script type="module" src="/app.js"></script><main><h1>App</h1><update-center-wizard></update-center-wizard></main>';
 const APP = `import * as kit from '/dist/browser/panelwork.js';
   const host = (window.host = new kit.ExtensionHost({ id: 'app', version: '1.0', centers: ['/updates/center.xml'], allowsLocalFiles: true }));
-  document.body.innerHTML = '<main><h1>App</h1><update-center-wizard></update-center-wizard></main>';
   document.querySelector('update-center-wizard').host = host;
   window.kit = kit;`;
 const MANUAL = /```html\n(.*?)```/s.exec(readFileSync('docs/extensions.md', 'utf8'))[1];
@@ -55,13 +54,16 @@ const installedIs = (page, expected) =>
 describe('Check for Updates', () => {
   const pages = {
     '/index.html': PAGE,
-    '/strict.html': `${PAGE}<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`,
+    '/strict.html': PAGE.replace(
+      '<main>',
+      `<meta http-equiv="Content-Security-Policy" content="script-src 'self'"><main>`,
+    ),
     '/app.js': APP,
   };
   const site = useSite({
     mounts: { '/dist/': 'dist' },
     pages,
-    headers: { 'content-security-policy': "default-src 'self'; script-src 'self' blob:" },
+    headers: { 'content-security-policy': STRICT_POLICY },
   });
   const manual = useSite({
     mounts: { '/node_modules/panelwork/dist/': 'dist' },

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { assertAccessible, useSite } from '../support/site.mjs';
+import { assertAccessible, STRICT_POLICY, useSite } from '../support/site.mjs';
 
 const HOME = '/stories/workbench/';
 
 describe('completion in the workbench', () => {
   const site = useSite({
     mounts: { [HOME]: 'stories/workbench', '/dist/': 'dist' },
-    headers: { 'content-security-policy': "default-src 'self'; script-src 'self' blob:" },
+    headers: { 'content-security-policy': STRICT_POLICY },
   });
 
   it('offers what another file exports, with a stop for each parameter', () =>

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { assertAccessible, click, fill, useSite } from '../support/site.mjs';
+import { assertAccessible, click, fill, STRICT_POLICY, useSite } from '../support/site.mjs';
 
 const HOME = '/stories/workbench/';
 
@@ -25,7 +25,7 @@ const closed = (page) => page.waitForFunction(() => !document.querySelector('#pr
 describe('the workbench', () => {
   const site = useSite({
     mounts: { [HOME]: 'stories/workbench', '/dist/': 'dist' },
-    headers: { 'content-security-policy': "default-src 'self'; script-src 'self' blob:" },
+    headers: { 'content-security-policy': STRICT_POLICY },
   });
 
   it('applies settings from linked and nested pages, and keeps them over a reload', () =>

@@ -6,6 +6,10 @@ import { serve } from '../../scripts/serve.mjs';
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
+/** The policy of the manual, with Trusted Types. */
+export const STRICT_POLICY =
+  "default-src 'self'; script-src 'self' blob:; require-trusted-types-for 'script'; trusted-types panelwork lit-html";
+
 /** Starts a server and a browser for one test file. `site.test(path, body)` is a test's function. */
 export function useSite(options) {
   const site = {};

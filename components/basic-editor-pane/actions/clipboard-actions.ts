@@ -1,4 +1,5 @@
 /** Keys and the browser's menu pass their event's `DataTransfer`; other callers use the async API. */
+import { trusted } from '../../../core/files/trusted-types.js';
 import {
   clippingOf,
   insertEach,
@@ -49,7 +50,8 @@ export function clipping({ model, settings }: ClipboardHost): Clipping {
 function plainTextOf(data: DataTransfer): string {
   const html = data.types.includes('text/plain') ? '' : data.getData('text/html');
   if (!html) return data.getData('text/plain');
-  const { body } = new DOMParser().parseFromString(html, 'text/html');
+  // Such a document runs and fetches nothing.
+  const { body } = new DOMParser().parseFromString(trusted().createHTML(html), 'text/html');
   for (const element of body.querySelectorAll('script,style')) element.remove();
   for (const element of body.querySelectorAll('br,p,div,li,tr,pre,h1,h2,h3,h4,h5,h6')) {
     if (element.nextSibling) element.after('\n');

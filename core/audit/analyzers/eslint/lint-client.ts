@@ -2,7 +2,7 @@
 import type { Finding } from '../../analyzer.js';
 import { servedFacts, type PluginFacts } from './plugins.js';
 import type { Answer, LintRequest, Question } from './protocol.js';
-import { startWorker } from './start-worker.js';
+import { startWorker, withTrustedAddress } from './start-worker.js';
 
 interface Job {
   readonly question: Question;
@@ -45,7 +45,7 @@ function runNext(): void {
     return void reply.then(done, done);
   }
   try {
-    worker ??= factory();
+    worker ??= withTrustedAddress(factory);
   } catch (error) {
     return fallBack(error);
   }

@@ -1,3 +1,29 @@
+import { trusted } from '../../../files/trusted-types.js';
+
+/**
+ * Runs `start`, which makes a worker from an address that the application's code names. A bundler
+ * finds a worker only in `new Worker(new URL(…))`, so the policy cannot stand in that expression.
+ */
+export function withTrustedAddress(start: () => Worker): Worker {
+  if (!('trustedTypes' in globalThis)) return start();
+  const Native = Worker;
+  const Trusting = new Proxy(Native, {
+    construct: (_, [address, options]: [unknown, WorkerOptions?]) => {
+      const isPlain = typeof address === 'string' || address instanceof URL;
+      return new Native(
+        isPlain ? trusted().createScriptURL(String(address)) : (address as string),
+        options,
+      );
+    },
+  });
+  Reflect.set(globalThis, 'Worker', Trusting);
+  try {
+    return start();
+  } finally {
+    Reflect.set(globalThis, 'Worker', Native);
+  }
+}
+
 /** Every worker of the kit's own starts here. */
 export function startWorker(): Worker {
   try {
