@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { ExtensionArchive } from '../../core/extensions/bundle.js';
+import { checkNotOvertaken } from '../../core/extensions/dependencies.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { icon } from '../internal/icons.js';
 import { renderTitle, StepPage } from './step-page.js';
@@ -44,6 +45,9 @@ export class SummaryStep extends StepPage {
   async #install(signal: AbortSignal): Promise<void> {
     const { flow } = this;
     if (this.#isInstalled) return;
+    // Another tab may have gone further since these were chosen. A local file may go back on purpose.
+    const chosen = this.#rows.map(([extension]) => extension);
+    if (!flow.local) checkNotOvertaken(flow.host.installed, chosen);
     const acceptsAgreements = flow.agreements.every((update) => flow.isAccepted(update));
     const installed = await flow.host.install(flow.bundles, { acceptsAgreements, signal });
     this.#isInstalled = true;

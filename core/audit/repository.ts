@@ -1,10 +1,10 @@
 import { messageOf } from '../files/file-error.js';
 import { memberOf } from '../files/json-values.js';
+import { revisionAfter, revisionStore } from '../files/revision-store.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PredefinedProfile, ProfileType } from './analyzer.js';
 import { foldName } from './content.js';
 import { byName, changesToOrphans, checkParents, type ProfileChange } from './family.js';
-import { indexedDbStore } from './indexed-db-store.js';
 import { Profile } from './profile.js';
 import { fromRecord, toRecord } from './record.js';
 import { registry } from './registry.js';
@@ -64,7 +64,7 @@ export class ProfileRepository {
     if (store && (typeof store.read !== 'function' || typeof store.write !== 'function'))
       throw new TypeError('A store needs a read and a write method.');
     this.name = name;
-    this.#store = store ?? indexedDbStore(name);
+    this.#store = store ?? revisionStore(name);
   }
 
   /** All profiles of a type, as new objects. It never rejects: what fails is among the problems. */
@@ -142,8 +142,7 @@ export class ProfileRepository {
     }
     const written = changes.map(({ name, profile, expected }) => {
       if (!foldName(name)) throw new RangeError('A profile needs a name to be saved.');
-      // Counting from the clock tells a record from one that was deleted and made again.
-      const revision = Math.max(Date.now(), (expected ?? 0) + 1);
+      const revision = revisionAfter(expected);
       const record = profile && { ...toRecord(profile), revision };
       return { key: keyOf(type, name), record, expected, content: profile?.content };
     });

@@ -1,5 +1,5 @@
 /** The rules that a set of installed extensions has to keep. */
-import { describeRequirement, meets, type Requirement } from './versions.js';
+import { compareVersions, describeRequirement, meets, type Requirement } from './versions.js';
 
 export interface Dependant {
   readonly id: string;
@@ -89,4 +89,17 @@ export function checkInstall(
     throw new Error(
       `${caught.name} cannot be installed. ${circleReason(circleFrom(caught, stuck))}`,
     );
+}
+
+/** Throws if one of `added` would undo an update that was made after it was chosen. */
+export function checkNotOvertaken(
+  installed: readonly Dependant[],
+  added: readonly Dependant[],
+): void {
+  for (const { id, name, version } of installed) {
+    if (added.some((each) => each.id === id && compareVersions(each.version, version) < 0))
+      throw new Error(
+        `Nothing was installed, because ${name} has been updated to ${version} in the meantime.`,
+      );
+  }
 }

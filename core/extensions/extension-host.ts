@@ -1,4 +1,4 @@
-import { messageOf } from '../files/file-error.js';
+import { revisionStore } from '../files/revision-store.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PageDescriptor } from '../traversal/navigable.js';
 import { javaRefusal, readBundle, type Bundle } from './bundle.js';
@@ -8,21 +8,18 @@ import {
   type ContributedWizard,
   type RegistryName,
 } from './contributions.js';
-import { checkInstall } from './dependencies.js';
+import { checkInstall, checkNotOvertaken } from './dependencies.js';
 import { Downloads, type DownloadOptions } from './downloads.js';
 import { equipEditor, type PluginTarget } from './equip-editor.js';
 import {
   CENTERS_KEY,
-  indexedDbStore,
   keyOf,
-  openCenters,
-  openExtension,
-  recordOf,
   type ExtensionStore,
   type StoredExtension,
 } from './extension-store.js';
 import type { ExtensionManifest } from './extension-xml.js';
 import { checkPolicy, defaultModules, type SharedModules } from './linker.js';
+import { Overtaken, Records, UNNUMBERED } from './records.js';
 import { Resolution } from './resolution.js';
 import { Runtime } from './runtime.js';
 import { about, fetchAgreement, fetchBundle, fetchCenter } from './sources.js';
@@ -41,7 +38,7 @@ export interface ExtensionHostOptions {
   /** What extensions may import, such as `{ panelwork: await import('panelwork') }`. */
   readonly modules?: Readonly<Record<string, object>>;
   /** The addresses of the application's own update centers. */
-  readonly centers?: readonly string[];
+  readonly centers?: readonly (string | URL)[];
   /** Origins to download from beside the page's own, or `'*'` for all. */
   readonly origins?: readonly string[];
   /** Lets users install a zip from their disk. */
@@ -57,6 +54,12 @@ export interface InstalledExtension extends ExtensionManifest {
   readonly reason: string | undefined;
 }
 
+/** How often a change starts again when another tab has written first. */
+const MAX_ATTEMPTS = 20;
+
+const notInstalled = (id: string): Error =>
+  new RangeError(`The extension "${id}" is not installed.`);
+
 /** Installs, runs, updates, disables and removes an application's extensions. */
 export class ExtensionHost {
   readonly id: string;
@@ -68,10 +71,9 @@ export class ExtensionHost {
   readonly #contributions: Contributions;
   readonly #runtime: Runtime;
   readonly #ownCenters: readonly string[];
-  #addedCenters: readonly string[] = [];
+  readonly #records: Records;
+  /** What is stored, but for an install that is being tried. */
   #installed: ReadonlyMap<string, StoredExtension> = new Map();
-  /** By the key of the record at fault. */
-  readonly #problems = new Map<string, Error>();
   #started: Promise<void> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -91,7 +93,8 @@ export class ExtensionHost {
     this.id = id;
     this.version = version;
     this.allowsLocalFiles = options.allowsLocalFiles ?? false;
-    this.#store = store ?? indexedDbStore(`panelwork-extensions/${id}`);
+    this.#store = store ?? revisionStore(`panelwork-extensions/${id}`, UNNUMBERED);
+    this.#records = new Records(this.#store);
     this.#downloads = new Downloads(origins);
     this.#ownCenters = centers.map((center) => this.#downloads.absolute(center));
     this.#contributions = new Contributions(registries, this.#changed.emit);
@@ -114,12 +117,12 @@ export class ExtensionHost {
 
   /** Stored records that could not be read, or why the store could not. */
   get problems(): Error[] {
-    return [...this.#problems.values()];
+    return [...this.#records.problems.values()];
   }
 
   /** The application's centers, then those that the user has added. */
   get centers(): { url: string; removable: boolean }[] {
-    const all = new Set([...this.#ownCenters, ...this.#addedCenters]);
+    const all = new Set([...this.#ownCenters, ...this.#records.centers]);
     return Array.from(all, (url) => ({ url, removable: !this.#ownCenters.includes(url) }));
   }
 
@@ -137,7 +140,10 @@ export class ExtensionHost {
     return this.#contributions.wizards;
   }
 
-  /** Activates what is installed, once. It never rejects: see `problems` and each extension's `reason`. */
+  /**
+   * Activates what is installed, once, and from then on follows what other tabs change. It never
+   * rejects: see `problems` and each extension's `reason`.
+   */
   start(): Promise<void> {
     return (this.#started ??= this.#start());
   }
@@ -152,23 +158,21 @@ export class ExtensionHost {
     return equipEditor(editor, () => this.#contributions.editorPlugins, this.#changed);
   }
 
-  async addCenter(url: string): Promise<void> {
-    const objection = this.#downloads.objection(url.trim());
+  async addCenter(url: string | URL): Promise<void> {
+    const objection = this.#downloads.objection(String(url).trim());
     if (objection) throw new Error(objection);
-    await this.#setCenters((centers) => [
-      ...new Set([...centers, this.#downloads.absolute(url.trim())]),
-    ]);
+    const added = this.#downloads.absolute(url);
+    await this.#setCenters((centers) => [...new Set([...centers, added])]);
   }
 
-  removeCenter(url: string): Promise<void> {
-    return this.#setCenters((centers) =>
-      centers.filter((other) => other !== this.#downloads.absolute(url)),
-    );
+  removeCenter(url: string | URL): Promise<void> {
+    const removed = this.#downloads.absolute(url);
+    return this.#setCenters((centers) => centers.filter((other) => other !== removed));
   }
 
   /** The updates of a center, with their addresses made absolute. */
-  readCenter(address: string, options: DownloadOptions = {}): Promise<UpdateList> {
-    return fetchCenter(this.#downloads, address, options);
+  readCenter(address: string | URL, options: DownloadOptions = {}): Promise<UpdateList> {
+    return fetchCenter(this.#downloads, String(address), options);
   }
 
   /** The HTML of an update's agreement; `undefined` if it is in the bundle or at an origin not allowed. */
@@ -213,13 +217,17 @@ export class ExtensionHost {
       signal,
     }: { acceptsAgreements?: boolean; signal?: AbortSignal } = {},
   ): Promise<InstalledExtension[]> {
-    return this.#inTurn(async () => {
+    return this.#change(async (known) => {
       const bound = bundles
         .flatMap(({ updates }) => updates)
         .find(({ agreementUrl }) => agreementUrl);
       if (bound && !acceptsAgreements)
         throw new Error(`The agreement of ${bound.name} has not been accepted.`);
       this.check(bundles);
+      const updated = this.installed.filter(
+        ({ id, version }) => known.get(id)?.version !== version,
+      );
+      checkNotOvertaken(updated, this.#unpack(bundles));
       await checkPolicy();
       signal?.throwIfAborted();
       const [before, added] = [this.#installed, this.#unpack(bundles)];
@@ -234,26 +242,37 @@ export class ExtensionHost {
             `Nothing was installed, because ${stopped.name} would no longer run. ${stopped.reason}`,
           );
         signal?.throwIfAborted();
-        await this.#store.write(
-          added.map((extension) => ({ key: keyOf(extension.id), record: recordOf({ extension }) })),
+        await this.#records.write(
+          new Map(added.map((extension) => [keyOf(extension.id), { extension }])),
         );
       } catch (error) {
         await this.#follow(before);
         throw error;
       }
-      for (const { id } of added) this.#problems.delete(keyOf(id));
       return this.installed.filter(({ id }) => added.some((each) => each.id === id));
     });
   }
 
   /** Those that need it stop and start with it. Enabling one that has failed tries it again. */
   setEnabled(id: string, enabled: boolean): Promise<void> {
-    return this.#replace(id, (extension) => ({ ...extension, enabled }));
+    return this.#change(async () => {
+      const old = this.#installed.get(id);
+      if (!old) throw notInstalled(id);
+      const extension = { ...old, enabled };
+      if (old.enabled === enabled) this.#records.extensions.set(id, extension);
+      else await this.#records.write(new Map([[keyOf(id), { extension }]]));
+      await this.#follow();
+    });
   }
 
   /** Those that need it stay installed, and stop. */
   remove(id: string): Promise<void> {
-    return this.#replace(id, () => undefined);
+    return this.#change(async (known) => {
+      if (!this.#installed.has(id) && !known.has(id)) throw notInstalled(id);
+      if (!this.#installed.has(id)) return;
+      await this.#records.write(new Map([[keyOf(id), undefined]]));
+      await this.#follow();
+    });
   }
 
   #unpack(bundles: readonly Bundle[]): StoredExtension[] {
@@ -266,30 +285,30 @@ export class ExtensionHost {
     );
   }
 
-  #replace(
-    id: string,
-    change: (extension: StoredExtension) => StoredExtension | undefined,
-  ): Promise<void> {
-    return this.#inTurn(async () => {
-      const installed = new Map(this.#installed);
-      const old = installed.get(id);
-      if (!old) throw new RangeError(`The extension "${id}" is not installed.`);
-      const extension = change(old);
-      await this.#store.write([{ key: keyOf(id), record: extension && recordOf({ extension }) }]);
-      if (extension) installed.set(id, extension);
-      else installed.delete(id);
-      await this.#follow(installed);
+  #setCenters(change: (centers: readonly string[]) => string[]): Promise<void> {
+    return this.#change(async () => {
+      const { problems, centers: before } = this.#records;
+      const problem = problems.get(CENTERS_KEY);
+      if (problem) throw problem;
+      const centers = change(before);
+      if (centers.length === before.length) return;
+      await this.#records.write(new Map([[CENTERS_KEY, { centers }]]));
+      this.#changed.emit();
     });
   }
 
-  #setCenters(change: (centers: readonly string[]) => string[]): Promise<void> {
+  /** Runs `work` on what is stored now. `known` is what was installed before the store was read. */
+  #change<T>(work: (known: ReadonlyMap<string, StoredExtension>) => Promise<T>): Promise<T> {
     return this.#inTurn(async () => {
-      const problem = this.#problems.get(CENTERS_KEY);
-      if (problem) throw problem;
-      const centers = change(this.#addedCenters);
-      await this.#store.write([{ key: CENTERS_KEY, record: recordOf({ centers }) }]);
-      this.#addedCenters = centers;
-      this.#changed.emit();
+      const known = this.#installed;
+      for (let attempt = 1; ; attempt++) {
+        if (await this.#records.read()) await this.#follow();
+        try {
+          return await work(known);
+        } catch (error) {
+          if (!(error instanceof Overtaken) || attempt === MAX_ATTEMPTS) throw error;
+        }
+      }
     });
   }
 
@@ -299,29 +318,19 @@ export class ExtensionHost {
     return result;
   }
 
-  async #follow(installed: ReadonlyMap<string, StoredExtension>): Promise<void> {
+  async #follow(
+    installed: ReadonlyMap<string, StoredExtension> = new Map(this.#records.extensions),
+  ): Promise<void> {
     this.#installed = installed;
     await this.#runtime.follow(installed);
     this.#changed.emit();
   }
 
   async #start(): Promise<void> {
-    const installed = new Map<string, StoredExtension>();
-    const note = (key: string, text: string, cause: unknown): void =>
-      void this.#problems.set(key, new Error(`${text} ${messageOf(cause)}`, { cause }));
-    try {
-      for (const [key, record] of Object.entries(await this.#store.read())) {
-        try {
-          if (key === CENTERS_KEY) this.#addedCenters = openCenters(record);
-          else if (key.startsWith(keyOf('')))
-            installed.set(key.slice(keyOf('').length), openExtension(key, record));
-        } catch (cause) {
-          note(key, `The stored record "${key}" cannot be read and is left as it is.`, cause);
-        }
-      }
-    } catch (cause) {
-      note('', 'The installed extensions could not be read.', cause);
-    }
-    await this.#follow(installed);
+    // A failure is among the problems, which listeners are told of.
+    const read = (): Promise<boolean> => this.#records.read().catch(() => true);
+    this.#store.watch?.(() => void this.#inTurn(async () => (await read()) && this.#follow()));
+    await read();
+    await this.#follow();
   }
 }

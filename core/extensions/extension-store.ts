@@ -1,6 +1,6 @@
 /** Version 1 of what a host stores: a record for each extension, and one for the user's centers. */
-import { readAll, transact } from '../files/indexed-db.js';
 import { isList, isObject, memberOf } from '../files/json-values.js';
+import type { Unsubscribe } from '../namespace/signal.js';
 import type { Requirement } from './versions.js';
 
 const VERSION = 1;
@@ -9,8 +9,16 @@ export const CENTERS_KEY = 'centers';
 export interface ExtensionStore {
   /** All records, by key. They hold `Uint8Array`s. */
   read(): Promise<Record<string, unknown>>;
-  /** Makes all the changes or none. One without a `record` deletes. */
-  write(changes: readonly { key: string; record?: object | undefined }[]): Promise<void>;
+  /**
+   * Makes all the changes or none. One without a `record` deletes. A store that several tabs share
+   * resolves to false instead if a stored record's `revision` is not `expected`. That is 0 for a record
+   * without one, and `undefined` if there must be no record.
+   */
+  write(
+    changes: readonly { key: string; record?: object | undefined; expected?: number | undefined }[],
+  ): Promise<boolean | void>;
+  /** Tells `listener` when someone else has written. */
+  watch?(listener: () => void): Unsubscribe;
 }
 
 export interface StoredExtension {
@@ -28,10 +36,11 @@ export interface StoredExtension {
 
 export const keyOf = (id: string): string => `extension/${id}`;
 
-export const recordOf = (
-  content: { extension: StoredExtension } | { centers: readonly string[] },
-): object => ({
+export type RecordContent = { extension: StoredExtension } | { centers: readonly string[] };
+
+export const recordOf = (content: RecordContent, revision: number): object => ({
   version: VERSION,
+  revision,
   ...content,
 });
 
@@ -69,15 +78,4 @@ export function openCenters(record: unknown): string[] {
   const centers = contentOf(record, 'centers');
   if (isList(centers) && centers.every(isText)) return [...centers];
   throw new Error('It is damaged.');
-}
-
-export function indexedDbStore(name: string): ExtensionStore {
-  return {
-    read: () => readAll(name),
-    write: (changes) =>
-      transact(name, 'readwrite', async (records) => {
-        for (const { key, record } of changes)
-          await (record ? records.put(record, key) : records.delete(key));
-      }),
-  };
 }
