@@ -76,7 +76,8 @@ export function* walk(paths: readonly string[], scope: Scope): Generator<Found> 
     try {
       entries = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
-      return yield { kind: 'unreadable', name: folder, cause: causeOf(error) };
+      yield { kind: 'unreadable', name: folder, cause: causeOf(error) };
+      return;
     }
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const name = nameOf(`${folder}/${entry.name}`);

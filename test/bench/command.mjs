@@ -103,7 +103,9 @@ function compareFindings(folder, theirs, ours) {
     [theirs.length, ours.summary.files, ours.summary.failedFiles],
     [FILES, FILES, 0],
   );
-  assert.deepEqual(actual.sort(), expected.sort());
+  // Panelwork has typescript-eslint, so a comment may name its rules.
+  const isShared = (line) => !line.includes("Definition for rule '@typescript-eslint/");
+  assert.deepEqual(actual.sort(), expected.filter(isShared).sort());
   return actual.length;
 }
 

@@ -9,7 +9,11 @@ class Lists<Name extends string, Value> {
   readonly #changed = new Set<Name>();
 
   /** `negative` has no list. `isNeeded` says whether it matters for a name that no list has. */
-  split(given: ReadonlyMap<Name, Value>, negative: Value, isNeeded: boolean) {
+  split(
+    given: ReadonlyMap<Name, Value>,
+    negative: Value,
+    isNeeded: boolean,
+  ): { exceptions: Record<string, Value>; namesWith: (wanted: Value) => Name[] } {
     const listed: [Name, Value][] = [];
     const exceptions: [Name, Value][] = [];
     for (const [name, value] of given) {

@@ -75,7 +75,7 @@ function keepOldDefaults(
   settings: Map<string, Setting>,
   used: Set<string>,
   version: EslintVersion,
-) {
+): void {
   for (const id of rulesWithNewDefaults(version).filter((each) => used.has(each)))
     settings.set(id, { options: optionsToday(id, [], version), ...settings.get(id) });
 }
