@@ -9,6 +9,33 @@ setCustomElementsManifest(manifest);
 
 const preview: Preview = {
   tags: ['autodocs'],
+  parameters: {
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Elements',
+          [
+            'panel-dialog',
+            'mdd-panel',
+            'panel-page',
+            'tabbed-panel',
+            'field-list',
+            'settings-panel',
+            'schema-fields',
+            'fsm-wizard',
+            'wizard-step',
+            'wizard-summary',
+            'basic-editor-pane',
+            'audit-profile-panel',
+            'update-center-wizard',
+            'namespace-scope',
+          ],
+          '*',
+        ],
+      },
+    },
+  },
   globalTypes: {
     scheme: { toolbar: { title: 'Colours', icon: 'mirror', items: ['light', 'dark'] } },
     direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },

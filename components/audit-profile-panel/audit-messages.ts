@@ -6,6 +6,7 @@ export const auditMessages = /* @__PURE__ */ registerMessages({
   cancel: 'Cancel',
   close: 'Close',
   resize: 'Resize',
+  moveOrResize: 'Move the dialog with the arrow keys, or resize it with Shift. Enter puts it back.',
   busy: 'Working…',
   discard: 'Discard',
   keepEditing: 'Keep editing',

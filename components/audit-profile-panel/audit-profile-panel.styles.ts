@@ -60,10 +60,10 @@ export const styles = css`
   }
 
   .chip {
-    min-block-size: 24px;
+    min-block-size: max(24px, var(--_pw-target));
     padding-inline: 10px;
     border: 1px solid var(--_pw-control-border);
-    border-radius: 1em;
+    border-radius: 2em;
     color: var(--_pw-text);
   }
 
@@ -106,7 +106,7 @@ export const styles = css`
     flex: none;
     place-items: center;
     align-self: stretch;
-    inline-size: 18px;
+    inline-size: max(18px, var(--_pw-target) * 0.75);
   }
 
   .box::before,
@@ -117,8 +117,8 @@ export const styles = css`
   }
 
   .box::before {
-    inline-size: 14px;
-    block-size: 14px;
+    inline-size: var(--_pw-check);
+    block-size: var(--_pw-check);
     border: 1px solid var(--_pw-muted);
     border-radius: 3px;
     background: var(--_pw-surface);
@@ -189,6 +189,14 @@ export const styles = css`
   .splitter:is(:hover, :focus-visible) {
     outline: 1px solid var(--_pw-accent);
     outline-offset: 0;
+  }
+
+  .page-side {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-inline-size: 0;
+    min-block-size: 0;
   }
 
   .sheet {
@@ -293,21 +301,6 @@ export const styles = css`
 
   dd {
     margin: 0;
-  }
-
-  @container (inline-size < 30rem) {
-    .body {
-      flex-direction: column;
-    }
-
-    .rules {
-      flex-basis: 56%;
-      border-block-end: 1px solid var(--_pw-border);
-    }
-
-    .splitter {
-      display: none;
-    }
   }
 
   @media (forced-colors: active) {

@@ -13,6 +13,9 @@ import { controlStyles } from '../internal/fields/control.styles.js';
 import { fieldStyles } from '../internal/schema/fields.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
+import { listOrPageStyles } from '../internal/styles/list-or-page.styles.js';
+import { windowStyles } from '../internal/styles/window.styles.js';
+import { putBack, renderHandles, startDrag } from '../internal/window-placement.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { treeStyles } from '../internal/tree/tree.styles.js';
 import { auditMessages as words } from './audit-messages.js';
@@ -58,6 +61,7 @@ let defaultRepository: ProfileRepository | undefined;
  * @csspart error - A failure, or why options were refused.
  * @csspart prompt - The dialog of a question.
  * @csspart dialog - The dialog of `show()`.
+ * @csspart grip - Its corner, which resizes it, and moves it by keys.
  * @csspart button - Any button. Those of the toolbar and its menu are also `save-button`, `menu-button`, `save-as-button`, `parent-button`, `files-button`, `rename-button`, `delete-button`, `revert-button`, `import-button`, `export-button` or `compare-button`.
  */
 export class AuditProfilePanel extends LitElement implements Traversable {
@@ -83,6 +87,8 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     styles,
     toolbarStyles,
     dialogStyles,
+    listOrPageStyles,
+    windowStyles,
   ];
 
   /** In a container: the key that holds the name of the chosen profile. */
@@ -246,11 +252,14 @@ export class AuditProfilePanel extends LitElement implements Traversable {
         aria-labelledby="title"
         @close=${() => dialog.end()}
       >
-        <h2 id="title">${this.type === 'metrics' ? words.metricsProfiles : words.auditProfiles}</h2>
+        <h2 id="title" class="title-bar" @pointerdown=${startDrag} @dblclick=${putBack}>
+          ${this.type === 'metrics' ? words.metricsProfiles : words.auditProfiles}
+        </h2>
         ${content}
         <div class="buttons">
           ${button('ok', words.ok, accept, { primary: true })}${button('cancel', words.cancel, () => dialog.end())}
         </div>
+        ${renderHandles(words.moveOrResize)}
       </dialog>
       ${this.#parts.prompts.render()}`;
   }
@@ -280,9 +289,9 @@ export class AuditProfilePanel extends LitElement implements Traversable {
       <div class="errors">
         ${errors.map((message) => (message ? renderBanner(message) : nothing))}
       </div>
-      <div class="body" ?inert=${isBusy}>
+      <div class=${rules.sides.bodyClass} ?inert=${isBusy}>
         ${working || failure ? nothing : html`<div class="progress" role="progressbar" aria-label=${words.busy}></div>`}
-        <div id="rules" class="rules">
+        <div id="rules" class="rules list-side">
           ${renderFilterBar(rules, this.type === 'metrics')}
           <div class=${tree.rows.length === 0 ? 'none' : 'unseen'} role="status">
             ${status || nothing}
@@ -290,7 +299,10 @@ export class AuditProfilePanel extends LitElement implements Traversable {
           ${tree.element}
         </div>
         ${this.#splitter.render(words.resize)}
-        <div class="sheet" part="sheet">${sheet.render(this.#parts.layer)}</div>
+        <div class="page-side" @focusin=${rules.sides.onPageFocus}>
+          ${rules.sides.renderBack(this.type === 'metrics' ? words.metrics : words.rules)}
+          <div class="sheet" part="sheet">${sheet.render(this.#parts.layer)}</div>
+        </div>
         ${this.#drop.isOver && !isBusy ? html`<div class="drop">${words.dropToImport}</div>` : nothing}
       </div>`;
   }

@@ -59,6 +59,7 @@ export class PropertySheet {
     const id = this.#refusedId;
     if (id === undefined) return undefined;
     if (this.#layer) this.#rules.select(this.#layer.profile.entryOf(id));
+    this.#rules.sides.showPage();
     return this.#problemOf(id);
   }
 
@@ -124,7 +125,7 @@ export class PropertySheet {
     const isUnknown = kind === 'unknown';
     const { enabled, total } = this.#rules.tallyOf(entry);
     const reset = (): void => {
-      this.#rules.tree.element.focus();
+      this.#rules.sides.focus();
       this.#drafts.delete(id);
       this.#scratches.delete(id);
       this.#epoch++;

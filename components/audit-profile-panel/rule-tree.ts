@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { entryOf, type Catalog, type Entry } from '../../core/audit/catalog.js';
 import { beanOf, isEnabled, type Settings } from '../../core/audit/settings.js';
+import { ListOrPage } from '../internal/list-or-page.js';
 import { Tree } from '../internal/tree/tree.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel } from './labels.js';
@@ -19,6 +20,8 @@ const UNKNOWN = '\0unknown';
 /** The checkbox tree. It goes by ids, so its selection and expansion outlast a change of profile. */
 export class RuleTree {
   readonly tree: Tree<Entry>;
+  /** In a narrow panel, either the tree or the sheet is shown. */
+  readonly sides: ListOrPage;
   readonly #host: ReactiveElement;
   #layer: ShownLayer | undefined;
   #selected: string | undefined;
@@ -32,6 +35,7 @@ export class RuleTree {
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+    this.sides = new ListOrPage(host, () => this.tree.element.focus());
     const expansion = (): Map<string, boolean> => this.#expanded[this.#shown ? 1 : 0];
     this.tree = new Tree<Entry>(host, 'tree', {
       roots: () => this.#childrenOf(this.#root),
@@ -45,6 +49,7 @@ export class RuleTree {
       label: () => (this.#layer?.profile.type === 'metrics' ? words.metrics : words.rules),
       selected: () => this.#selected,
       select: (entry) => this.select(entry),
+      open: () => this.sides.showPage(),
       checked: (entry) => this.#stateOf(entry),
       renderItem: (entry) => this.#renderItem(entry),
     });

@@ -81,6 +81,7 @@ export const toolbarStyles = css`
   [role='menuitem'] {
     display: block;
     inline-size: 100%;
+    min-block-size: var(--_pw-target);
     padding: 4px 10px;
     outline-color: transparent;
     text-align: start;

@@ -5,7 +5,7 @@ export const styles = css`
     block-size: 27rem;
   }
 
-  nav {
+  .steps {
     flex: 0 0 var(--pw-sidebar-width, 12rem);
     overflow: auto;
     border-inline-end: 1px solid var(--_pw-border);
@@ -18,16 +18,17 @@ export const styles = css`
     list-style: none;
   }
 
-  nav button {
+  .steps button {
     display: flex;
     align-items: center;
     gap: 8px;
     inline-size: 100%;
+    min-block-size: var(--_pw-target);
     padding: 6px;
     outline-offset: -2px;
   }
 
-  nav button:hover {
+  .steps button:hover {
     background: var(--_pw-hover);
   }
 
@@ -67,28 +68,5 @@ export const styles = css`
 
   h2:focus {
     outline: none;
-  }
-
-  @container (inline-size < 34rem) {
-    .body {
-      flex-direction: column;
-    }
-
-    nav {
-      flex: none;
-      border: 0;
-      border-block-end: 1px solid var(--_pw-border);
-    }
-
-    ol {
-      display: flex;
-      flex-wrap: wrap;
-      margin-block: 4px;
-    }
-
-    nav :not(.current) > .label {
-      position: absolute;
-      inline-size: 0;
-    }
   }
 `;

@@ -12,10 +12,12 @@ import { ContainerElement } from '../internal/container/container-element.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { pageLabel } from '../internal/container/page-label.js';
 import type { Field } from '../internal/fields/field.js';
+import { ListOrPage } from '../internal/list-or-page.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
+import { listOrPageStyles } from '../internal/styles/list-or-page.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { define } from '../internal/define.js';
 import { defineWizardStep } from '../wizard-step/wizard-step.js';
@@ -44,7 +46,7 @@ import { WizardContainer } from './wizard-container.js';
  * @csspart error - A failure or a refusal that is about no one field.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
- * @csspart button - Any button. Each is also `back-button`, `next-button`, `finish-button`, `cancel-button`, `help-button` or `retry-button`.
+ * @csspart button - Any button. Each is also `back-button`, `next-button`, `finish-button`, `cancel-button`, `help-button`, `list-button` or `retry-button`.
  * @cssprop [--pw-sidebar-width=12rem] - The width of the list of steps.
  */
 export class FSMWizard extends ContainerElement {
@@ -54,9 +56,17 @@ export class FSMWizard extends ContainerElement {
     withHelp: { type: Boolean, attribute: 'with-help' },
   };
 
-  static override styles = [tokens, baseStyles, labelStyles, panelStyles, frameStyles, styles];
+  static override styles = [
+    tokens,
+    baseStyles,
+    labelStyles,
+    panelStyles,
+    frameStyles,
+    styles,
+    listOrPageStyles,
+  ];
 
-  /** The name of the list of steps, for screen readers. */
+  /** The name of the list of steps, for screen readers. With one, the list is a landmark. */
   label: string | undefined;
 
   /** Shows a Help button. */
@@ -66,6 +76,11 @@ export class FSMWizard extends ContainerElement {
   readonly pwContainer = new WizardContainer(this);
 
   readonly #frame = new PageFrame(this.pwContainer);
+  readonly #sides = new ListOrPage(
+    this,
+    () => this.shadowRoot?.querySelector<HTMLElement>('[aria-current]')?.focus(),
+    true,
+  );
 
   constructor() {
     super();
@@ -170,18 +185,25 @@ export class FSMWizard extends ContainerElement {
     const primary = this.#isNextPrimary;
     const cancel = (): void => (root.requestCancel ? root.requestCancel() : this.cancel());
     return html`
-      <div class="body">
-        <nav part="steps" aria-label=${this.label ?? messages.steps} @click=${this.#dropRepeats}>
+      <div class=${this.#sides.bodyClass}>
+        <div
+          class="steps list-side"
+          part="steps"
+          role=${this.label ? 'navigation' : 'group'}
+          aria-label=${this.label ?? messages.steps}
+          @click=${this.#onClick}
+        >
           <ol>
             ${this.#renderSteps()}
           </ol>
-        </nav>
-        <div class="frame">
+        </div>
+        <div class="frame page-side">
+          ${this.#sides.renderBack(messages.steps, this.#position)}
           <h2 part="heading" tabindex="-1" ?hidden=${!step}>${step?.heading}</h2>
           <div class="frame" ?inert=${committing || finished}>${this.#frame.render()}</div>
         </div>
       </div>
-      <div class="buttons" part="buttons" @click=${this.#dropRepeats}>
+      <div class="buttons" part="buttons" @click=${this.#onClick}>
         ${this.withHelp ? button('help', messages.help, () => help(container)) : nothing}
         ${button('back', messages.back, () => this.back(), { disabled: !moves.canBack })}
         ${button('next', messages.next, () => this.next(), { primary, disabled: !moves.canNext })}
@@ -195,6 +217,15 @@ export class FSMWizard extends ContainerElement {
   get #isNextPrimary(): boolean {
     const { state } = this.pwContainer;
     return !state.step?.final || state.targetOf(state.step) !== undefined;
+  }
+
+  /** The count is known only where the steps ahead lead to an end. */
+  get #position(): string | undefined {
+    const { machine, path, ahead } = this.pwContainer.state;
+    const last = ahead.at(-1) ?? path.at(-1);
+    if (last === undefined) return undefined;
+    const count = stepOf(machine, last)?.final ? path.length + ahead.length : undefined;
+    return messages.stepCount(path.length, count);
   }
 
   #renderSteps(): unknown[] {
@@ -225,11 +256,13 @@ export class FSMWizard extends ContainerElement {
     </li>`;
   }
 
-  /** The second click of a double click would land on the next step's button. */
-  readonly #dropRepeats = {
+  /** Whatever a step or a button does is seen on the page. */
+  readonly #onClick = {
     capture: true,
-    handleEvent(event: MouseEvent): void {
+    handleEvent: (event: MouseEvent): void => {
+      // The second click of a double click would land on the next step's button.
       if (event.detail > 1) event.stopPropagation();
+      else if ((event.target as Element).closest('button')) this.#sides.showPage();
     },
   };
 }

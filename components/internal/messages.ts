@@ -22,9 +22,11 @@ export const messages = /* @__PURE__ */ registerMessages({
   layerNotRead: (layer: string): string =>
     layer ? `The settings of ${layer} cannot be read` : 'The settings cannot be read',
   pages: 'Pages',
+  allPages: 'All pages',
   details: 'Details',
   search: 'Search settings',
   resize: 'Resize',
+  moveOrResize: 'Move the dialog with the arrow keys, or resize it with Shift. Enter puts it back.',
   busy: 'Working…',
   edited: 'edited',
   invalid: 'has errors',
@@ -45,6 +47,10 @@ export const messages = /* @__PURE__ */ registerMessages({
   next: 'Next',
   finish: 'Finish',
   steps: 'Steps',
+  stepCount: (position: number, count: number | undefined): string =>
+    count === undefined
+      ? `Step ${String(position)}`
+      : `Step ${String(position)} of ${String(count)}`,
   change: 'Change',
   yes: 'Yes',
   no: 'No',

@@ -136,17 +136,25 @@ export const styles = css`
     padding-block-end: var(--_pw-space);
   }
 
+  /* One page needs no list, and nor do the results of a search. The search box stays above them. */
   @container (inline-size < 34rem) {
-    .body {
-      flex-direction: column;
+    .body:is(.single, :has(.results)) {
+      grid-template-rows: auto minmax(0, 1fr);
     }
 
-    .sidebar {
-      flex: 0 0 36%;
-      border-block-end: 1px solid var(--_pw-border);
+    .body:is(.single, :has(.results)) > :is(.sidebar, .main) {
+      grid-area: auto;
+      padding-block: 0;
+      visibility: inherit;
+      opacity: 1;
+      pointer-events: auto;
     }
 
-    .body > .splitter {
+    .body:is(.single, :has(.results)) .query {
+      margin-block-start: 8px;
+    }
+
+    .body:is(.single, :has(.results)) :is(.trees, .way-back) {
       display: none;
     }
   }

@@ -11,6 +11,7 @@ import { Splitter } from '../internal/splitter.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles, panelStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
+import { listOrPageStyles } from '../internal/styles/list-or-page.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
 import { treeStyles } from '../internal/tree/tree.styles.js';
 import { define } from '../internal/define.js';
@@ -18,6 +19,7 @@ import { isForInputMethod } from '../internal/keys/claims.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
 import { styles } from './mdd-panel.styles.js';
 import { PageSearch } from './page-search.js';
+import { PageSides } from './page-sides.js';
 import { PageTrees } from './page-trees.js';
 
 /** The tree has them all, and draws only those in view. */
@@ -52,7 +54,7 @@ const MAX_OVERVIEW_LINKS = 50;
  * @csspart error - A failure or a refusal that is about no one field.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
- * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button`, `restore-button`, `reset-button` or `retry-button`.
+ * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button`, `restore-button`, `reset-button`, `list-button` or `retry-button`.
  * @cssprop [--pw-sidebar-width=15rem] - The width of the sidebar until the user changes it.
  */
 export class MddPanel extends PanelElement {
@@ -70,6 +72,7 @@ export class MddPanel extends PanelElement {
     frameStyles,
     layerStyles,
     treeStyles,
+    listOrPageStyles,
     styles,
   ];
 
@@ -85,7 +88,9 @@ export class MddPanel extends PanelElement {
     split: () => this.withDetailTree,
     mainLabel: () => this.label ?? messages.pages,
     detailLabel: () => messages.details,
+    opened: () => this.#sides.showPage(),
   });
+  readonly #sides: PageSides = new PageSides(this.pwContainer, () => this.#focusList());
   readonly #sideSplitter = new Splitter(this, 'vertical', 'sidebar');
   readonly #detailSplitter = new Splitter(this, 'horizontal', 'masters');
 
@@ -98,9 +103,23 @@ export class MddPanel extends PanelElement {
     this.search.query = query ?? '';
   }
 
-  /** Moves the focus to the search box, or to the tree if there is none. */
+  /** Moves to a page, and resolves to whether that happened. An unknown name rejects. */
+  override select(name: string): Promise<boolean> {
+    this.#sides.showPage();
+    return super.select(name);
+  }
+
+  /** Opens the page of a field, scrolls to it and focuses it. Resolves to whether it did. */
+  override reveal(key: string): Promise<boolean> {
+    this.#sides.showPage();
+    return super.reveal(key);
+  }
+
+  /** Moves the focus to the search box, or to the tree if there is none or the panel is narrow. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>('.query > input, .tree')?.focus(options);
+    // On a phone, the search box would bring up the keyboard.
+    if (this.#sides.isNarrow) this.#sides.focus(options);
+    else this.shadowRoot?.querySelector<HTMLElement>('.query > input, .tree')?.focus(options);
   }
 
   protected override render(): TemplateResult {
@@ -112,8 +131,8 @@ export class MddPanel extends PanelElement {
     const { main, detail } = this.#trees;
     const hits = this.search.result?.hits.length;
     return html`
-      <div class="body" ?hidden=${isHidden}>
-        <div id="sidebar" class="sidebar" part="sidebar" @keydown=${this.#onSidebarKey}>
+      <div class=${this.#sides.bodyClass} ?hidden=${isHidden}>
+        <div id="sidebar" class="sidebar list-side" part="sidebar" @keydown=${this.#onSidebarKey}>
           ${this.withoutSearch ? nothing : this.#renderSearch()}
           <div class=${hits === 0 ? 'none' : 'unseen'} role="status">
             ${hits === undefined ? nothing : (this.search.extension?.statusOf(hits) ?? messages.matches(hits))}
@@ -132,7 +151,8 @@ export class MddPanel extends PanelElement {
           </div>
         </div>
         ${this.#sideSplitter.render(messages.resize)}
-        <div class="main">
+        <div class="main page-side" @focusin=${this.#sides.onPageFocus}>
+          ${this.#sides.renderBack(messages.allPages)}
           ${this.renderHeader()}${this.#renderListFailure()}${this.frame.render(this.renderOverview())}
         </div>
       </div>
@@ -185,7 +205,7 @@ export class MddPanel extends PanelElement {
     const { current } = this.pwContainer;
     if (!current?.entered || !current.content.empty) return nothing;
     const open = (name: string) => (): void => {
-      this.#trees.main.element.focus();
+      this.#sides.focus();
       void this.select(name);
     };
     return html`<div class="overview">
@@ -195,29 +215,37 @@ export class MddPanel extends PanelElement {
     </div>`;
   }
 
+  /** A narrow panel with one page, or with the results of a search, shows no tree. */
+  #focusList(): void {
+    const tree = this.#trees.main.element;
+    const search = this.shadowRoot?.querySelector<HTMLElement>('.query > input');
+    (tree.getClientRects().length > 0 ? tree : search)?.focus();
+  }
+
   #openHit(): void {
     const hits = this.search.result?.hits ?? [];
     const hit = hits.find(({ name }) => name === this.selected) ?? hits[0];
-    this.#trees.main.element.focus();
+    this.#focusList();
     if (!hit) return;
     this.search.extension?.picked(hit);
-    void this.select(hit.name);
+    void this.prepared.select(hit.name);
   }
 
   readonly #onRevert = (): void => {
     // The button is about to disappear, and the focus must not go with it.
-    this.#trees.main.element.focus();
+    this.#sides.focus();
     void this.revertPage();
   };
 
   readonly #onRestore = (): void => {
-    this.#trees.main.element.focus();
+    this.#sides.focus();
     this.restoreDefaults();
   };
 
   readonly #onSearchInput = (event: Event): void => {
     // It is no edit, and the host's own listeners should not take it for one.
     event.stopPropagation();
+    this.#sides.showList();
     this.query = (event.target as HTMLInputElement).value;
   };
 
@@ -229,6 +257,11 @@ export class MddPanel extends PanelElement {
       isInstance(event.target, HTMLInputElement) &&
       /^(Enter|ArrowDown)$/.test(event.key)
     ) {
+      if (event.key === 'Enter' && this.search.result?.hits.length) {
+        this.#sides.showPage();
+        // The page must be shown before a setting on it can take the focus.
+        this.performUpdate();
+      }
       if (event.key !== 'Enter' || !this.search.extension?.enter()) this.#openHit();
     } else {
       return;

@@ -11,6 +11,8 @@ interface Settings {
   split(): boolean;
   mainLabel(): string;
   detailLabel(): string;
+  /** The user has asked for the page itself. */
+  opened(): void;
 }
 
 /** Presents a panel's pages as the main tree and the detail tree. */
@@ -124,6 +126,13 @@ export class PageTrees implements ReactiveController {
       text: (node) => node.page.label,
       isBranch: (node) => node.lazy || (node.nodes.length > 0 && children(node).length > 0),
       isExpanded: (node) => this.#isExpanded(node),
+      open: (node) => {
+        // The first tap on a page with details is for their list.
+        const hasDetails =
+          !node.isDetail && (node.lazy || node.nodes.some((each) => each.isDetail));
+        if (!this.#settings.split() || !hasDetails || node === this.#master)
+          this.#settings.opened();
+      },
       select: (node) => {
         this.#search.extension?.picked(node);
         void container.select(node.name);

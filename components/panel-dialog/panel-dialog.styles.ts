@@ -84,6 +84,9 @@ export const styles = css`
 
   .dismiss {
     display: grid;
+    place-items: center;
+    min-inline-size: var(--_pw-target);
+    min-block-size: var(--_pw-target);
     padding: 6px;
     color: var(--_pw-muted);
   }

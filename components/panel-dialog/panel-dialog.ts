@@ -13,6 +13,8 @@ import { baseStyles } from '../internal/styles/base.styles.js';
 import { frameStyles } from '../internal/styles/frame.styles.js';
 import { labelStyles } from '../internal/styles/label.styles.js';
 import { tokens } from '../internal/styles/tokens.styles.js';
+import { windowStyles } from '../internal/styles/window.styles.js';
+import { putBack, renderHandles, startDrag } from '../internal/window-placement.js';
 import { define } from '../internal/define.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
 import { DialogContainer } from './dialog-container.js';
@@ -36,7 +38,8 @@ import { styles } from './panel-dialog.styles.js';
  * @fires {PwErrorEvent} pw-error - The dialog's own page or a save failed.
  * @csspart dialog - The native dialog.
  * @csspart backdrop - What dims the page with `without-top-layer`. Otherwise that is the `::backdrop` of `dialog`.
- * @csspart header - The title and the close button.
+ * @csspart header - The title and the close button. Dragging it moves the dialog.
+ * @csspart grip - The corner that resizes the dialog, and moves it by keys.
  * @csspart page - The scrolling area around the content.
  * @csspart progress - The bar shown while the content loads, validates or saves.
  * @csspart error - A failure or a refusal that is about no one field.
@@ -58,7 +61,7 @@ export class PanelDialog extends ContainerElement {
     page: { attribute: false },
   };
 
-  static override styles = [tokens, baseStyles, labelStyles, frameStyles, styles];
+  static override styles = [tokens, baseStyles, labelStyles, frameStyles, styles, windowStyles];
 
   /** The title. It defaults to the label of a single page, then to "Preferences". */
   label: string | undefined;
@@ -180,13 +183,13 @@ export class PanelDialog extends ContainerElement {
     return html`
       <dialog
         id="dialog"
-        class=${fills ? 'window full' : 'window'}
+        class=${['window', fills && 'full', this.modeless && 'modeless'].filter(Boolean).join(' ')}
         part="dialog"
         aria-labelledby="title"
         tabindex="-1"
         @close=${this.#onNativeClose}
       >
-        <div class="header" part="header">
+        <div class="header title-bar" part="header" @pointerdown=${startDrag} @dblclick=${putBack}>
           <h2 id="title">${title}</h2>
           <button
             type="button"
@@ -206,6 +209,7 @@ export class PanelDialog extends ContainerElement {
           ${button('cancel', messages.cancel, this.#requestCancel)}
           ${this.withoutApply ? nothing : button('apply', messages.apply, () => this.apply(), { disabled: !canApply(container) })}
         </div>
+        ${renderHandles(messages.moveOrResize)}
       </dialog>
     `;
   }

@@ -34,16 +34,4 @@ export const styles = css`
     inset: 0;
     align-content: center;
   }
-
-  /* The results need the room more than the tree does. */
-  @container (inline-size < 34rem) {
-    .body:has(.results) .sidebar {
-      flex: none;
-      padding-block-end: 0;
-    }
-
-    .body:has(.results) .trees {
-      display: none;
-    }
-  }
 `;

@@ -143,7 +143,7 @@ describe('Check for Updates', () => {
         'hello/index.js',
         String(read('hello/index.js'))
           .replace('before it ships', 'now')
-          .replace('>Greeting', '>Salute'),
+          .replace("'Greeting ", "'Salute "),
       );
       release('1.1.0', 'site/hello-1.0.0.zip');
       await install();

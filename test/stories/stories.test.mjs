@@ -88,6 +88,22 @@ describe('the built Storybook', () => {
     );
   }
 
+  it('opens on an introduction whose links lead somewhere, and then has the dialog', () =>
+    site.visit('/iframe.html?id=introduction--docs&viewMode=docs', async (page) => {
+      assert.deepEqual(
+        entries.slice(0, 2).map(({ id }) => id),
+        ['introduction--docs', 'elements-panel-dialog--docs'],
+      );
+      await page.waitForSelector('#storybook-docs li a');
+      const targets = await page.$$eval('#storybook-docs li a', (links) =>
+        links.map(({ href }) => href.split('/').at(-1)),
+      );
+      assert.deepEqual(
+        targets.filter((target) => !entries.some(({ id }) => id === target)),
+        [],
+      );
+    }));
+
   for (const tag of tags) {
     it(`has an API table for <${tag}>`, () =>
       site.visit(`/iframe.html?id=elements-${tag}--docs&viewMode=docs`, async (page) => {

@@ -7,6 +7,7 @@ import { messages } from '../messages.js';
 import { windowOf } from '../realm.js';
 import { help } from './actions.js';
 import type { Container } from './container.js';
+import { MessageRoom } from './message-room.js';
 
 const GAP = 8;
 
@@ -15,12 +16,15 @@ export interface Notes {
   /** Whether the page needs a margin for them. */
   readonly needRoom: boolean;
   render(): unknown;
+  /** Call when the fields have moved. */
+  place(): void;
 }
 
 /** The area that holds a container's current page, with its busy, failed and refused states. */
 export class PageFrame implements ReactiveController {
   readonly #container: Container;
   readonly #notes: Notes | undefined;
+  readonly #room = new MessageRoom();
   #resizes: ResizeObserver | undefined;
   #field: HTMLElement | undefined;
   #page: unknown;
@@ -44,7 +48,9 @@ export class PageFrame implements ReactiveController {
     this.#field = field;
     this.#resizes?.disconnect();
     if (!field) return;
-    this.#resizes = new (windowOf(field).ResizeObserver)(() => this.#place());
+    // Making room resizes the content, which an observer must not do while it is being told.
+    const { ResizeObserver, requestAnimationFrame } = windowOf(field);
+    this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#place()));
     for (const element of [field, this.#find('.content')])
       if (element) this.#resizes.observe(element);
     this.#find('.callout')?.scrollIntoView({ block: 'nearest' });
@@ -52,6 +58,7 @@ export class PageFrame implements ReactiveController {
 
   hostDisconnected(): void {
     this.#resizes?.disconnect();
+    this.#room.close();
     this.#field = undefined;
   }
 
@@ -120,18 +127,22 @@ export class PageFrame implements ReactiveController {
     return this.#container.element.shadowRoot?.querySelector<HTMLElement>(selector);
   }
 
-  /** The message floats in the shadow root, since the page's own DOM is the host's to arrange. */
+  /** The message stays in the shadow root, and floats over the gap that is made for it. */
   #place(): void {
     const callout = this.#find('.callout');
     const page = this.#find('.page');
-    const field = this.#anchor?.getBoundingClientRect();
-    if (!callout || !page || !field) return;
-    const box = page.getBoundingClientRect();
-    const start = isRightToLeft(page) ? box.right - field.right : field.left - box.left;
+    const [field, content] = [this.#anchor, this.#container.current?.element];
+    if (!callout || !page || !field || !content) {
+      if (this.#room.close()) this.#notes?.place();
+      return;
+    }
     const { style } = callout;
     style.insetInlineStart = '0';
+    if (this.#room.open(field, content, callout.offsetHeight + GAP / 2)) this.#notes?.place();
+    const [box, { left, right }] = [page.getBoundingClientRect(), field.getBoundingClientRect()];
+    const start = isRightToLeft(page) ? box.right - right : left - box.left;
     const room = page.clientWidth - callout.offsetWidth - GAP;
     style.insetInlineStart = `${String(Math.max(GAP, Math.min(start, room)))}px`;
-    style.top = `${String(field.bottom - box.top + page.scrollTop + GAP / 2)}px`;
+    style.top = `${String(this.#room.top - box.top + page.scrollTop + GAP / 2)}px`;
   }
 }

@@ -32,14 +32,15 @@ export const controlStyles = css`
     align-items: start;
     gap: 6px;
     inline-size: fit-content;
+    padding-block: max(0px, (var(--_pw-target) - 1lh) / 2);
     overflow-wrap: anywhere;
   }
 
   .check > input {
     flex: none;
-    inline-size: 14px;
-    block-size: 14px;
-    margin: calc(0.5lh - 7px) 0 0;
+    inline-size: var(--_pw-check);
+    block-size: var(--_pw-check);
+    margin: calc((1lh - var(--_pw-check)) / 2) 0 0;
     accent-color: var(--_pw-accent);
   }
 

@@ -90,8 +90,8 @@ export class FieldNotes implements Notes, ReactiveController {
     this.#resizes?.disconnect();
     const content = this.#container.element.shadowRoot?.querySelector('.content');
     if (!content || said.length === 0) return;
-    this.#place();
-    this.#resizes = new (windowOf(content).ResizeObserver)(() => this.#place());
+    this.place();
+    this.#resizes = new (windowOf(content).ResizeObserver)(() => this.place());
     const links = this.#container.current?.fields.outermost ?? [];
     for (const element of [content, ...links.map(({ element }) => element)])
       this.#resizes.observe(element);
@@ -150,7 +150,7 @@ export class FieldNotes implements Notes, ReactiveController {
   }
 
   /** Each note stands level with its field, or else below the note before it. */
-  #place(): void {
+  place(): void {
     const holder = this.#container.element.shadowRoot?.querySelector<HTMLElement>('.notes');
     if (!holder) return;
     const frame = holder.getBoundingClientRect();

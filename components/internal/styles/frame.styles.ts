@@ -89,11 +89,11 @@ export const frameStyles = css`
     z-index: 1;
     inline-size: max-content;
     max-inline-size: min(28em, 100% - 16px);
-    box-shadow: 0 2px 8px #0002;
     pointer-events: none;
   }
 
   .callout button {
+    min-block-size: 0;
     pointer-events: auto;
   }
 

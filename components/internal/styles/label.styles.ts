@@ -70,6 +70,10 @@ export const labelStyles = css`
     cursor: pointer;
   }
 
+  button.link {
+    min-block-size: var(--_pw-target);
+  }
+
   .link:hover {
     text-decoration: underline;
   }

@@ -26,5 +26,18 @@ export const tokens = css`
     --_pw-selected: color-mix(in srgb, var(--_pw-accent) 18%, transparent);
     --_pw-danger-surface: color-mix(in srgb, var(--_pw-danger) 9%, var(--_pw-surface));
     --_pw-focus-ring: 2px solid var(--_pw-accent);
+    --_pw-target: 0px;
+    --_pw-check: 14px;
+  }
+
+  /* Sizes for a finger. Safari on a phone also zooms in on a field with smaller type. */
+  @media (width < 34rem), (pointer: coarse) {
+    :host {
+      --_pw-font-size: var(--pw-font-size, 1rem);
+      --_pw-row-height: var(--pw-row-height, 2.75rem);
+      --_pw-control-height: var(--pw-control-height, 2.75rem);
+      --_pw-target: var(--_pw-control-height);
+      --_pw-check: 20px;
+    }
   }
 `;

@@ -44,8 +44,9 @@ export const treeStyles = css`
     display: grid;
     flex: none;
     place-items: center end;
+    padding-inline-end: calc(var(--_pw-target) / 8);
     align-self: stretch;
-    inline-size: 20px;
+    inline-size: max(20px, var(--_pw-target) * 0.75);
     margin-inline-end: -2px;
     color: var(--_pw-muted);
   }

@@ -15,6 +15,8 @@ export interface TreeOptions<T> extends TreeSource<T> {
   /** The key of the selected item. */
   selected(): string | undefined;
   select(item: T): void;
+  /** A click, Enter or Space, just before `select`. The other keys only select. */
+  open?(item: T): void;
   /** For a tree whose rows have checkboxes. */
   checked?(item: T): boolean | 'mixed';
   setExpanded(item: T, expanded: boolean): void;
@@ -162,8 +164,9 @@ export class Tree<T> implements ReactiveController {
     const row = this.rows[Number(element?.id.slice(this.#id.length + 1))];
     if (!row) return;
     const toggles = (target as Element).closest('.twisty') !== null || detail === 2;
-    if (toggles && row.expanded !== undefined) this.#toggle(row);
-    else this.#options.select(row.item);
+    if (toggles && row.expanded !== undefined) return this.#toggle(row);
+    this.#options.open?.(row.item);
+    this.#options.select(row.item);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -184,6 +187,7 @@ export class Tree<T> implements ReactiveController {
     if (!command) return;
     event.preventDefault();
     this.#mustReveal = true;
+    if (key === 'Enter' || (key === ' ' && !isText)) this.#options.open?.(row.item);
     if ('toggle' in command) this.#toggle(command.toggle);
     else if (command.go) this.#options.select(command.go.item);
   }
