@@ -1,10 +1,10 @@
 /** `panelwork/eslint/worker`. Runs ESLint: as a worker, or imported where there is none. */
-import { Linter } from 'eslint-linter-browserify';
 import { findingsOf } from './findings.js';
 import { callsIdleRuleUnused, withIdleRules } from './idle-rules.js';
-import { lintConfigOf, type LintConfig } from './lint-config.js';
+import { lintConfigOf, withEnvComments, type LintConfig } from './lint-config.js';
 import { addPlugins, servedFacts, servedPlugins, type EslintPlugins } from './plugins.js';
 import type { Answer, LintReply, LintRequest, Question } from './protocol.js';
+import { ReusingLinter } from './reusing-linter.js';
 import { withoutEval } from './without-eval.js';
 
 export type { EslintPlugin } from './plugins.js';
@@ -16,9 +16,12 @@ interface TypescriptModule {
   readonly plugins: EslintPlugins;
 }
 
+let linter = new ReusingLinter();
+
 /** Adds plugins, by the names that their rules' ids start with. Call it before any `await`. */
 export function serveEslint({ plugins = {} }: { readonly plugins?: EslintPlugins } = {}): void {
   addPlugins(plugins);
+  linter = new ReusingLinter();
 }
 
 function describe(error: unknown): string {
@@ -34,16 +37,19 @@ const filenameOf = (name: string): string =>
   name.replace(/^.*[/\\:]/s, '').replace(/\.[^.]*$/, (ending) => ending.toLowerCase());
 
 export function lint(request: LintRequest, typescript?: TypescriptModule): LintReply {
-  const { name, text, rules, language, idle = [] } = request;
+  const { name, text, rules, idle = [] } = request;
   try {
-    const filename = filenameOf(name);
-    const plugins = withIdleRules({ ...typescript?.plugins, ...servedPlugins() }, idle);
-    const parsing = typescript && {
-      files: ['**/*.*'],
-      languageOptions: { parser: typescript.parser },
+    const language = withEnvComments(request.language, text);
+    const configOf = (): LintConfig => {
+      const plugins = withIdleRules({ ...typescript?.plugins, ...servedPlugins() }, idle);
+      const parsing = typescript && {
+        files: ['**/*.*'],
+        languageOptions: { parser: typescript.parser },
+      };
+      return [...lintConfigOf(rules, language), { plugins, ...parsing }] as LintConfig;
     };
-    const config = [...lintConfigOf(rules, language, text), { plugins, ...parsing }] as LintConfig;
-    const messages = withoutEval(() => new Linter().verify(text, config, { filename }));
+    const key = JSON.stringify([rules, language, idle, Boolean(typescript)]);
+    const messages = withoutEval(() => linter.verifyWith(key, configOf, text, filenameOf(name)));
     const kept = messages.filter((message) => !callsIdleRuleUnused(message, idle));
     return { findings: findingsOf(kept, text) };
   } catch (error) {

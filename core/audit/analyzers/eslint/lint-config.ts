@@ -19,7 +19,7 @@ type Rules = Record<string, unknown[]>;
 type Message = ReturnType<Linter['verify']>[0];
 
 /** ESLint 8 finds `eslint-env` comments by a pattern too, since they decide how the text is parsed. */
-function withEnvComments(language: EslintLanguage, text: string): EslintLanguage {
+export function withEnvComments(language: EslintLanguage, text: string): EslintLanguage {
   if (!language.eslintrc || language.noInlineConfig) return language;
   const before = environmentsOf(language);
   const named = [...text.matchAll(/\/\*\s*eslint-env\s(.+?)(\*\/|$)/gs)]
@@ -56,9 +56,7 @@ function isMoot({ ruleId, message }: Message, rules: Rules, language: EslintLang
   return message.endsWith('directive (no problems were reported).') && !plugins.every(runs);
 }
 
-/** `text` is the file's, whose comments may name environments. */
-export function lintConfigOf(rules: Rules, given: EslintLanguage, text = ''): LintConfig {
-  const language = withEnvComments(given, text);
+export function lintConfigOf(rules: Rules, language: EslintLanguage): LintConfig {
   const config = [
     ...globalsOf(language).map((globals) => ({ languageOptions: { globals } })),
     // ESLint fills defaults into the options, which on the page would be the profile's own.
