@@ -48,6 +48,9 @@ export const styles = css`
   }
 
   .filters > select {
+    flex: 1 1 0;
+    min-inline-size: 6em;
+    max-inline-size: max-content;
     margin-inline-start: auto;
   }
 
@@ -301,6 +304,16 @@ export const styles = css`
 
   dd {
     margin: 0;
+  }
+
+  @container (inline-size < 24rem) {
+    .chips {
+      padding: 0;
+    }
+
+    .chips > .icon {
+      display: none;
+    }
   }
 
   @media (forced-colors: active) {

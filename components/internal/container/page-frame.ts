@@ -10,6 +10,8 @@ import type { Container } from './container.js';
 import { MessageRoom } from './message-room.js';
 
 const GAP = 8;
+/** A message keeps as far from the page's sides as the fields do. */
+const SIDE = 16;
 
 /** What a panel shows beside the fields of its page. */
 export interface Notes {
@@ -141,7 +143,7 @@ export class PageFrame implements ReactiveController {
     if (this.#room.open(field, content, callout.offsetHeight + GAP / 2)) this.#notes?.place();
     const [box, { left, right }] = [page.getBoundingClientRect(), field.getBoundingClientRect()];
     const start = isRightToLeft(page) ? box.right - right : left - box.left;
-    const room = page.clientWidth - callout.offsetWidth - GAP;
+    const room = page.clientWidth - callout.offsetWidth - SIDE;
     style.insetInlineStart = `${String(Math.max(GAP, Math.min(start, room)))}px`;
     style.top = `${String(this.#room.top - box.top + page.scrollTop + GAP / 2)}px`;
   }

@@ -88,7 +88,7 @@ export const frameStyles = css`
     position: absolute;
     z-index: 1;
     inline-size: max-content;
-    max-inline-size: min(28em, 100% - 16px);
+    max-inline-size: min(28em, 100% - 32px);
     pointer-events: none;
   }
 
