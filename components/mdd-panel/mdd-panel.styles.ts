@@ -18,7 +18,7 @@ export const styles = css`
 
   .sidebar {
     position: relative;
-    flex: 0 0 var(--_pw-share, var(--pw-sidebar-width, 15rem));
+    flex: 0 0 var(--_pw-share, var(--pw-sidebar-width, min(15rem, 36%)));
     padding-block: 8px 4px;
     background: var(--_pw-raised);
   }
@@ -137,7 +137,7 @@ export const styles = css`
   }
 
   /* One page needs no list, and nor do the results of a search. The search box stays above them. */
-  @container (inline-size < 34rem) {
+  @container (inline-size < 30rem) {
     .body:is(.single, :has(.results)) {
       grid-template-rows: auto minmax(0, 1fr);
     }

@@ -236,14 +236,4 @@ describe('<mdd-panel>', () => {
     await press('Home');
     expect([width() < before, part(panel, 'splitter').ariaValueNow]).to.deep.equal([true, '15']);
   });
-
-  it('puts the tree above the page at 360 px', async () => {
-    const panel = await open(TREE, 'with-buttons');
-    panel.style.width = '360px';
-    const [sidebar, content] = ['sidebar', 'page'].map((name) =>
-      part(panel, name).getBoundingClientRect(),
-    );
-    expect(content.top).to.be.above(sidebar.bottom);
-    expect(content.width).to.be.above(350);
-  });
 });

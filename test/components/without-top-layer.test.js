@@ -57,8 +57,10 @@ describe('<panel-dialog without-top-layer>', () => {
     mount('<button>Added later</button>');
     (await buttonOf(dialog, 'Apply')).focus();
     await press('Tab');
+    expect(focused().part.value).to.equal('grip');
+    await press('Tab');
     expect(focused().name).to.equal('x');
-    await press('Shift+Tab');
+    await press('Shift+Tab', 'Shift+Tab');
     expect(textOf(focused())).to.equal('Apply');
   });
 
