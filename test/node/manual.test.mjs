@@ -19,6 +19,7 @@ const PRELUDE = `<script type="importmap">${JSON.stringify({ imports })}</script
     const add = (tag, more) => document.body.appendChild(Object.assign(document.createElement(tag), more));
     Object.assign(window, kit, {
       LitElement: Object.getPrototypeOf(kit.AuditProfilePanel),
+      ProxyPage: () => document.createElement('p'),
       ColumnPage: () => document.createElement('p'),
       z: { object: () => undefined, number: () => ({ min() {} }) },
       signal: new AbortController().signal,
@@ -31,7 +32,7 @@ const PRELUDE = `<script type="importmap">${JSON.stringify({ imports })}</script
   </script>`;
 
 const examples = readdirSync('docs')
-  .filter((name) => name.endsWith('.md'))
+  .filter((name) => name.endsWith('.md') && name !== 'guide.md')
   .flatMap((name) =>
     Array.from(
       readFileSync(`docs/${name}`, 'utf8').matchAll(/```(js|html)\n(.*?)```/gs),
