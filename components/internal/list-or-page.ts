@@ -28,6 +28,11 @@ export class ListOrPage implements ReactiveController {
     return Boolean(this.#back?.getClientRects().length);
   }
 
+  /** Whether the list is on screen in the page's place. */
+  get isPageCovered(): boolean {
+    return this.isNarrow && this.#host.shadowRoot?.querySelector('.on-list') !== null;
+  }
+
   get isFocusInList(): boolean {
     return this.#hasFocus('.list-side');
   }

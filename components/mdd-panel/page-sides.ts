@@ -6,6 +6,8 @@ export class PageSides extends ListOrPage {
   readonly #container: PanelContainer;
   #shown: string | undefined;
   #errors: unknown[] = [];
+  /** Whether this update uncovers an error, whose field could not take the focus until now. */
+  #uncovers = false;
 
   constructor(container: PanelContainer, focusList: () => void) {
     super(container.element, focusList);
@@ -29,7 +31,15 @@ export class PageSides extends ListOrPage {
       listFailure,
       ...shownPages.map(({ problem }) => problem.error),
     ];
-    if (errors.some((error) => error && !this.#errors.includes(error))) this.showPage();
+    const hasNewError = errors.some((error) => error && !this.#errors.includes(error));
+    this.#uncovers = hasNewError && this.isPageCovered;
+    if (hasNewError) this.showPage();
     this.#errors = errors;
+  }
+
+  override hostUpdated(): void {
+    super.hostUpdated();
+    if (this.#uncovers)
+      this.#container.shownPages.findLast(({ problem }) => problem.error)?.problem.focus();
   }
 }
