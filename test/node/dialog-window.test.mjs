@@ -36,7 +36,7 @@ const plus = (box, by) => box.map((value, at) => value + by[at]);
 
 async function show(page) {
   await page.$eval('#owner', (owner) => void owner.show());
-  await page.waitForSelector('#owner >>> [role=treeitem]', { visible: true });
+  await page.waitForSelector('body >>> [role=treeitem]', { visible: true });
   await page.$eval(DIALOG, (dialog) => Promise.all(dialog.getAnimations().map((a) => a.finished)));
   return boxOf(page);
 }
@@ -114,7 +114,7 @@ for (const tag of ['panel-dialog', 'audit-profile-panel'])
           await page.waitForFunction(
             (element) => element.offsetHeight >= 44,
             {},
-            await page.$(`#owner >>> ${target}`),
+            await page.$(`body >>> ${target}`),
           );
         assert.equal((await boxOf(page, '#owner >>> [part=grip]'))[2], 0);
       }),

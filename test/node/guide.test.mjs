@@ -131,7 +131,7 @@ describe('the guide', () => {
       await page.goto(`${site.origin}/6.html`);
       await editorHas(page, 11);
       await open(page);
-      await shows(page, '::-p-aria([name="Font size"][role="spinbutton"])', '20');
+      await shows(page, '::-p-aria([name="Font Size"][role="spinbutton"])', '20');
       await page.locator('#panel >>> ::-p-text(JSON)').click();
       await shows(
         page,

@@ -9,6 +9,7 @@ const imports = {
   panelwork: `${KIT}/panelwork.js`,
   'panelwork/core': `${KIT}/panelwork.js`,
   'panelwork/eslint': `${KIT}/eslint.js`,
+  'panelwork/eslint/typescript': `${KIT}/eslint-typescript.js`,
 };
 
 /** What the examples take for granted. */
@@ -22,6 +23,7 @@ const PRELUDE = `<script type="importmap">${JSON.stringify({ imports })}</script
       ProxyPage: () => document.createElement('p'),
       ColumnPage: () => document.createElement('p'),
       z: { object: () => undefined, number: () => ({ min() {} }) },
+      profile: new kit.Profile('audit', 'Team'),
       signal: new AbortController().signal,
       panel: add('mdd-panel', { pages: [{ name: 'proxy' }] }),
       wizard: add('fsm-wizard', { machine: [{ name: 'kind' }] }),
@@ -46,7 +48,9 @@ const examples = readdirSync('docs')
         ),
       }),
     ),
-  );
+  )
+  // It needs a bundler, and test/embedding runs one like it.
+  .filter(({ code }) => !code.includes('serveEslint'));
 
 describe('the manual', () => {
   const pages = examples.map(({ path, code }) => [

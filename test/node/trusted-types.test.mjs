@@ -72,8 +72,10 @@ describe('a page that requires Trusted Types', () => {
       '/',
       async (page) => {
         await toAgreements(page);
-        await page.waitForSelector('::-p-text(must list panelwork in trusted-types)');
-        assert.equal(await page.$('::-p-text(I accept)'), null);
+        const alert = await page.waitForSelector('body >>> [role=alert]');
+        const text = await alert.evaluate(({ textContent }) => textContent);
+        assert.match(text, /must list panelwork in trusted-types/);
+        assert.equal(await page.$('::-p-aria([role="checkbox"])'), null);
       },
       /Trusted|panelwork/,
     ));
