@@ -7,8 +7,7 @@ export interface DownloadOptions {
 }
 
 /** What `fetch` takes a relative address from, which `<base>` and navigation change. */
-const baseNow = (): string | undefined =>
-  typeof document === 'undefined' ? globalThis.location?.href : document.baseURI;
+const baseNow = (): string | undefined => globalThis.document?.baseURI ?? globalThis.location?.href;
 
 /** The size of the body as it is read. With compression, the header gives another. */
 function sizeOf({ headers }: Response): number | undefined {

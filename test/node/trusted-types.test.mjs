@@ -72,7 +72,7 @@ describe('a page that requires Trusted Types', () => {
       '/',
       async (page) => {
         await toAgreements(page);
-        const alert = await page.waitForSelector('body >>> [role=alert]');
+        const alert = await page.waitForSelector('body >>> [role=alert]:has(strong)');
         const text = await alert.evaluate(({ textContent }) => textContent);
         assert.match(text, /must list panelwork in trusted-types/);
         assert.equal(await page.$('::-p-aria([role="checkbox"])'), null);

@@ -51,8 +51,8 @@ export class PageFrame implements ReactiveController {
     this.#resizes?.disconnect();
     if (!field) return;
     // Making room resizes the content, which an observer must not do while it is being told.
-    const { ResizeObserver, requestAnimationFrame } = windowOf(field);
-    this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#place()));
+    const view = windowOf(field);
+    this.#resizes = new view.ResizeObserver(() => view.requestAnimationFrame(() => this.#place()));
     for (const element of [field, this.#find('.content')])
       if (element) this.#resizes.observe(element);
     this.#find('.callout')?.scrollIntoView({ block: 'nearest' });
