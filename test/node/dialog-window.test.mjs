@@ -123,7 +123,7 @@ for (const tag of ['panel-dialog', 'audit-profile-panel'])
 
 it('two wizards on one page have no landmarks that clash', () =>
   site.visit('/wizards.html', async (page) => {
-    await page.waitForSelector('update-center-wizard >>> [part~=step]');
-    await page.waitForSelector('fsm-wizard >>> [part~=step]');
+    await page.waitForSelector('update-center-wizard >>> [part~=step]', { visible: true });
+    await page.waitForSelector('fsm-wizard >>> [part~=step]', { visible: true });
     await assertAccessible(page);
   }));

@@ -41,7 +41,7 @@ describe('the guide', () => {
     page.waitForFunction(
       (field, value) => field.value === value,
       {},
-      await page.waitForSelector(selector),
+      await page.waitForSelector(selector, { visible: true }),
       value,
     );
 
@@ -63,7 +63,7 @@ describe('the guide', () => {
       await shows(page, SIZE, '13');
       await fill(page, SIZE, '99');
       await press(page, 'OK');
-      await page.waitForSelector('>>> [part~=field-error]');
+      await page.waitForSelector('>>> [part~=field-error]', { visible: true });
       await fill(page, SIZE, '16');
       await press(page, 'OK');
       await closed(page);
@@ -117,7 +117,7 @@ describe('the guide', () => {
       await open(page);
       await fill(page, SIZE, '20');
       await page.locator('#panel >>> ::-p-text(Project)').click();
-      await page.waitForSelector('::-p-text(From User)');
+      await page.waitForSelector('::-p-text(From User)', { visible: true });
       await fill(page, SIZE, '11');
       await press(page, 'Apply');
       await editorHas(page, 11);

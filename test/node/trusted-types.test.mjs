@@ -63,7 +63,9 @@ describe('a page that requires Trusted Types', () => {
   it('shows an agreement', () =>
     site.visit('/', async (page) => {
       await toAgreements(page);
-      const frame = await (await page.waitForSelector('body >>> iframe')).contentFrame();
+      const frame = await (
+        await page.waitForSelector('body >>> iframe', { visible: true })
+      ).contentFrame();
       assert.match(await frame.content(), /Be nice/);
     }));
 
@@ -72,7 +74,9 @@ describe('a page that requires Trusted Types', () => {
       '/',
       async (page) => {
         await toAgreements(page);
-        const alert = await page.waitForSelector('body >>> [role=alert]:has(strong)');
+        const alert = await page.waitForSelector('body >>> [role=alert]:has(strong)', {
+          visible: true,
+        });
         const text = await alert.evaluate(({ textContent }) => textContent);
         assert.match(text, /must list panelwork in trusted-types/);
         assert.equal(await page.$('::-p-aria([role="checkbox"])'), null);
