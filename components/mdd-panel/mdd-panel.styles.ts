@@ -137,7 +137,7 @@ export const styles = css`
   }
 
   /* One page needs no list, and nor do the results of a search. The search box stays above them. */
-  @container (inline-size < 30rem) {
+  @container (inline-size < 35em) {
     .body:is(.single, :has(.results)) {
       grid-template-rows: auto minmax(0, 1fr);
     }

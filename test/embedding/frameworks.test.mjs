@@ -190,7 +190,9 @@ describe('an app that has installed the packed kit', () => {
       ]);
       await fill(page, 'audit-profile-panel >>> [part=search]', 'exhaustive-deps');
       await page.keyboard.press('Enter');
-      await page.waitForSelector('audit-profile-panel >>> .sheet ::-p-text(Additional Hooks)');
+      await page.waitForSelector('audit-profile-panel >>> .sheet ::-p-text(Additional Hooks)', {
+        visible: true,
+      });
     }));
 
   it("logs only Lit's own notice under Vite's development server", async (context) => {

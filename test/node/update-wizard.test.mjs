@@ -158,9 +158,9 @@ describe('Check for Updates', () => {
       assert.deepEqual([await messages(), await page.$('[name=greeting]')], [[], null]);
       await click(page, 'button', 'Remove hello');
       // The focus goes to Keep, and from there back to where it was.
-      await page.waitForSelector('>>> .keep:focus');
+      await page.waitForSelector('>>> .keep:focus', { visible: true });
       await page.keyboard.press('Enter');
-      await page.waitForSelector('>>> [aria-label="Remove hello"]:focus');
+      await page.waitForSelector('>>> [aria-label="Remove hello"]:focus', { visible: true });
       await page.keyboard.press('Enter');
       await click(page, 'button', 'Remove');
       await says(page, 'No extensions are installed.');
@@ -190,7 +190,7 @@ describe('Check for Updates', () => {
       assert.deepEqual(await page.$$('body >>> :is(img, a)'), []);
       await assertAccessible(page);
       await next(page, 'agreements');
-      const frame = await page.waitForSelector('body >>> iframe');
+      const frame = await page.waitForSelector('body >>> iframe', { visible: true });
       assert.deepEqual(
         await frame.evaluate((element) => [
           element.getAttribute('sandbox'),

@@ -18,7 +18,7 @@ describe('completion in the workbench', () => {
         editor.focus();
       });
       await page.keyboard.type('form');
-      await page.waitForSelector('#code >>> [role=option]');
+      await page.waitForSelector('#code >>> [role=option]', { visible: true });
       await assertAccessible(page, '#code');
       await page.locator('#code >>> [role=option]').click();
       await page.keyboard.type('5');

@@ -78,7 +78,9 @@ describe('the workbench', () => {
       await click(page, 'button', 'package.json');
       await page.$eval('#code', (editor) => (editor.focus(), editor.setCaretPosition(1)));
       await page.keyboard.type('\n"lic');
-      await page.waitForSelector('#code >>> [part~=completion-item]::-p-text(ense)');
+      await page.waitForSelector('#code >>> [part~=completion-item]::-p-text(ense)', {
+        visible: true,
+      });
     }));
 
   it('opens a file, names its undo step, and saves it in its own encoding and line ending', () =>

@@ -30,7 +30,7 @@ export const listOrPageStyles = css`
     rotate: 180deg;
   }
 
-  @container (inline-size < 30rem) {
+  @container (inline-size < 35em) {
     .body {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
