@@ -205,8 +205,12 @@ export class SettingsPanel extends MddPanel {
     const fault = catalog && (await abortable(checkEdits(container, catalog), signal));
     if (!fault) return 'done';
     const key = fault.issue.path.join('.');
+    const subject = key || messages.applyFailed;
+    // The message stays when the user looks at another layer.
+    const { layers } = container.data.stack;
+    const layer = layers.length > 1 && layers.find(({ name }) => name === fault.layer);
     container.session.failure = new TraversalError(fault.issue.message, {
-      title: key || messages.applyFailed,
+      title: layer ? `${subject} (${layer.label})` : subject,
     });
     const focus = async (): Promise<void> => {
       if (fault.layer !== undefined && container.data.stack.edited)

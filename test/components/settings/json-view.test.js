@@ -66,6 +66,14 @@ describe('the JSON view', () => {
     expect([applied[0].layers, layers[2].text]).to.deep.equal([{}, TEXT]);
   });
 
+  it('says which layer has the value that stops Apply', async () => {
+    const { panel, editor } = await open();
+    await retype(editor, '"other": 1.0', '"port": 1.5');
+    expect(await panel.apply()).to.equal(false);
+    await choose(panel, 'User');
+    expect(alerts(panel)).to.contain('port (Project)');
+  });
+
   it('shares its edits with the form, and saves every other byte as it was', async () => {
     const { panel, editor, layers } = await open();
     await retype(editor, '2', '3');
