@@ -11,7 +11,7 @@ type Side = 'start' | 'end' | 'all' | 'none';
 
 /** By compass point. The grip is the last corner, and a move has no edge. */
 const EDGES = ['n', 'e', 's', 'w', 'nw', 'ne', 'sw'];
-const [MIN_WIDTH, MIN_HEIGHT, STEP] = [320, 200, 16];
+const [MIN_WIDTH, MIN_HEIGHT, STEP] = [320, 320, 16];
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-STEP, 0],
   ArrowRight: [STEP, 0],

@@ -72,7 +72,7 @@ for (const tag of ['panel-dialog', 'audit-profile-panel'])
         await drag(page, '[data-edge=w]', -20, 99);
         assert.deepEqual(await boxOf(page), plus(start, [-20, 0, 50, -50]));
         await drag(page, '[part=grip]', -800, -500);
-        assert.deepEqual((await boxOf(page)).slice(2), [320, 200]);
+        assert.deepEqual((await boxOf(page)).slice(2), [320, 320]);
       }),
     );
 

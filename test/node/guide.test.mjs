@@ -19,7 +19,11 @@ files[2] = withDialog(files[1], pages);
 files[3] = withScript(files[2].replace('</button>', `</button>${editor}`), (old) => old + using);
 files[4] = withScript(files[3], saving);
 files[5] = withScript(files[4], layers);
-files[6] = withScript(withDialog(files[5], settings), (old) => old.replace(/.*\n/, schema));
+files[6] = withScript(withDialog(files[5], settings), (old) =>
+  old.replace('prefs.data = defaults;', schema),
+);
+for (const step of [5, 6])
+  files[`${step}-larger`] = files[step].replace('fontSize: 13', 'fontSize: 24');
 
 describe('the guide', () => {
   const site = useSite({
@@ -111,6 +115,10 @@ describe('the guide', () => {
       },
       /HTTPS/,
     ));
+
+  for (const step of [5, 6])
+    it(`step ${step} gives the editor the defaults`, () =>
+      site.visit(`/${step}-larger.html`, (page) => editorHas(page, 24)));
 
   it('steps 5 and 6 keep each layer apart, in fields and then from the schema', () =>
     site.visit('/5.html', async (page) => {
