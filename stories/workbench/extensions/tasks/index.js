@@ -8,7 +8,15 @@ export function findTasks(text) {
   }));
 }
 
-const page = (innerHTML) => () => Object.assign(document.createElement('div'), { innerHTML });
+/** No HTML is parsed, so the pages work under Trusted Types too. */
+function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+const choice = (value, text, defaultChecked = false) =>
+  make('label', {}, make('input', { type: 'radio', name: 'word', value, defaultChecked }), text);
 
 export function activate(host) {
   host.addAnalyzer({
@@ -43,14 +51,13 @@ export function activate(host) {
       {
         label: 'Kind',
         heading: 'What kind of task is it?',
-        create:
-          page(`<label><input type="radio" name="word" value="TODO" checked> Work to do</label>
-          <label><input type="radio" name="word" value="FIXME"> A fault to fix</label>`),
+        create: () =>
+          make('div', {}, choice('TODO', 'Work to do', true), choice('FIXME', 'A fault to fix')),
       },
       {
         label: 'Note',
         heading: 'Describe it',
-        create: page('<label>Note <input name="note" required></label>'),
+        create: () => make('label', {}, 'Note ', make('input', { name: 'note', required: true })),
       },
     ],
     finish({ word, note }) {
