@@ -77,5 +77,6 @@ export function chunkOf(id, { getModuleInfo }) {
   if (/jsonc-parser|core[/\\]files[/\\]json\.ts/.test(id)) return 'jsonc';
   const users = usersOf(id, getModuleInfo);
   if (users.length === 0) return undefined;
-  return users.includes('panels') && users.includes('editor') ? 'shared' : users.join('-');
+  // What the editor shares with a family other than the panels is too little for a file of its own.
+  return users.includes('editor') && users.length > 1 ? 'shared' : users.join('-');
 }

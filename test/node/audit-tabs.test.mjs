@@ -138,7 +138,6 @@ describe('profiles in a browser', () => {
         'lib/audit-schema-updates.js',
         'lib/audit-schema.js',
         'lib/audit.js',
-        'lib/editor-audit.js',
         'lib/language.js',
         'lib/panels-audit.js',
         'lib/shared.js',

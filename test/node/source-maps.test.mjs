@@ -9,6 +9,8 @@ const read = (path) => readFileSync(path, 'utf8');
 // What is written from the manifest has no source to lead to.
 const scripts = readdirSync('dist', { recursive: true })
   .filter((name) => name.endsWith('.js') && !/^(types|react|vue)\b/.test(name))
+  // This holds only other projects' code.
+  .filter((name) => !name.endsWith('typescript-eslint.js'))
   .map((name) => join('dist', name));
 
 /** The line and the column, from 0, at which `pattern` matches `content`. */
