@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { keyOf } from '../../core/text/keymap.js';
 import { icon } from '../internal/icons.js';
 import { itemForKey } from '../internal/popups/menu-keys.js';
 import { hide, showAt } from '../internal/popups/popover.js';
@@ -137,10 +138,10 @@ export class MenuButton {
   };
 
   readonly #onMenuKey = (event: KeyboardEvent): void => {
-    const { key, target } = event;
+    const key = keyOf(event);
     // Tab then goes on from the button.
     if (key === 'Tab') return this.#close();
-    const next = itemForKey(key, this.#items, target) ?? this.#itemForLetter(event);
+    const next = itemForKey(key, this.#items, event.target) ?? this.#itemForLetter(event);
     if (next) next.focus();
     else if (key === 'Escape') this.#close();
     else return;
