@@ -41,6 +41,8 @@ const SLACK = 500;
 const KEEP = 30_000;
 /** The tree of a shorter text is kept whole, so that no jump in it needs a parse. */
 const SMALL = 200_000;
+/** A text this short is parsed without a time limit, so that a hiccup cannot change what a key does. */
+const TINY = 4000;
 /** How far a guess may read, to find the end of a comment or a string. */
 const MAX_GUESS = 50_000;
 
@@ -243,7 +245,7 @@ export class Syntax {
   }
 
   #work(ranges: readonly TextRange[], ms: number): boolean {
-    const deadline = performance.now() + ms;
+    const deadline = this.#document().length <= TINY ? Infinity : performance.now() + ms;
     this.#isNew = false;
     while (!ranges.every((range) => this.#certainTree(range))) {
       this.#forgetHollows(ranges);
