@@ -138,11 +138,11 @@ export const styles = css`
 
   /* One page needs no list, and nor do the results of a search. The search box stays above them. */
   @container (inline-size < 35em) {
-    .body:is(.single, :has(.results)) {
+    .body:is(.single, .results) {
       grid-template-rows: auto minmax(0, 1fr);
     }
 
-    .body:is(.single, :has(.results)) > :is(.sidebar, .main) {
+    .body:is(.single, .results) > :is(.sidebar, .main) {
       grid-area: auto;
       padding-block: 0;
       visibility: inherit;
@@ -150,11 +150,11 @@ export const styles = css`
       pointer-events: auto;
     }
 
-    .body:is(.single, :has(.results)) .query {
+    .body:is(.single, .results) .query {
       margin-block-start: 8px;
     }
 
-    .body:is(.single, :has(.results)) :is(.trees, .way-back) {
+    .body:is(.single, .results) :is(.trees, .way-back) {
       display: none;
     }
   }

@@ -130,8 +130,10 @@ export class MddPanel extends PanelElement {
   protected renderBody(isHidden = false): TemplateResult {
     const { main, detail } = this.#trees;
     const hits = this.search.result?.hits.length;
+    // A class, because WebKit does not apply `:has()` anew when the results come.
+    const results = this.search.extension?.isListingAll ? 'results' : '';
     return html`
-      <div class=${this.#sides.bodyClass} ?hidden=${isHidden}>
+      <div class="${this.#sides.bodyClass} ${results}" ?hidden=${isHidden}>
         <div id="sidebar" class="sidebar list-side" part="sidebar" @keydown=${this.#onSidebarKey}>
           ${this.withoutSearch ? nothing : this.#renderSearch()}
           <div class=${hits === 0 ? 'none' : 'unseen'} role="status">

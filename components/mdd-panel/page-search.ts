@@ -54,6 +54,8 @@ function labelsOf(page: HTMLElement | undefined): string {
 export interface SearchExtension {
   /** Whether its list is shown, so that no row of the tree is the selected one. */
   readonly isListing: boolean;
+  /** Whether its list is shown and holds every match, so that the tree adds nothing. */
+  readonly isListingAll: boolean;
   /** `undefined` for a page that is not its own. */
   matches(node: PageNode): boolean | undefined;
   /** What to announce in the place of the count of pages. */

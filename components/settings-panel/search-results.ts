@@ -46,6 +46,10 @@ export class SearchResults implements ReactiveController, SearchExtension {
     return this.#found !== undefined && !this.#isNarrowed && this.#isOnFields;
   }
 
+  get isListingAll(): boolean {
+    return this.isListing && !this.#hasOtherHits;
+  }
+
   matches({ name }: PageNode): boolean | undefined {
     return this.#pages.byName.has(name) ? (this.#found?.byPage.has(name) ?? false) : undefined;
   }
@@ -101,7 +105,7 @@ export class SearchResults implements ReactiveController, SearchExtension {
     if (!found || !current || !this.#isOnFields) return undefined;
     const count = found.all.length;
     if (this.isListing)
-      return html`<div class=${this.#hasOtherHits ? 'header' : 'header results'} part="header">
+      return html`<div class="header" part="header">
         <h2>${words.settingsFound(count)}</h2>
       </div>`;
     const trail = lineage(current.node.parent).map(
