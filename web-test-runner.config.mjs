@@ -55,6 +55,8 @@ export default {
   browsers: [await ENGINES[process.env.PANELWORK_ENGINE ?? 'chromium']()],
   // The longest property tests need this where two browsers share two cores.
   testFramework: { config: { timeout: 120_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   // The browser logs what a listener throws, which one test does on purpose.
   filterBrowserLogs: ({ args }) => !JSON.stringify(args).includes('Quota exceeded'),

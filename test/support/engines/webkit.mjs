@@ -18,6 +18,9 @@ const KEYS = new Map([
 ]);
 /** Within this time, the driver takes another click in one place for a double click. */
 const DOUBLE_CLICK_MS = 550;
+/** The driver now and then never answers while it opens a browser. Another driver is then started. */
+const OPEN_MS = 25_000;
+const OPEN_TRIES = 3;
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 async function freePort() {
@@ -96,9 +99,10 @@ export function webkitLauncher() {
   let address;
   let session = '';
   let url;
-  const call = async (method, path, body) => {
+  const call = async (method, path, body, signal) => {
     const response = await fetch(address + session + path, {
       method,
+      signal,
       body: body && JSON.stringify(body),
     });
     const { value } = await response.json();
@@ -108,11 +112,34 @@ export function webkitLauncher() {
   const page = pageOf(call);
   async function start() {
     const port = await freePort();
-    driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+    // In a process group of its own, so that a browser that hangs can be ended with it.
+    const options = { stdio: 'ignore', detached: true };
+    driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], options);
     await once(driver, 'spawn');
     address = `http://127.0.0.1:${port}`;
     while (driver.exitCode === null && !(await call('GET', '/status').catch(() => undefined)))
       await pause(50);
+  }
+  function stopDriver() {
+    if (driver?.pid && driver.exitCode === null && !driver.signalCode)
+      process.kill(-driver.pid, 'SIGKILL');
+    driver = undefined;
+    session = '';
+  }
+  async function openBrowser(tries = OPEN_TRIES) {
+    if (!driver) await start();
+    const signal = AbortSignal.timeout(OPEN_MS);
+    // The driver is not to wait for the page: the runner does, and the tests need the driver.
+    const capabilities = { alwaysMatch: { pageLoadStrategy: 'none' } };
+    try {
+      session = `/session/${(await call('POST', '/session', { capabilities }, signal)).sessionId}`;
+      await call('POST', '/window/rect', { width: 800, height: 680 }, signal);
+    } catch (error) {
+      console.warn(`WebKit did not ${session ? 'size its window' : 'open'}: ${error.message}`);
+      stopDriver();
+      if (tries === 1) throw error;
+      await openBrowser(tries - 1);
+    }
   }
   async function closeBrowser() {
     url = undefined;
@@ -126,14 +153,12 @@ export function webkitLauncher() {
     getPage: () => page,
     // Each file gets a new browser, because the keyboard's state outlasts a page.
     async startSession(_, given) {
-      if (!driver) await start();
-      session = `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
-      await call('POST', '/window/rect', { width: 800, height: 680 });
+      await openBrowser();
       await call('POST', '/url', { url: (url = given) });
     },
     isActive: () => url !== undefined,
     getBrowserUrl: () => url,
     stopSession: closeBrowser,
-    stop: () => closeBrowser().finally(() => driver?.kill()),
+    stop: () => closeBrowser().finally(stopDriver),
   };
 }
