@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
-import { keyOf } from '../../core/text/keymap.js';
+import { keyOf } from '../../core/key-name.js';
 import { icon } from '../internal/icons.js';
 import { itemForKey } from '../internal/popups/menu-keys.js';
 import { hide, showAt } from '../internal/popups/popover.js';

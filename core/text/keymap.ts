@@ -1,3 +1,5 @@
+import { keyOf } from '../key-name.js';
+
 /** Keys and the actions that they run. A chord has spaces: `'Mod+K Mod+C'`. `Mod` is Cmd on macOS. */
 export type Keymap = Readonly<Record<string, string>>;
 
@@ -66,10 +68,6 @@ export function isLatinLayout({ key, code, altKey }: KeyPress): boolean | undefi
   const isLetter = code.startsWith('Key') && !altKey && /^[\p{L}\p{M}]$/u.test(key);
   return isLetter ? !NOT_LATIN.test(key) : undefined;
 }
-
-/** WebKitGTK has no name for Tab with Shift. */
-export const keyOf = ({ key, code }: KeyPress): string =>
-  code === 'Tab' && key === 'Unidentified' ? code : key;
 
 /**
  * The names that a press goes by, best first. It is the character that counts, not where its key is,

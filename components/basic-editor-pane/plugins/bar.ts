@@ -1,4 +1,4 @@
-import { keyOf } from '../../../core/text/keymap.js';
+import { keyOf } from '../../../core/key-name.js';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { icon } from '../../internal/icons.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';

@@ -1,7 +1,7 @@
 /** Turns the browser's events into actions, so that it does not edit the DOM itself. */
 import { stepGrapheme } from '../../../core/text/boundaries.js';
 import type { TextChange } from '../../../core/text/changes.js';
-import { keyOf } from '../../../core/text/keymap.js';
+import { keyOf } from '../../../core/key-name.js';
 import { caretAt, extentOf, isCaret } from '../../../core/text/selection.js';
 import { widenAlike } from '../../../core/text/several-ranges.js';
 import { isForInputMethod } from '../../internal/keys/claims.js';

@@ -1,4 +1,4 @@
-import { keyOf } from '../../../core/text/keymap.js';
+import { keyOf } from '../../../core/key-name.js';
 import { editorMessages } from '../editor-messages.js';
 import { itemForKey } from '../../internal/popups/menu-keys.js';
 import { createPopover, hide, showAt, type Point } from '../../internal/popups/popover.js';

@@ -6,7 +6,7 @@ import { isInBounds } from '../../../../core/text/commands.js';
 import { planAcceptance } from '../../../../core/text/completion/accepting.js';
 import type { Match } from '../../../../core/text/completion/ranking.js';
 import type { EditingModel } from '../../../../core/text/editing-model.js';
-import { keyOf } from '../../../../core/text/keymap.js';
+import { keyOf } from '../../../../core/key-name.js';
 import type { Layer } from '../../../../core/text/layer.js';
 import { isForInputMethod } from '../../../internal/keys/claims.js';
 import { indentStyleOf, type TypingHost } from '../../actions/typing.js';
