@@ -15,10 +15,13 @@ export const styles = css`
     font-weight: 600;
   }
 
+  /* The buttons go below the fields rather than squeeze them. */
   .row {
     display: flex;
+    flex-wrap: wrap;
     align-items: start;
-    gap: 8px;
+    justify-content: end;
+    gap: 0 8px;
     padding-block: 3px;
   }
 
@@ -36,7 +39,7 @@ export const styles = css`
 
   ::slotted([data-pw-row]) {
     display: flex;
-    flex: 1;
+    flex: 1 1 9rem;
     flex-wrap: wrap;
     align-items: center;
     gap: 6px 12px;

@@ -359,6 +359,16 @@ describe('<field-list>', () => {
     ]);
   });
 
+  it('puts the buttons below a row where they would squeeze its field', async () => {
+    const panel = await openPanel(TAGS, { tags: ['a'] });
+    const remove = await tool(panel, 'remove', 0);
+    const isBelow = () =>
+      remove.getBoundingClientRect().top >= rowField(panel, 0).getBoundingClientRect().bottom;
+    expect(isBelow()).to.equal(false);
+    panel.querySelector('field-list').style.width = '200px';
+    expect(isBelow()).to.equal(true);
+  });
+
   it('is accessible', async () => {
     const panel = await openPanel(SERVERS, servers('a', 'b'));
     await expectAccessible(panel);
