@@ -114,6 +114,13 @@ export const styles = css`
     padding: 12px var(--_pw-space) 0;
   }
 
+  /* They leave the heading's line together. */
+  .page-links {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 12px;
+  }
+
   h2 {
     margin-inline-end: auto;
     font-size: 1.08em;

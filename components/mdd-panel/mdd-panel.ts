@@ -183,8 +183,10 @@ export class MddPanel extends PanelElement {
     );
     return html`<div class="header" part="header">
       <h2>${trail}${current.node.page.label}</h2>
-      ${this.offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
-      ${this.pwContainer.canRevert ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
+      <div class="page-links">
+        ${this.offersRestore ? button('restore', messages.restoreDefaults, this.#onRestore, { quiet: true }) : nothing}
+        ${this.pwContainer.canRevert ? button('revert', messages.revertPage, this.#onRevert, { quiet: true }) : nothing}
+      </div>
     </div>`;
   }
 
