@@ -39,9 +39,9 @@ export class PageFrame implements ReactiveController {
 
   hostUpdated(): void {
     const { current } = this.#container;
-    // Scrolling forces a layout, which would be wasted on a page that is still loading.
+    // Scrolling forces a layout, which would be wasted on the first page, or one that is still loading.
     if (current !== this.#page && (current?.entered || current?.failure)) {
-      this.#find('.page')?.scrollTo(0, 0);
+      if (this.#page) this.#find('.page')?.scrollTo(0, 0);
       this.#page = current;
     }
     const field = this.#anchor;

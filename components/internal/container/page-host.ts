@@ -203,7 +203,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     const { session } = this.container;
     if (session.draft.isOwn(cause)) return;
     if (this.#follows) this.fields.refresh();
-    if (this.#follows) this.sections.load(false);
+    // An entry ends by loading them.
+    if (this.#follows && !this.loading) this.sections.load(false);
     const life = this.#life;
     const mayReload = life.state === 'entered' && !this.#use.used && !session.moving;
     if (mayReload && life.reader?.readings?.outdated) this.#reload();
