@@ -61,7 +61,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
         () => this.#warnsOnLeave,
       ),
     );
-    for (const type of ['click', 'keyup'])
+    for (const type of ['click', 'keyup', 'change'])
       this.addEventListener(type, () => this.#afterInput(type));
   }
 
@@ -169,7 +169,7 @@ export abstract class ContainerElement extends LitElement implements ApplyNotifi
   #afterInput(type: string): void {
     const { session, current, parent } = this.pwContainer;
     if (!parent) session.draft.settle();
-    if (type === 'click' || current?.content.pages.length) session.update();
+    if (type !== 'keyup' || current?.content.pages.length) session.update();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -455,7 +455,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     // The containers hear of the draft by themselves, so often there is nothing more to show.
     const isQuiet = kind === 'bound' && !problem.error && this.content.pages.length === 0;
     if (kind !== 'error') session.guard.edited();
-    if (isQuiet && this.fields.checks.isCalm) return;
+    if (isQuiet && this.fields.isCalm) return;
     // A message stays with a row that has moved.
     if (kind !== 'rows' || !problem.field?.isConnected || isList(problem.field)) problem.clear();
     session.update();

@@ -70,9 +70,12 @@ export class FieldChecks {
     return [...this.#suspects].some((binding) => binding.unreadable && !binding.isOff);
   }
 
-  /** Whether there is no problem now, and was none when that was last asked. */
-  get isCalm(): boolean {
-    return !this.#hadProblem && !this.hasProblem;
+  /**
+   * Whether there is no problem now, and was none when that was last asked. A key must not cost a
+   * search of the page, so while the user types only the fields that were edited count.
+   */
+  isCalm(isTyping: boolean): boolean {
+    return !this.#hadProblem && (isTyping ? this.#suspects.size === 0 : !this.hasProblem);
   }
 
   /** `values` with what the fields in play show. */

@@ -51,6 +51,10 @@ export class FieldEdits {
     return this.#acts.begun;
   }
 
+  get isTyping(): boolean {
+    return this.#isTyping;
+  }
+
   /** Whether rows that come and go are the user's doing. Those that typing takes away are only filtered. */
   get mayMoveRows(): boolean {
     return this.#acts.begun && !this.#isTyping;

@@ -82,6 +82,10 @@ export class FieldBinder {
     return this.#current.bindings;
   }
 
+  get isCalm(): boolean {
+    return this.checks.isCalm(this.#edits.isTyping);
+  }
+
   get hasWidgets(): boolean {
     return this.#links.widgets.size > 0;
   }

@@ -91,6 +91,17 @@ describe('what counts as an edit', () => {
     ]);
   });
 
+  it('marks its page for a field that typing in another has made invalid, once that is left', async () => {
+    const panel = await openPanel(input('password') + input('again'), { password: '', again: '' });
+    const mark = () => visible(panel, '[part~=mark]')[0]?.ariaLabel;
+    const [password, again] = panel.querySelectorAll('input');
+    password.oninput = () =>
+      again.setCustomValidity(password.value === 'abc' ? 'They differ.' : '');
+    await fill(password, 'abc');
+    await press('Tab');
+    await until(() => mark() === 'has errors');
+  });
+
   const RESETTABLE = `${input('title', 'value="Untitled"')}
     ${input('size', 'type="radio" value="s" checked')}${input('size', 'type="radio" value="l"')}
     <button type="reset">Defaults</button>`;

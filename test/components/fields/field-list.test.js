@@ -314,6 +314,8 @@ describe('<field-list>', () => {
     const snapshot = wizard.snapshot();
     wizard.restart();
     wizard.restore(snapshot);
+    // Until it renders, the summary from before the restart is still there.
+    await frame();
     await until(() => visible(wizard, 'dt').length);
     expect(visible(wizard, 'dt, dd').map(textOf)).to.deep.equal([
       'on',
