@@ -39,7 +39,7 @@ export const styles = css`
 
   ::slotted([data-pw-row]) {
     display: flex;
-    flex: 1 1 9rem;
+    flex: 1 1 14rem;
     flex-wrap: wrap;
     align-items: center;
     gap: 6px 12px;
