@@ -87,7 +87,9 @@ function roleOf(field: Field): string | null | undefined {
 }
 
 export function isRadio(field: Field): boolean {
-  return tickOf(field) !== undefined && (field.type === 'radio' || roleOf(field) === 'radio');
+  if (!tickOf(field)) return false;
+  const inner = field.shadowRoot?.querySelector('[role=radio], input[type=radio]');
+  return field.type === 'radio' || roleOf(field) === 'radio' || Boolean(inner);
 }
 
 /** Whether it is one of a group of choices, rather than a yes or a no. */

@@ -16,6 +16,30 @@ import {
 import { becomesDirty, KINDS, openPanel, openSteps, saved } from '../../support/forms.js';
 import { input, lazy } from '../../support/pages.js';
 
+describe('a custom radio whose role is only in its shadow root', () => {
+  it('saves one value, and no array', async () => {
+    const tag = defineTag(
+      class extends HTMLElement {
+        static formAssociated = true;
+        checked = false;
+        value = this.getAttribute('value');
+        constructor() {
+          super();
+          this.attachShadow({ mode: 'open' }).innerHTML = '<div role="radio">Radio</div>';
+          this.onclick = () => {
+            for (const each of this.parentNode.children) each.checked = each === this;
+            this.dispatchEvent(new Event('change', { bubbles: true }));
+          };
+        }
+      },
+    );
+    const radios = ['a', 'b'].map((value) => `<${tag} name="size" value="${value}"></${tag}>`);
+    const panel = await openPanel(`<div>${radios.join('')}</div>`, { size: 'a' });
+    await click(panel.querySelector('[value=b]').shadowRoot.firstChild);
+    expect(await saved(panel)).to.deep.equal({ size: 'b' });
+  });
+});
+
 describe('registerControl', () => {
   const STARS = '<div class="stars" name="rating"><button>More</button></div>';
   const stars = {
