@@ -9,6 +9,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/javascript';
 import {
   build,
+  transform,
   type BuildOptions,
   type Loader,
   type OnLoadResult,
@@ -79,6 +80,14 @@ function rewrite(folder: string, file: string): OnLoadResult | undefined {
   return { contents, loader, [name.includes('node_modules') ? 'warnings' : 'errors']: faults };
 }
 
+/** esbuild knows the media type, but leaves quotes and spaces in its address, which break CSS and HTML. */
+async function dataAddressOf(file: string): Promise<string> {
+  const bytes = readFileSync(file);
+  const { code } = await transform(bytes, { loader: 'dataurl', sourcefile: file });
+  const type = /data:(.*?)(?:;base64)?,/.exec(code)?.[1] ?? 'application/octet-stream';
+  return `data:${type};base64,${bytes.toString('base64')}`;
+}
+
 /** A script that is named this way, as a worker is, is bundled by itself with `options`. */
 export function ownAddresses(
   options: BuildOptions & { absWorkingDir: string; write: false },
@@ -87,7 +96,7 @@ export function ownAddresses(
   const folder = options.absWorkingDir;
   async function load(path: string): Promise<OnLoadResult> {
     if (!SOURCE.test(path))
-      return { contents: readFileSync(resolve(folder, path)), loader: 'dataurl' };
+      return { contents: await dataAddressOf(resolve(folder, path)), loader: 'text' };
     if (within.includes(path))
       return { errors: [{ text: `${path} holds its own address. ${WAY_OUT}` }] };
     const plugins = [ownAddresses(options, [...within, path])];

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { workspace } from '../support/command.mjs';
-import { useSite } from '../support/site.mjs';
+import { STRICT_POLICY, useSite } from '../support/site.mjs';
 
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="5"><path fill="#123"/></svg>';
@@ -19,10 +19,13 @@ function pack(t, files) {
 describe('a packed extension', () => {
   const site = useSite({
     mounts: { '/dist/': 'dist' },
-    pages: { '/index.html': '<!doctype html>' },
+    pages: {
+      '/index.html': '<!doctype html>',
+      '/strict.html': `<!doctype html><meta http-equiv="Content-Security-Policy" content="${STRICT_POLICY}; img-src 'self' data: blob:; connect-src 'self' data:">`,
+    },
   });
-  const starts = (t, files, expected, warning = /^$/) =>
-    site.visit('/', async (page) => {
+  const starts = (t, files, expected, warning = /^$/, path = '/') =>
+    site.visit(path, async (page) => {
       const { status, stderr, read } = pack(t, files);
       assert.equal(status, 0, stderr);
       assert.match(stderr, warning);
@@ -62,6 +65,25 @@ describe('a packed extension', () => {
         }`,
       },
       [7, 'größe', 42],
+    ));
+
+  it('gives an image an address that can stand in CSS, under the policy of the manual', (t) =>
+    starts(
+      t,
+      {
+        'icon.svg': SVG,
+        'index.js': `export async function activate(host) {
+          const icon = new URL('./icon.svg', import.meta.url);
+          const images = [icon, URL.createObjectURL(host.resource('icon.svg'))].map((src) =>
+            Object.assign(new Image(), { src }));
+          await Promise.all(images.map((image) => image.decode()));
+          const isCss = CSS.supports('background-image', \`url(\${icon})\`);
+          window.result = [isCss, images[1].width, await (await fetch(icon)).text()];
+        }`,
+      },
+      [true, 7, SVG],
+      /^$/,
+      '/strict.html',
     ));
 
   it('starts with an import() that is optional, never runs, is computed or leads back', (t) =>
