@@ -66,8 +66,13 @@ function refuseSource(files: Files): void {
   const hasIndex = [...files.keys()].some((path) => /^index\.m?[jt]s$/.test(path));
   const mf = files.get(MANIFEST_MF);
   const activator = mf && within(MANIFEST_MF, () => readJarManifest(mf)).get('bundle-activator');
-  if (files.has(EXTENSION_XML) && (activator ? /\.m?ts$/.test(activator) : hasIndex))
-    throw new FileError('This is the source of an extension. Run "panelwork pack" on its folder.');
+  if (!files.has(EXTENSION_XML) || !(activator ? /\.m?ts$/.test(activator) : hasIndex)) return;
+  // The jar command writes a manifest of its own, unless it is given one.
+  const cause =
+    mf && !activator
+      ? `${MANIFEST_MF} has no Bundle-Activator, so index.js would never start.`
+      : 'This is the source of an extension.';
+  throw new FileError(`${cause} Run "panelwork pack" on its folder.`);
 }
 
 export function readArchive(files: Files, warnings: string[]): ExtensionArchive {

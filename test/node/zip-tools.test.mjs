@@ -144,6 +144,15 @@ describe('panelwork check', () => {
     assert.equal(check(t, xml).kind, 'bundle.xml');
   });
 
+  it('names the header that a manifest from the jar command lacks', (t) => {
+    const files = { 'META-INF/extension.xml': manifest(''), 'index.js': '' };
+    const { errors } = check(
+      t,
+      zipOf({ ...files, 'META-INF/MANIFEST.MF': 'Manifest-Version: 1.0\n' }),
+    );
+    assert.match(errors[0], /MANIFEST\.MF has no Bundle-Activator/);
+  });
+
   it('sends a zipped source folder to pack', (t) => {
     const { status, errors } = check(
       t,
