@@ -28,11 +28,13 @@ export class SummaryStep extends StepPage {
   }
 
   protected render(): TemplateResult {
+    const disabled = this.flow.host.installed.filter(({ enabled }) => !enabled).map(({ id }) => id);
     const rows = this.#rows.map(
-      ([{ name, version, owner }, from]) =>
+      ([{ id, name, version, owner }, from]) =>
         html`<li>
           ${renderTitle(name, version, from)}
           <p class="note" ?hidden=${!owner}>${owner}</p>
+          <p class="note" ?hidden=${!disabled.includes(id)}>${words.staysDisabled}</p>
         </li>`,
     );
     return html`<p>${this.#isInstalled ? words.alreadyInstalled : words.finishInstalls}</p>

@@ -44,6 +44,7 @@ export const updateMessages = /* @__PURE__ */ registerMessages({
   nothingInstalled: 'Nothing has been installed',
   retryDownload: 'Retry',
   finishInstalls: 'Finish installs and starts these extensions.',
+  staysDisabled: 'It is disabled, and stays so until you enable it.',
   alreadyInstalled: 'These extensions are installed. Finish ends the wizard.',
   fullRights:
     'An extension runs with the full rights of this page: it can read and change all that you can. Install only what you trust.',

@@ -225,6 +225,22 @@ describe('Check for Updates', () => {
       await page.waitForSelector('body >>> #address', { visible: true });
     }));
 
+  it('says that the update of a disabled extension will not start', () =>
+    site.visit('/', async (page) => {
+      await page.waitForFunction(() => window.kit);
+      await page.evaluate(
+        (bytes) => window.host.install([window.kit.readBundle(new Uint8Array(bytes))]),
+        [...bundleOf({ id: 'kept' })],
+      );
+      publish([packed({ id: 'kept', version: '2.0' })]);
+      await choose(page, 'kept');
+      await next(page, 'summary');
+      await page.evaluate(() => window.host.setEnabled('kept', false));
+      await says(page, 'It is disabled, and stays so');
+      await finish(page);
+      await installedIs(page, 'kept 2.0 false');
+    }));
+
   it('adds and removes a center, which a reload keeps', () =>
     site.visit('/', async (page) => {
       await fill(page, 'body >>> #address', '/more.xml');
