@@ -251,7 +251,7 @@ export class PanelController implements ReactiveController {
     const before = workingCopyOf(applied.profile);
     before.replace(applied.content);
     before.modified = applied.modified;
-    return keepCopy(session, id, before, describeCopy(working));
+    return keepCopy(session, id, before, describeCopy(session, working));
   }
 
   #markApplied(): void {

@@ -2,6 +2,7 @@
  * Keeps the working copy through a reload. Session storage belongs to one tab, as the copy does. In a
  * container, what has been applied is kept, and under `unapplied` what Cancel would undo.
  */
+import { followParent, withoutAncestors } from '../../core/audit/family.js';
 import { workingCopyOf, type ProfileSession } from '../../core/audit/profile-session.js';
 import { Profile } from '../../core/audit/profile.js';
 import { fromRecord, toRecord } from '../../core/audit/record.js';
@@ -11,9 +12,32 @@ import { memberOf } from '../../core/files/json-values.js';
 const keyOf = ({ repository, type }: ProfileSession, id: string): string =>
   `panelwork-working-copy/${repository.name}/${type}/${id}`;
 
-export function describeCopy(profile: Profile): object {
+/** A child's edits come with its parent and its saved state, since the parent may go while the tab is away. */
+function familyOf(session: ProfileSession, { name, origin, lineage }: Profile): object | undefined {
+  const [, parent] = lineage;
+  if (!parent || parent.predefined) return undefined;
+  const listed = session.find(name);
+  const saved = listed && listed.origin?.revision === origin?.revision && toRecord(listed);
+  return { parent: toRecord(parent), ...(saved && { saved }) };
+}
+
+export function describeCopy(session: ProfileSession, profile: Profile): object {
   const { name, modified, origin } = profile;
-  return modified ? { name, revision: origin?.revision, record: toRecord(profile) } : { name };
+  if (!modified) return { name };
+  const family = familyOf(session, profile);
+  return { name, revision: origin?.revision, record: toRecord(profile), family };
+}
+
+/** Does to the edits what was done to the stored profile when its parent was renamed or deleted. */
+function outliveParent(copy: Profile, stored: Profile | undefined, family: unknown): void {
+  const [parent, saved] = ['parent', 'saved']
+    .map((key) => memberOf(family, key))
+    .map((record) => (record ? Profile.fromData(fromRecord(record)) : undefined));
+  if (!parent) return copy.replace({ ...copy.content, parent: stored?.parent ?? copy.parent });
+  const lineage = [copy, parent];
+  if (saved) saved.origin = copy.origin;
+  if (saved && stored && followParent(copy, lineage, saved, stored)) return;
+  copy.replace(withoutAncestors(lineage, () => true) ?? copy.content);
 }
 
 /** Returns whether the storage took it. */
@@ -23,7 +47,7 @@ export function keepCopy(
   profile: Profile,
   unapplied: unknown,
 ): boolean {
-  const copy = describeCopy(profile);
+  const copy = describeCopy(session, profile);
   const isPlain = [copy, unapplied].every(
     (each) => memberOf(memberOf(each, 'record'), 'version') !== 2,
   );
@@ -62,13 +86,12 @@ export async function restoreCopy(
   const edited = Profile.fromData(fromRecord(record));
   const base = session.find(name) ?? (isShown ? working : undefined);
   const copy = base ? workingCopyOf(await base.load()) : edited;
-  // A parent that has been renamed since is known by the saved profile.
-  const isLost = edited.parent !== undefined && !session.find(edited.parent);
-  const parent = (isLost ? base?.parent : undefined) ?? edited.parent;
-  if (base) copy.replace({ ...edited.content, parent });
+  if (base) copy.replace(edited.content);
   else copy.modified = true;
   // The revision that the edits began from, so that a save made elsewhere since is still a conflict.
   if (typeof revision === 'number' && copy.modified) copy.origin = { repository, revision };
+  const isLost = edited.parent !== undefined && !session.find(edited.parent);
+  if (isLost) outliveParent(copy, base, memberOf(kept, 'family'));
   session.working = copy;
   await copy.load();
 }

@@ -35,6 +35,7 @@ describe('profiles in a browser', () => {
     pages: {
       '/index.html': `<script type="module" src="/node_modules/panelwork/dist/browser/audit-profile-panel.js"></script>
         <audit-profile-panel type="metrics"></audit-profile-panel>`,
+      '/empty.html': '<!doctype html>',
       '/manual.html': example('docs/audit.md', 'html'),
       '/analyzer.html': `${IMPORTS}<script type="module">${example('docs/analyzers.md', 'js')}</script>`,
     },
@@ -83,6 +84,51 @@ describe('profiles in a browser', () => {
       });
       assert.deepEqual(stored, ['Group', 1, ['Nesting depth', 'Parameters']]);
     }));
+
+  for (const [change, parent] of [['deletes'], ['renames', 'Group']]) {
+    it(`keep a child's edits and what it inherits, when a tab ${change} its parent while its own is away`, () =>
+      site.visit('/', async (first) => {
+        await shows(first, 'Default');
+        await first.$eval('audit-profile-panel', async (panel) => {
+          const { repository, profile } = panel;
+          const team = profile.copy('Team');
+          team.set('nesting-depth', { enabled: false });
+          await repository.save(team);
+          await repository.save(Object.assign(profile.copy('Mine'), { parent: 'Team' }));
+          panel.profile = await repository.get('metrics', 'Mine');
+        });
+        await shows(first, 'Mine');
+        await tick(first, 'Parameters');
+        await shows(first, 'Mine (Modified)');
+        const address = first.url();
+        await first.goto(`${address}empty.html`);
+
+        const second = await first.browserContext().newPage();
+        await second.goto(address);
+        await second.waitForSelector('audit-profile-panel >>> option[value=Team]');
+        await (await second.$('audit-profile-panel >>> select')).select('Team');
+        await shows(second, 'Team');
+        await click(second, 'button', 'More actions');
+        await click(second, 'menuitem', parent ? 'Rename…' : 'Delete');
+        if (parent) await fill(second, 'audit-profile-panel >>> [name=name]', `${parent}\n`);
+        else await click(second, 'button', 'Delete');
+        await shows(second, parent ?? 'Default');
+        await idle(second);
+
+        await first.bringToFront();
+        await first.goto(address);
+        await shows(first, 'Mine (Modified)');
+        await click(first, 'button', 'Save');
+        await shows(first, 'Mine');
+        await idle(first);
+        const stored = await first.$eval('audit-profile-panel', async ({ repository }) => {
+          const mine = await repository.get('metrics', 'Mine');
+          const off = mine.beans().filter(({ enabled }) => !enabled);
+          return [mine.parent ?? null, off.map(({ label }) => label).sort()];
+        });
+        assert.deepEqual(stored, [parent ?? null, ['Nesting depth', 'Parameters']]);
+      }));
+  }
 
   it('survive a reload, and two tabs that save one get a conflict, after a reload too', () =>
     site.visit('/', async (first) => {
