@@ -18,6 +18,7 @@ function valuesOf({ values, environments }: Block, file: string, isEslintrc: boo
     globalReturn: isEslintrc && isInFunction && values.sourceType !== 'module',
     impliedStrict: false,
     allowReserved: false,
+    typescriptParser: false,
     noInlineConfig: false,
     reportUnusedDisableDirectives: isEslintrc ? 'off' : 'warn',
     reportUnusedInlineConfigs: 'off',

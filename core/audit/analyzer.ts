@@ -120,6 +120,8 @@ export interface AuditContext {
   readonly enabled: ReadonlyMap<string, Bean>;
   /** The analyzer itself and its categories, by id. */
   readonly categories: ReadonlyMap<string, Bean>;
+  /** @internal The ids of its rules that are turned on, and cannot run here. */
+  readonly unavailable?: readonly string[];
   readonly signal: AbortSignal;
   /** It is dropped if its rule is not enabled, unless it has a severity of its own. */
   report(finding: Finding): void;

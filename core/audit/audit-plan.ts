@@ -9,17 +9,21 @@ export interface Job {
   readonly analyzer: Analyzer;
   readonly enabled: Map<string, Bean>;
   readonly categories: Map<string, Bean>;
+  /** The ids of the rules that are turned on, and cannot run here. */
+  readonly unavailable: string[];
 }
 
 function jobsOf(catalog: Catalog, settings: Settings): Job[] {
   const jobs = new Map<Analyzer | undefined, Job>();
   for (const { analyzer } of catalog.roots)
-    if (analyzer) jobs.set(analyzer, { analyzer, enabled: new Map(), categories: new Map() });
+    if (analyzer)
+      jobs.set(analyzer, { analyzer, enabled: new Map(), categories: new Map(), unavailable: [] });
   for (const bean of beansOf(catalog, settings)) {
     const { analyzer, definition } = entryIn(catalog, bean.id);
     const job = jobs.get(analyzer);
     if (bean.kind === 'category') job?.categories.set(bean.id, bean);
-    else if (bean.enabled && !definition.unavailable) job?.enabled.set(bean.id, bean);
+    else if (bean.enabled && definition.unavailable) job?.unavailable.push(bean.id);
+    else if (bean.enabled) job?.enabled.set(bean.id, bean);
   }
   return [...jobs.values()].filter(
     (job) => job.enabled.size > 0 || job.analyzer.checksWithoutRules,

@@ -151,7 +151,7 @@ export class Auditor {
     const place = placer(file);
     let [violations, measurements]: [Violation[], Measurement[]] = [[], []];
     const failures: AuditResult['failures'] = [];
-    for (const { analyzer, enabled, categories } of jobs) {
+    for (const { analyzer, enabled, categories, unavailable } of jobs) {
       const [found, measured]: [Violation[], Measurement[]] = [[], []];
       const report = (finding: Finding): void => {
         const severity = finding.severity ?? enabled.get(finding.rule)?.severity;
@@ -167,7 +167,7 @@ export class Auditor {
       };
       try {
         const instance = await abortable(this.profile.instances.get(analyzer), signal);
-        const context = { enabled, categories, signal, report, measure };
+        const context = { enabled, categories, unavailable, signal, report, measure };
         await abortable(instance.check(file, context), signal);
         [violations, measurements] = [violations.concat(found), measurements.concat(measured)];
       } catch (thrown) {

@@ -102,7 +102,7 @@ describe('TypeScript profiles', () => {
   it('keep a rule that needs types, do not run it, and leave its comments alone', async () => {
     const id = '@typescript-eslint/no-floating-promises';
     const profile = new Profile('audit', 'Typed', { settings: { [id]: { enabled: true } } });
-    const text = `// eslint-disable-next-line ${id}\nPromise.resolve();\nPromise.resolve();`;
+    const text = `// eslint-disable-next-line ${id}\nPromise.resolve();\nPromise.resolve(); // eslint-disable-line`;
     const files = ['a.ts', 'a.js'].map((name) => ({ name, text }));
     assert.deepEqual(linesOf(await new Auditor(profile).run(files)), []);
     assert.match(profile.entryOf(id).definition.unavailable, /needs the types/);

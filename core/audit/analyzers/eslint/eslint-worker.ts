@@ -42,15 +42,16 @@ export function lint(request: LintRequest, typescript?: TypescriptModule): LintR
     const language = withEnvComments(request.language, text);
     const configOf = (): LintConfig => {
       const plugins = withIdleRules({ ...typescript?.plugins, ...servedPlugins() }, idle);
-      const parsing = typescript && {
-        files: ['**/*.*'],
-        languageOptions: { parser: typescript.parser },
-      };
+      const parsing = typescript &&
+        language.typescriptParser && {
+          files: ['**/*.*'],
+          languageOptions: { parser: typescript.parser },
+        };
       return [...lintConfigOf(rules, language), { plugins, ...parsing }] as LintConfig;
     };
     const key = JSON.stringify([rules, language, idle, Boolean(typescript)]);
     const messages = withoutEval(() => linter.verifyWith(key, configOf, text, filenameOf(name)));
-    const kept = messages.filter((message) => !callsIdleRuleUnused(message, idle));
+    const kept = messages.filter((message) => !callsIdleRuleUnused(message, request));
     return { findings: findingsOf(kept, text) };
   } catch (error) {
     return { failure: describe(error) };

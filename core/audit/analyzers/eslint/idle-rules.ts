@@ -5,6 +5,7 @@
 import { pluginOf } from './language.js';
 import type { Message } from './findings.js';
 import type { EslintPlugin, EslintPlugins } from './plugins.js';
+import type { LintRequest } from './protocol.js';
 
 const IDLE = { meta: { schema: false }, create: () => ({}) };
 
@@ -21,8 +22,11 @@ export function withIdleRules(plugins: EslintPlugins, ids: readonly string[]): E
   return Object.fromEntries(all);
 }
 
-export const callsIdleRuleUnused = (
+export function callsIdleRuleUnused(
   { ruleId, message }: Message,
-  ids: readonly string[],
-): boolean =>
-  !ruleId && message.startsWith('Unused eslint-') && ids.some((id) => message.includes(`'${id}'`));
+  { idle = [], lacksRules = false }: LintRequest,
+): boolean {
+  if (ruleId || !message.startsWith('Unused eslint-')) return false;
+  const isForAllRules = message.endsWith('(no problems were reported).');
+  return isForAllRules ? lacksRules : idle.some((id) => message.includes(`'${id}'`));
+}

@@ -1,5 +1,6 @@
 /** The options that all of ESLint's rules share. The worker and the exported file both go by them. */
 export const ESLINT = 'eslint';
+export const TYPESCRIPT_PLUGIN = '@typescript-eslint';
 
 export const ENVIRONMENTS = [
   'browser',
@@ -56,6 +57,8 @@ export interface EslintLanguage {
   readonly globalReturn?: boolean;
   readonly impliedStrict?: boolean;
   readonly allowReserved?: boolean;
+  /** Has typescript-eslint's parser read JavaScript files too. */
+  readonly typescriptParser?: boolean;
   readonly environments?: readonly Environment[];
   /** Names that may be read, and those that may also be assigned. */
   readonly globals?: readonly string[];
@@ -95,6 +98,7 @@ export const LANGUAGE_SCHEMA = {
     globalReturn: { title: 'Allow return outside functions', type: 'boolean' },
     impliedStrict: { title: 'Take all code as strict', type: 'boolean' },
     allowReserved: { title: 'Allow reserved words in ECMAScript 3', type: 'boolean' },
+    typescriptParser: { title: 'Read JavaScript as typescript-eslint does', type: 'boolean' },
     noInlineConfig: { title: 'Ignore eslint comments', type: 'boolean' },
     reportUnusedDisableDirectives: { title: 'Unused eslint-disable comments', enum: LEVELS },
     reportUnusedInlineConfigs: { title: 'Comments that change no rule', enum: LEVELS },

@@ -8,10 +8,12 @@ export interface LintRequest {
   readonly text: string;
   readonly rules: Record<string, unknown[]>;
   readonly language: EslintLanguage;
-  /** For a TypeScript file: the address of the module with typescript-eslint's parser and rules. */
+  /** For a file that needs them: the address of the module with typescript-eslint's parser and rules. */
   readonly typescript?: string;
   /** Plugins' rules that exist, so that a comment may name them, and cannot run on this file. */
   readonly idle?: readonly string[];
+  /** Whether a rule is turned on that cannot run here. */
+  readonly lacksRules?: boolean;
 }
 
 export interface Failure {

@@ -15,8 +15,10 @@ function missingWarnings(ids: string[], { entries }: Catalog): string[] {
       'The ESLint analyzer is not loaded, so these rules have no effect. Import "panelwork/eslint".',
     ];
   const unknown = ids.filter((id) => !entries.has(id) && !DROPPED_RULES.includes(id));
-  const plugins = [...new Set(unknown.flatMap((id) => pluginOf(id) ?? []))].slice(0, 50);
-  const advice = ` To run the rules of a plugin (${plugins.join(', ')}), give it to serveEslint().`;
+  const present = new Set([...entries.keys()].map(pluginOf));
+  const named = new Set(unknown.flatMap((id) => pluginOf(id) ?? []));
+  const plugins = [...named].filter((plugin) => !present.has(plugin)).slice(0, 50);
+  const advice = ` To run the rules of a plugin (${plugins.join(', ')}) in a page, give it to serveEslint().`;
   return unknown.length > 0 ? [unknownWarning(unknown) + (plugins.length > 0 ? advice : '')] : [];
 }
 

@@ -84,9 +84,10 @@ export function readParserOptions(block: Block, options: unknown, section: Place
 /** `name` is a package, a path, or a name with a version. */
 export function readParser(block: Block, name: string, place: Place): void {
   block.hasOtherParser = !/(^|[/\\])espree($|[@/\\])/.test(name);
+  block.values.typescriptParser = /typescript-eslint/.test(name);
   if (!block.hasOtherParser) return;
   const { entries } = catalogOf(registry().analyzers, 'audit');
-  if (!/typescript-eslint/.test(name))
+  if (!block.values.typescriptParser)
     place.leaveOut(`The files are read as standard JavaScript with JSX, not by ${quote(name)}.`);
   else if (!entries.has('@typescript-eslint/no-explicit-any'))
     place.leaveOut('To check TypeScript, import "panelwork/eslint/typescript".');

@@ -34,6 +34,7 @@ export class SharedOptions {
   readonly #environments = new Lists<Environment, boolean>();
   readonly #globals = new Lists<string, Access>();
   #base: Block | undefined;
+  #hasTypescriptParser = false;
 
   constructor(readonly isEslintrc: boolean) {}
 
@@ -50,9 +51,13 @@ export class SharedOptions {
       globalExceptions: globals.exceptions,
       plugins: [...block.plugins],
     }).filter(([, value]) => Object.keys(value).length > 0);
+    // Another parser is worth a word only where it takes that one's place.
+    const { typescriptParser, ...values } = block.values;
+    this.#hasTypescriptParser ||= typescriptParser === true;
     return {
       ...(this.isEslintrc && block === this.#base && { eslintrc: true }),
-      ...block.values,
+      ...values,
+      ...(this.#hasTypescriptParser && typescriptParser !== undefined && { typescriptParser }),
       ...(block.hasOtherParser && this.#likeOtherParser(block)),
       ...Object.fromEntries(collections),
     };
