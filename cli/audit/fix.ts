@@ -32,6 +32,22 @@ function compatibleEdits(violations: readonly Violation[]): Edit[] {
   return edits;
 }
 
+/** The line end of a text that has only one kind. */
+export function lineEndOf(text: string): string | undefined {
+  const [lineEnd, another] = new Set(text.match(LINE_END));
+  return another ? undefined : lineEnd;
+}
+
+/** Rules write \n whatever the file has. */
+export function withLineEnd(
+  text: string,
+  lineEnd: string | undefined,
+  rules: readonly string[],
+): string {
+  const keepsLineEnds = !rules.some((rule) => LINE_END_RULE.test(rule));
+  return lineEnd && keepsLineEnds ? text.replace(LINE_END, lineEnd) : text;
+}
+
 function applied(text: string, edits: readonly Edit[]): string {
   let result = '';
   let end = 0;
@@ -40,10 +56,11 @@ function applied(text: string, edits: readonly Edit[]): string {
     end = change.to;
   }
   result += text.slice(end);
-  // Rules write \n whatever the file has.
-  const [lineEnd, another] = new Set(text.match(LINE_END));
-  const keepsLineEnds = !edits.some(({ rule }) => LINE_END_RULE.test(rule));
-  return lineEnd && !another && keepsLineEnds ? result.replace(LINE_END, lineEnd) : result;
+  return withLineEnd(
+    result,
+    lineEndOf(text),
+    edits.map(({ rule }) => rule),
+  );
 }
 
 const syntaxErrorIn = ({ violations }: AuditResult): string | undefined =>

@@ -18,6 +18,8 @@ export interface FileReport {
   /** Why it could not be read, checked or fixed. */
   readonly failures: readonly string[];
   readonly fixed: boolean;
+  /** Unless the file has none, or several kinds. */
+  readonly lineEnd: string | undefined;
   readonly regionOf: (range: TextRange) => Region;
 }
 

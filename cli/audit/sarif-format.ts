@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Fix, Severity } from '../../core/audit/analyzer.js';
 import type { Profile } from '../../core/audit/profile.js';
 import type { TextRange } from '../../core/text/changes.js';
+import { withLineEnd } from './fix.js';
 import { packageInfo } from './package-info.js';
 import { describeExcess, jsonItems, type FileReport, type Format, type Summary } from './report.js';
 import { isOutside } from './walk.js';
@@ -35,10 +36,10 @@ function regionIn({ regionOf }: FileReport, range: TextRange): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-function fixIn(report: FileReport, { label, changes }: Fix): object {
+function fixIn(report: FileReport, rule: string, { label, changes }: Fix): object {
   const replacements = changes.map((change) => ({
     deletedRegion: regionIn(report, change),
-    insertedContent: { text: change.text },
+    insertedContent: { text: withLineEnd(change.text, report.lineEnd, [rule]) },
   }));
   return {
     description: label ? messageOf(label) : undefined,
@@ -47,8 +48,12 @@ function fixIn(report: FileReport, { label, changes }: Fix): object {
 }
 
 /** The schema allows no empty fix, and none twice. */
-function fixesIn(report: FileReport, fixes: readonly (Fix | undefined)[]): object[] | undefined {
-  const all = fixes.flatMap((fix) => (fix?.changes.length ? [fixIn(report, fix)] : []));
+function fixesIn(
+  report: FileReport,
+  rule: string,
+  fixes: readonly (Fix | undefined)[],
+): object[] | undefined {
+  const all = fixes.flatMap((fix) => (fix?.changes.length ? [fixIn(report, rule, fix)] : []));
   if (all.length === 0) return undefined;
   return [...new Map(all.map((fix) => [JSON.stringify(fix), fix])).values()];
 }
@@ -82,7 +87,7 @@ export class SarifFormat implements Format {
     const violations = report.violations.map(
       ({ rule, severity, message, range, fix, suggestions = [] }) => ({
         ...resultOf(rule, LEVELS[severity], message, range),
-        fixes: fixesIn(report, [fix, ...suggestions]),
+        fixes: fixesIn(report, rule, [fix, ...suggestions]),
       }),
     );
     const excesses = report.measurements

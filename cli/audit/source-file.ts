@@ -73,6 +73,7 @@ export function replaceSource({ name, bytes }: Source, text: string): void {
   if (/\p{Surrogate}/u.test(text)) throw new Error('A fix would split a character.');
   const path = realpathSync(name);
   const stats = statSync(path);
+  if (stats.nlink > 1) throw new Error('It has other hard links, which would keep the old text.');
   // A rename needs no right to the file itself.
   if ((stats.mode & 0o222) === 0) throw new Error('It is read-only.');
   accessSync(path, constants.W_OK);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { Validator } from '@cfworker/json-schema';
@@ -16,7 +16,9 @@ describe('panelwork audit', () => {
       'src/b.ts': 'let b: number;\nb == 1;\n',
       'c.txt': 'var',
     };
-    const { audit } = project(t, { 'no-var': 'warn', eqeqeq: 'error' }, files);
+    const { audit } = project(t, { 'no-var': 'warn', eqeqeq: 'error' }, files, {
+      overrides: [{ files: '*.ts' }],
+    });
     const all = audit('.');
     assert.match(
       all.stdout,
@@ -86,6 +88,12 @@ describe('panelwork audit', () => {
       ],
     );
     assert.equal(invocations[0].executionSuccessful, false);
+  });
+
+  it("gives a SARIF fix the file's own line ends", (t) => {
+    const { audit } = project(t, { 'eol-last': 2 }, { 'a.js': 'a;\r\nb;' });
+    const [{ fixes }] = JSON.parse(audit('a.js --format sarif').stdout).runs[0].results;
+    assert.equal(fixes[0].artifactChanges[0].replacements[0].insertedContent.text, '\r\n');
   });
 
   it('runs a metrics profile, and exits with 1 over a threshold', (t) => {
@@ -163,6 +171,13 @@ describe('panelwork audit --fix', () => {
     const write = fs.writeFileSync;
     fs.writeFileSync = (file, text) => { write(file, text.slice(0, 4)); ${then}; };
     syncBuiltinESMExports();`;
+
+  it('leaves a file alone that has another hard link', (t) => {
+    const { audit, folder, read } = project(t, { semi: 2 }, { 'a.js': 'a' });
+    linkSync(`${folder}/a.js`, `${folder}/b.txt`);
+    assert.match(audit('a.js --fix').stderr, /Not fixed: It has other hard links/);
+    assert.equal(String(read('a.js')), 'a');
+  });
 
   it('leaves the whole old file when the disk fills up, or the process is killed', (t) => {
     const { audit, read, preloading, folder } = project(t, RULES, { 'src/a.js': 'var a = 1;\n' });
