@@ -2,12 +2,9 @@
 import { parse } from 'node:path';
 import type { ProfileType } from '../../core/audit/analyzer.js';
 import '../../core/audit/analyzers/eslint/typescript.js';
-import { ESLINT } from '../../core/audit/analyzers/eslint/language.js';
-import { DOTFILES } from '../../core/audit/formats/eslint/globs.js';
 import { readProfile, type ProfileReading } from '../../core/audit/formats/profile-files.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { within } from '../../core/extensions/bundle.js';
-import { memberOf } from '../../core/files/json-values.js';
 import { readInput } from '../command.js';
 import { packageInfo } from './package-info.js';
 
@@ -22,17 +19,10 @@ function checkLinter(): void {
   }
 }
 
-/** ESLint 8 does so unasked. An eslintrc that has ignores of its own has these among them. */
-function skipDotfilesOfEslintrc(profile: Profile): void {
-  const isEslintrc = memberOf(profile.getBean(ESLINT)?.options, 'eslintrc');
-  if (isEslintrc && profile.ignores.length === 0) profile.ignores = DOTFILES;
-}
-
 export function loadProfile(path: string, type: ProfileType): ProfileReading {
   const bytes = readInput(path);
   const reading = within(path, () => readProfile(bytes, { name: parse(path).name, type }));
   if (reading.profile.type === 'audit') checkLinter();
-  skipDotfilesOfEslintrc(reading.profile);
   return reading;
 }
 

@@ -4,6 +4,7 @@ import { Auditor, type AuditRun } from '../../core/audit/auditor.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { UsageError } from '../command.js';
 import { auditFile, unreadable } from './audit-file.js';
+import { FolderFilter, ignoreFileWarnings, skipDotfiles } from './eslintrc-files.js';
 import { jsonFormat } from './json-format.js';
 import { idleRuleWarnings, loadProfile } from './load-profile.js';
 import { Summary, type Format } from './report.js';
@@ -29,7 +30,8 @@ export interface AuditRequest {
   readonly fix: boolean;
 }
 
-const scopeOf = (run: AuditRun): Scope => ({
+const scopeOf = (run: AuditRun, filter: FolderFilter): Scope => ({
+  takesInFolder: (name) => filter.takes(name),
   ignoresFolder: (name) => run.isIgnored(`${name}/`),
   reasonToSkip(name) {
     if (run.covers(name)) return undefined;
@@ -58,15 +60,24 @@ export async function runAudit(request: AuditRequest): Promise<number> {
   const { paths, fix } = request;
   const terminal = new Terminal();
   const { profile, warnings: lost } = loadProfile(request.profile, request.type);
+  skipDotfiles(profile, paths);
   const run = await new Auditor(profile).start();
+  const filter = new FolderFilter(profile);
+  const scope = scopeOf(run, filter);
   const idle = idleRuleWarnings(profile);
-  const warnings = [...lost, ...idle, ...outsideWarnings(paths, profile)];
-  for (const warning of warnings) terminal.tell(`Warning: ${request.profile}: ${warning}`);
+  const warnings = [
+    ...lost,
+    ...ignoreFileWarnings(profile, request.profile),
+    ...idle,
+    ...outsideWarnings(paths, profile),
+  ];
+  const warn = (warning: string): void => terminal.tell(`Warning: ${request.profile}: ${warning}`);
+  warnings.forEach(warn);
   const format = FORMATS[request.format](profile);
   const summary = new Summary();
   try {
-    const total = terminal.showsProgress ? countOf(walk(paths, scopeOf(run))) : 0;
-    for (const found of walk(paths, scopeOf(run))) {
+    const total = terminal.showsProgress ? countOf(walk(paths, scope)) : 0;
+    for (const found of walk(paths, scope)) {
       if (found.kind === 'skipped') {
         terminal.tell(`Warning: ${found.name}: Skipped: ${found.cause}`);
         continue;
@@ -81,9 +92,10 @@ export async function runAudit(request: AuditRequest): Promise<number> {
       for (const failure of report.failures) terminal.tell(`Error: ${report.file}: ${failure}`);
       await terminal.write(format.file(report));
     }
+    filter.warnings.forEach(warn);
     if (summary.files === 0)
       throw new UsageError('No file was checked: the profile covers none of those named.');
-    await terminal.write(format.end(summary, warnings));
+    await terminal.write(format.end(summary, [...warnings, ...filter.warnings]));
     return summary.hasPassed ? 0 : 1;
   } catch (error) {
     if (error instanceof ClosedPipe) return CLOSED_PIPE;

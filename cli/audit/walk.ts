@@ -13,6 +13,8 @@ export interface Scope {
   /** Why the file is not checked, if it is not. */
   reasonToSkip(name: string): string | undefined;
   ignoresFolder(name: string): boolean;
+  /** Whether a file is checked where only its folder is named. By default it is. */
+  takesInFolder?(name: string): boolean;
 }
 
 /** A path or a glob from the command line. */
@@ -82,14 +84,14 @@ export function* walk(paths: readonly string[], scope: Scope): Generator<Found> 
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const name = nameOf(`${folder}/${entry.name}`);
       if (SKIPPED.includes(entry.name)) continue;
-      const isWanted = matchesGlob(name) || isWhole;
+      const isMatch = matchesGlob(name);
       // It has a turn of its own.
       if (roots.has(name)) continue;
       if (entry.isDirectory()) {
         const mayHoldMatch = isWhole || globs.some((glob) => glob.match(name, true));
         if (mayHoldMatch && !scope.ignoresFolder(name)) yield* filesIn(name, isWhole);
-      } else if (isWanted && !scope.reasonToSkip(name) && isFile(entry, name)) {
-        yield { kind: 'file', name };
+      } else if ((isMatch || isWhole) && !scope.reasonToSkip(name) && isFile(entry, name)) {
+        if (isMatch || (scope.takesInFolder?.(name) ?? true)) yield { kind: 'file', name };
       }
     }
   }

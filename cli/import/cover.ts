@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { escape } from 'minimatch';
 
-const literal = (path: string): string =>
+export const literal = (path: string): string =>
   escape(path, { magicalBraces: true }).replace(/^[!#]/, '\\$&');
 
 /** Few globs that match the `chosen` files, and no other of `all`. */

@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import '../../core/audit/analyzers/eslint/typescript.js';
 import { FileScope } from '../../core/audit/file-scope.js';
-import { Block } from '../../core/audit/formats/eslint/block.js';
+import type { Block } from '../../core/audit/formats/eslint/block.js';
+import { ENDINGS } from '../../core/audit/formats/eslint/endings.js';
 import { Place } from '../../core/audit/formats/eslint/place.js';
 import { toProfile, type Configuration } from '../../core/audit/formats/eslint/to-profile.js';
 import { toRecordText } from '../../core/audit/record.js';
@@ -11,12 +12,11 @@ import { walk } from '../audit/walk.js';
 import { writeOutput } from '../command.js';
 import { correctionsOf } from './corrections.js';
 import { globsFor } from './cover.js';
+import { ignoresOfUnnamed, withoutIdleScopes } from './endings.js';
 import { eslintrcSource } from './eslintrc-source.js';
 import { flatSource } from './flat-source.js';
+import { projectWarnings } from './project-warnings.js';
 import { openProject, type Project, type Source } from './project.js';
-
-const ALWAYS_CHECKED = ['.js', '.mjs', '.cjs'];
-const EXTENSIONS = [...ALWAYS_CHECKED, '.jsx', '.ts', '.tsx', '.mts', '.cts'];
 
 async function asking<T>(question: Promise<T>): Promise<T> {
   try {
@@ -32,31 +32,12 @@ async function asking<T>(question: Promise<T>): Promise<T> {
 function filesOf(ignores: readonly string[]): string[] {
   const scope = new FileScope({ ignores });
   const isChecked = (name: string): boolean =>
-    EXTENSIONS.includes(posix.extname(name)) && !scope.isIgnored(name);
+    ENDINGS.includes(posix.extname(name)) && !scope.isIgnored(name);
   const found = walk(['.'], {
     ignoresFolder: (name) => scope.isIgnored(`${name}/`),
     reasonToSkip: (name) => (isChecked(name) ? undefined : 'It is not checked.'),
   });
   return [...found].flatMap(({ kind, name }) => (kind === 'file' ? name : []));
-}
-
-/** Rules that are given for every kind of file in use become the profile's own, where the panel shows them first. */
-function withoutIdleScopes(blocks: readonly Block[], files: readonly string[]): Block[] {
-  const globs = blocks.flatMap(({ scope }) => scope?.files ?? []).join(' ');
-  const inUse = EXTENSIONS.filter(
-    (ending) =>
-      ALWAYS_CHECKED.includes(ending) ||
-      new RegExp(`[.{,(|]${ending.slice(1)}\\b`).test(globs) ||
-      files.some((file) => file.endsWith(ending)),
-  );
-  return blocks.map((block) => {
-    const { scope } = block;
-    if (!scope || scope.ignores.length > 0) return block;
-    const byEnding = scope.files.filter((glob) => /^\*\*\/\*\.[^/]*$/.test(glob));
-    const matcher = new FileScope({ overrides: [{ files: byEnding, settings: {} }] });
-    const isForAll = inUse.every((ending) => matcher.overridesOf(`a${ending}`).length > 0);
-    return isForAll ? new Block().add(block) : block;
-  });
 }
 
 async function configurationOf(
@@ -72,18 +53,28 @@ async function configurationOf(
   const ask = async (file: string): Promise<Block> =>
     source.blockOf((await asking(engine.calculateConfigForFile(file))) ?? {});
   const shallowest = files.toSorted((a, b) => a.split('/').length - b.split('/').length)[0];
-  const blocks =
-    given.blocks.length > 0
-      ? withoutIdleScopes(given.blocks, files)
-      : [await ask(shallowest ?? 'a.js')];
+  const isFlat = !given.isEslintrc;
+  // The overrides of an eslintrc also say which files of a folder are checked.
+  const own = isFlat ? withoutIdleScopes(given.blocks, files) : given.blocks;
+  const blocks = own.length > 0 ? own : [await ask(shallowest ?? 'a.js')];
   const corrections = await correctionsOf({ ...given, blocks }, files, async (file) =>
     source.isExactFor(file) ? undefined : ask(file),
   );
-  if (corrections.length > 0 || !source.isExactFor('a.js'))
+  const isExact = source.isExactFor('a.js');
+  const unnamed = isFlat && isExact ? ignoresOfUnnamed(given.blocks) : [];
+  const byGlobs = new FileScope({ ignores: [...unnamed, ...given.ignores] });
+  const toTakeBack = files.filter((file) => byGlobs.isIgnored(file));
+  const toIgnore = [...skipped].filter((file) => !byGlobs.isIgnored(file));
+  if (!isExact || corrections.length + toTakeBack.length + toIgnore.length > 0)
     place.warn(
       "Some settings do not follow from globs in the project's root, so they are carried over for the files that exist now. Import again when there are new folders.",
     );
-  const ignores = [...given.ignores, ...globsFor([...skipped], found)];
+  const ignores = [
+    ...unnamed,
+    ...globsFor(toTakeBack, found).map((glob) => `!${glob}`),
+    ...given.ignores,
+    ...globsFor(toIgnore, found),
+  ];
   return { ...given, blocks: [...blocks, ...corrections], ignores };
 }
 
@@ -101,6 +92,7 @@ export async function runImport(folder: string, out: string, name: string): Prom
     ? await flatSource(project, flatFile, place)
     : eslintrcSource(project, place);
   const configuration = await configurationOf(project, source, place);
+  place.warnings.push(...projectWarnings(project, configuration.blocks));
   writeOutput(target, toRecordText(toProfile(configuration, name || basename(root), place)));
   for (const warning of place.warnings) console.error(`Warning: ${warning}`);
   console.log(`Wrote ${out}.`);

@@ -156,6 +156,27 @@ describe('an eslintrc, against ESLint 8.57', () => {
     }
   });
 
+  it('takes from a folder only the kinds of file that ESLint 8 takes, and says so', (t) => {
+    const eslintrc = { root: true, rules: { eqeqeq: 2 }, overrides: [{ files: '*.cjs' }] };
+    const names = ['a.js', 'b.cjs', 'c.mjs', 'd.ts', '.tools/e.js'];
+    const files = Object.fromEntries(names.map((name) => [name, 'a == b;']));
+    const project = eslintProject(t, 8, { ...files, '.eslintrc.json': eslintrc });
+    imported(project);
+    for (const profile of ['.eslintrc.json', 'profile.json']) {
+      assertAgrees(project, profile, 2);
+      const audit = (path) => project.run(`audit ${path} --profile ${profile}`);
+      assert.match(audit('.').stderr, /end in \.mjs \.ts were passed over/);
+      assert.match(audit('**/*.ts').stdout, /d\.ts/);
+      assert.match(audit('.tools').stdout, /e\.js/);
+    }
+  });
+
+  it('says that an .eslintignore is not read with the file alone', (t) => {
+    const files = { 'a.js': '', '.eslintignore': 'dist', '.eslintrc.json': { rules: {} } };
+    const { stderr } = eslintProject(t, 8, files).run('audit . --profile .eslintrc.json');
+    assert.match(stderr, /\.eslintignore beside it is not read/);
+  });
+
   it('follows a script, a package that it extends, a plugin and the folders below', (t) => {
     const project = eslintProject(t, 8, {
       ...FILES,
@@ -219,6 +240,52 @@ describe('a flat configuration, against ESLint 10', () => {
     assertAgrees(project, 'profile.json', 50);
   });
 
+  it('checks other files than JavaScript only where a glob names them, in files made later too', (t) => {
+    const project = eslintProject(t, 10, {
+      'vite.config.ts': 'a == b;',
+      'eslint.config.mjs': `export default [
+        { rules: { eqeqeq: 2 } },
+        { files: ['src/**/*.ts', 'web/**'], rules: { 'no-undef': 2 } },
+      ];`,
+    });
+    assert.equal(imported(project).warnings, '');
+    for (const path of ['src/a.ts', 'b.ts', 'web/c.jsx', 'web/d.js'])
+      project.write(path, 'a == b;');
+    assertAgrees(project, 'profile.json', 6);
+  });
+
+  it("gives JavaScript files to typescript-eslint's rules and parser where the configuration does", (t) => {
+    const configs = [
+      '...ts.configs.recommended',
+      "{ plugins: { '@typescript-eslint': ts.plugin }, rules: { '@typescript-eslint/no-unused-vars': 2 } }",
+    ];
+    for (const config of configs) {
+      const files = {
+        'a.js': 'const unused = 1;\n',
+        'typed.js': 'let a: any;\n',
+        'eslint.config.mjs': `import ts from 'typescript-eslint'; export default [${config}];`,
+      };
+      const project = eslintProject(t, 10, files, ['typescript-eslint']);
+      assert.equal(imported(project).warnings, '');
+      assertAgrees(project, 'profile.json', 2);
+    }
+  });
+
+  it('names the kinds of file, the suppressions and the typescript-eslint that it cannot follow', (t) => {
+    const project = eslintProject(t, 10, {
+      'eslint-suppressions.json': {},
+      'node_modules/@typescript-eslint/eslint-plugin/package.json': { version: '7.18.0' },
+      'eslint.config.mjs': `export default [
+        { plugins: { '@typescript-eslint': { rules: {} } } },
+        { files: ['**/*.{js,vue}', 'bin/run', '**/*.[jt]s?(x)'], rules: { eqeqeq: 2 } },
+      ];`,
+    });
+    const { warnings } = imported(project);
+    assert.match(warnings, /Of the files \*\*\/\*\.\{js,vue\}, bin\/run, only/);
+    assert.match(warnings, /eslint-suppressions\.json is not carried over/);
+    assert.match(warnings, /has typescript-eslint 7, and version 8 runs here/);
+  });
+
   it('runs the rules of typescript-eslint, and names those of other plugins', (t) => {
     const files = {
       'a.ts': 'let a: any = 1;\nexport const b = <T,>(c: T, d: T): T => c;\n',
@@ -264,7 +331,7 @@ describe('panelwork import', () => {
       'Wrote out/p.json.\n',
     );
     const { name, version, settings } = JSON.parse(project.read('out/p.json'));
-    assert.deepEqual([name, version, settings.semi.enabled], ['Team', 1, true]);
+    assert.deepEqual([name, version, settings.semi.enabled], ['Team', 2, true]);
     assert.equal(project.run('import app').status, 2);
   });
 });

@@ -89,7 +89,10 @@ describe('an ESLint configuration', () => {
       /"parserOptions.project" is not.*type information/,
     ],
     [{ parserOptions: { ecmaVersion: 4 } }, /"parserOptions.ecmaVersion" is not.*Expected/],
-    [{ rules: {}, overrides: [{ files: '*.md', processor: 'md/md' }] }, /"processor" is not/],
+    [
+      { rules: {}, overrides: [{ files: '*.js', processor: 'graphql/graphql' }] },
+      /"processor" is not/,
+    ],
     [{ rules: {}, ecmaFeatures: { jsx: true } }, /"ecmaFeatures" is not/],
     [{ rules: {}, rulez: {} }, /"rulez" is not/],
     [{ globals: { a: 'often' } }, /"globals.a" is not/],

@@ -15,6 +15,7 @@ import type { ProfileData } from '../../profile-data.js';
 import { registry } from '../../registry.js';
 import { mergeOptions } from '../../settings.js';
 import { gather, type Block, type RuleEntry } from './block.js';
+import { endingWarnings } from './endings.js';
 import type { Place } from './place.js';
 import { ruleWarnings } from './rule-warnings.js';
 import { SharedOptions } from './shared-options.js';
@@ -95,7 +96,8 @@ export function toProfile(configuration: Configuration, name: string, place: Pla
     const { files = [], ignores: except = [] } = block.scope ?? {};
     const layer = layerOf(block);
     const scope = except.length > 0 ? { files, ignores: except } : { files };
-    return layer.size > 0 ? { ...scope, settings: Object.fromEntries(layer) } : [];
+    // In an eslintrc an override with no settings still has its files checked.
+    return layer.size > 0 || isEslintrc ? { ...scope, settings: Object.fromEntries(layer) } : [];
   });
   const all = [base, ...scoped];
   const used = new Set(
@@ -105,6 +107,9 @@ export function toProfile(configuration: Configuration, name: string, place: Pla
   );
   turnOffDefaults(settings, catalog);
   keepOldDefaults(settings, used, version);
-  place.warnings.push(...ruleWarnings([...used], all, version, catalog));
+  place.warnings.push(
+    ...ruleWarnings([...used], all, version, catalog),
+    ...endingWarnings(scoped.flatMap(({ scope }) => scope?.files ?? [])),
+  );
   return { type: 'audit', name, settings, overrides, ignores };
 }
