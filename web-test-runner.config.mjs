@@ -8,9 +8,12 @@ import { launchOptions } from './scripts/browser.mjs';
 import { firefoxLauncher } from './test/support/engines/firefox.mjs';
 import { engineInput } from './test/support/engines/input.mjs';
 import { webkitLauncher } from './test/support/engines/webkit.mjs';
+import { freePort } from './test/support/free-port.mjs';
 import { libraries } from './test/support/libraries.mjs';
 import { realEslint } from './test/support/real-eslint.mjs';
 import { updateCenter } from './test/support/update-center.mjs';
+
+const port = await freePort();
 
 // Web Test Runner listens on every interface, whatever its hostname says.
 const { listen } = Server.prototype;
@@ -49,6 +52,7 @@ const ENGINES = {
 export default {
   files: ['test/core/**/*.test.js', 'test/components/**/*.test.js'],
   hostname: '127.0.0.1',
+  port,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Pages share the real focus and keyboard.
   concurrency: 1,

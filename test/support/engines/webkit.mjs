@@ -1,8 +1,8 @@
 // Drives WebKitGTK through WebDriver. It needs a display, so run it under xvfb-run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
+import { freePort } from '../free-port.mjs';
 
 // WebDriver's keys are consecutive characters from U+E003.
 const NAMES =
@@ -22,14 +22,6 @@ const DOUBLE_CLICK_MS = 550;
 const OPEN_MS = 25_000;
 const OPEN_TRIES = 3;
 const BUTTONS = { left: 0, middle: 1, right: 2 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** The parts of Puppeteer's page that the runner's commands use. */
 function pageOf(call) {
