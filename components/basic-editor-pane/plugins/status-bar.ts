@@ -1,5 +1,6 @@
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
+import { fill } from '../view/fill.js';
 import { caretLine, setting, span } from './helpers.js';
 import type { PaneWith } from './pane-members.js';
 
@@ -44,7 +45,7 @@ export function statusBar(): Plugin<Editor> {
         editor.language?.name ?? words.plainText,
       ];
       fields.forEach((field, at) => {
-        if (field.textContent !== texts[at]) field.textContent = texts[at] ?? '';
+        if (field.textContent !== texts[at]) fill(field, texts[at] ?? '');
       });
     },
   };

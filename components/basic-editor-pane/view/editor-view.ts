@@ -351,7 +351,9 @@ export class EditorView {
       (widest, { from, to }) => Math.max(widest, to - from),
       this.#widest,
     );
-    surface.element.style.minWidth = wraps ? '0' : `${this.#widest + 2}ch`;
+    const minWidth = wraps ? '0px' : `${this.#widest + 2}ch`;
+    // Even the same value is a mutation, which ProseMirror would look into in a task of its own.
+    if (surface.element.style.minWidth !== minWidth) surface.element.style.minWidth = minWidth;
 
     const place = (sizeOf: (piece: Piece, index: number) => number): void => {
       const sizes = new Map<number, number>();

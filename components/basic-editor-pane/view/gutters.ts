@@ -1,4 +1,5 @@
 import type { Added, Containment } from '../plugin-manager.js';
+import { fill } from './fill.js';
 
 /** The public `Gutter`, for a pane of any type. */
 interface Gutter<Pane> {
@@ -84,17 +85,4 @@ export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
     this.#columns.set(entry, made);
     return made;
   }
-}
-
-/** New words in an old text node cost no new style and no new box. */
-function fill(cell: HTMLElement, content: string | Node): void {
-  const old = cell.firstChild;
-  if (
-    content &&
-    typeof content === 'string' &&
-    old?.nodeType === Node.TEXT_NODE &&
-    !old.nextSibling
-  )
-    old.nodeValue = content;
-  else cell.replaceChildren(...(content ? [content] : []));
 }
