@@ -21,6 +21,18 @@ const shows = (page, label) =>
     label,
   );
 
+async function choose(page, name) {
+  // `waitForSelector` would wait for a mutation, and hears of none in a shadow root.
+  await page.waitForFunction(
+    (name) =>
+      document.querySelector('audit-profile-panel').shadowRoot?.querySelector(`[value=${name}]`),
+    { polling: 20 },
+    name,
+  );
+  await (await page.$('audit-profile-panel >>> select')).select(name);
+  await shows(page, name);
+}
+
 async function tick(page, label) {
   await page.locator(`audit-profile-panel >>> .label::-p-text(${label})`).click();
   await page.keyboard.press('Space');
@@ -44,11 +56,6 @@ describe('profiles in a browser', () => {
   it('lose nothing when one tab edits and renames a parent, and another edits its child', () =>
     site.visit('/', async (first) => {
       const inside = (selector) => `audit-profile-panel >>> ${selector}`;
-      const choose = async (page, name) => {
-        await page.waitForSelector(inside(`option[value=${name}]`));
-        await (await page.$(inside('select'))).select(name);
-        await shows(page, name);
-      };
       await shows(first, 'Default');
       await first.$eval('audit-profile-panel', async ({ repository, profile }) => {
         await repository.save(profile.copy('Team'));
@@ -105,9 +112,7 @@ describe('profiles in a browser', () => {
 
         const second = await first.browserContext().newPage();
         await second.goto(address);
-        await second.waitForSelector('audit-profile-panel >>> option[value=Team]');
-        await (await second.$('audit-profile-panel >>> select')).select('Team');
-        await shows(second, 'Team');
+        await choose(second, 'Team');
         await click(second, 'button', 'More actions');
         await click(second, 'menuitem', parent ? 'Rename…' : 'Delete');
         if (parent) await fill(second, 'audit-profile-panel >>> [name=name]', `${parent}\n`);
