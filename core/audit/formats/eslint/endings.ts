@@ -1,5 +1,4 @@
 /** Which kinds of file a configuration's globs name. */
-import { braceExpand } from 'minimatch';
 
 /** A flat configuration checks these unasked. */
 export const DEFAULT_ENDINGS = ['.js', '.mjs', '.cjs'];
@@ -11,9 +10,10 @@ export const takesAnyName = (glob: string): boolean => /^!|\*$/.test(glob);
 
 /** The endings of the files that it matches, `''` for none; `undefined` if a wildcard leaves them open. */
 export function endingsOf(glob: string): string[] | undefined {
-  const endings = braceExpand(glob).map((each) => /\.[^./]*$|[^./]*$/.exec(each)?.[0] ?? '');
-  if (endings.some((ending) => /[*?[\]()]/.test(ending))) return undefined;
-  return endings.map((ending) => (ending.startsWith('.') ? ending : ''));
+  const choices = /\.\{([\w,]+)\}$/.exec(glob)?.[1];
+  if (choices) return choices.split(',').map((choice) => `.${choice}`);
+  const plain = /(?:^|\/)[\w-]+$|(\.\w+)$/.exec(glob);
+  return plain ? [plain[1] ?? ''] : undefined;
 }
 
 /** For globs that ask for files which no analyzer here reads. */
