@@ -15,6 +15,8 @@ async function survivorsOf(references) {
   const count = () => references.filter((reference) => reference.deref()).length;
   for (let round = 0; round < 20 && count() > 0; round++) {
     await frame();
+    // On a busy machine frames overtake the timers that are due, each of which holds its element.
+    await new Promise((resolve) => setTimeout(resolve));
     // From a task of its own: with a stack to scan, the collector keeps whatever looks used.
     await window.gc({ type: 'major', execution: 'async' });
   }
