@@ -33,10 +33,11 @@ async function run([command, ...args], patterns, { variables, printAfter }) {
   total.failed += failed || (status !== 0 || passed === 0 ? 1 : 0);
 }
 
-function runInBrowser(engine, printAfter) {
+function runInBrowser(engine, printAfter, files) {
   const display = engine === 'webkit' ? ['xvfb-run', '--auto-servernum'] : [];
+  const choice = files ? ['--files', files] : [];
   return run(
-    [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
+    [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...choice],
     [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
     { variables: { PANELWORK_ENGINE: engine }, printAfter },
   );
@@ -55,8 +56,18 @@ function runInNode(folders, printAfter) {
   );
 }
 
+/** One runner spends half of its time waiting for frames. The long run spares the machine that load. */
+function runInChromium() {
+  if (isFull) return runInBrowser('chromium');
+  const first = runInBrowser('chromium', undefined, 'test/components/*/**/*.test.js');
+  return Promise.all([
+    first,
+    runInBrowser('chromium', first, 'test/{core/**,components}/*.test.js'),
+  ]);
+}
+
 // Each has browsers of its own, so they share no focus and no keyboard.
-const inChromium = runInBrowser('chromium');
+const inChromium = runInChromium();
 await Promise.all([inChromium, runInNode(['test/node'], inChromium)]);
 
 if (isFull) {
