@@ -16,7 +16,7 @@ const isEslintrc = (profile: Profile): boolean =>
 /** The folders with a leading dot on the way to those that are named. */
 function dotFoldersOf(paths: readonly string[]): string[] {
   return paths
-    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    .filter((path) => existsSync(path) && statSync(path).isDirectory())
     .map((path) => nameOf(path).split('/'))
     .flatMap((parts) =>
       parts.flatMap((part, at) => (/^\.[^.]/.test(part) ? parts.slice(0, at + 1).join('/') : [])),

@@ -67,6 +67,14 @@ describe('panelwork audit', () => {
     );
   });
 
+  it('goes on after a named path that cannot be looked at', (t) => {
+    const { audit, folder } = project(t, { eqeqeq: 2 }, { 'a.js': 'a == b;' });
+    symlinkSync('loop.js', `${folder}/loop.js`);
+    const { stdout, stderr } = audit('loop.js a.js');
+    assert.match(stderr, /loop\.js: Not read: The link leads back to itself/);
+    assert.match(stdout, /a\.js:1:3: error/);
+  });
+
   it('writes SARIF that fits the 2.1.0 schema, with fixes, failures and odd names', (t) => {
     const files = { 'a b#ü.js': 'var a = "😀" == 1;\n', 'broken.js': 'var  (', 'clean.js': '' };
     const { audit } = project(t, { 'no-var': 1, eqeqeq: 2, 'team/rule': 2 }, files);
