@@ -1,7 +1,7 @@
 /** Reads, checks and fixes one file. Whatever goes wrong is in its report. */
 import { ESLINT } from '../../core/audit/analyzers/eslint/language.js';
 import { placer, type AuditResult, type AuditRun } from '../../core/audit/auditor.js';
-import { fixed, lineEndOf, type Checked } from './fix.js';
+import { fixed, type Checked } from './fix.js';
 import type { FileReport } from './report.js';
 import { causeOf, readSource, replaceSource, type Source } from './source-file.js';
 
@@ -24,7 +24,7 @@ function reportOf(file: string, { text, result }: Checked, ...failures: string[]
       ...failures,
     ],
     fixed: false,
-    lineEnd: lineEndOf(text),
+    text,
     regionOf(range) {
       const [start, end] = [place(range), place({ from: range.to, to: range.to })];
       return {

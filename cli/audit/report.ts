@@ -18,8 +18,8 @@ export interface FileReport {
   /** Why it could not be read, checked or fixed. */
   readonly failures: readonly string[];
   readonly fixed: boolean;
-  /** Unless the file has none, or several kinds. */
-  readonly lineEnd: string | undefined;
+  /** What the ranges refer to. */
+  readonly text: string;
   readonly regionOf: (range: TextRange) => Region;
 }
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Fix, Severity } from '../../core/audit/analyzer.js';
 import type { Profile } from '../../core/audit/profile.js';
 import type { TextRange } from '../../core/text/changes.js';
-import { withLineEnd } from './fix.js';
+import { lineEndOf, withLineEnd } from './fix.js';
 import { packageInfo } from './package-info.js';
 import { describeExcess, jsonItems, type FileReport, type Format, type Summary } from './report.js';
 import { isOutside } from './walk.js';
@@ -36,7 +36,9 @@ function regionIn({ regionOf }: FileReport, range: TextRange): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-function fixIn(report: FileReport, rule: string, { label, changes }: Fix): object {
+type SarifReport = FileReport & { readonly lineEnd: string | undefined };
+
+function fixIn(report: SarifReport, rule: string, { label, changes }: Fix): object {
   const replacements = changes.map((change) => ({
     deletedRegion: regionIn(report, change),
     insertedContent: { text: withLineEnd(change.text, report.lineEnd, [rule]) },
@@ -49,7 +51,7 @@ function fixIn(report: FileReport, rule: string, { label, changes }: Fix): objec
 
 /** The schema allows no empty fix, and none twice. */
 function fixesIn(
-  report: FileReport,
+  report: SarifReport,
   rule: string,
   fixes: readonly (Fix | undefined)[],
 ): object[] | undefined {
@@ -84,10 +86,11 @@ export class SarifFormat implements Format {
       message: messageOf(text),
       locations: [{ physicalLocation: { artifactLocation, region: regionIn(report, range) } }],
     });
+    const withEnd = { ...report, lineEnd: lineEndOf(report.text) };
     const violations = report.violations.map(
       ({ rule, severity, message, range, fix, suggestions = [] }) => ({
         ...resultOf(rule, LEVELS[severity], message, range),
-        fixes: fixesIn(report, rule, [fix, ...suggestions]),
+        fixes: fixesIn(withEnd, rule, [fix, ...suggestions]),
       }),
     );
     const excesses = report.measurements
