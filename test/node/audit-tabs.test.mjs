@@ -41,6 +41,13 @@ async function tick(page, label) {
 const idle = (page) =>
   page.waitForSelector('audit-profile-panel >>> .body:not([inert])', { visible: true });
 
+const savedChild = (page) =>
+  page.$eval('audit-profile-panel', async ({ repository }) => {
+    const mine = await repository.get('metrics', 'Mine');
+    const off = mine.beans().flatMap(({ enabled, label }) => (enabled ? [] : label));
+    return { parent: mine.parent ?? null, size: mine.settings.size, off: off.sort() };
+  });
+
 describe('profiles in a browser', () => {
   const site = useSite({
     mounts: { '/node_modules/panelwork/dist/': 'dist' },
@@ -84,12 +91,8 @@ describe('profiles in a browser', () => {
       await click(first, 'button', 'Save');
       await shows(first, 'Mine');
       await idle(first);
-      const stored = await first.$eval('audit-profile-panel', async ({ repository }) => {
-        const mine = await repository.get('metrics', 'Mine');
-        const off = mine.beans().filter(({ enabled }) => !enabled);
-        return [mine.parent, mine.settings.size, off.map(({ label }) => label).sort()];
-      });
-      assert.deepEqual(stored, ['Group', 1, ['Nesting depth', 'Parameters']]);
+      const { parent: storedParent, size, off } = await savedChild(first);
+      assert.deepEqual([storedParent, size, off], ['Group', 1, ['Nesting depth', 'Parameters']]);
     }));
 
   for (const [change, parent] of [['deletes'], ['renames', 'Group']]) {
@@ -126,12 +129,8 @@ describe('profiles in a browser', () => {
         await click(first, 'button', 'Save');
         await shows(first, 'Mine');
         await idle(first);
-        const stored = await first.$eval('audit-profile-panel', async ({ repository }) => {
-          const mine = await repository.get('metrics', 'Mine');
-          const off = mine.beans().filter(({ enabled }) => !enabled);
-          return [mine.parent ?? null, off.map(({ label }) => label).sort()];
-        });
-        assert.deepEqual(stored, [parent ?? null, ['Nesting depth', 'Parameters']]);
+        const { parent: storedParent, off } = await savedChild(first);
+        assert.deepEqual([storedParent, off], [parent ?? null, ['Nesting depth', 'Parameters']]);
       }));
   }
 
