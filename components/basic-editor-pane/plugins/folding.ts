@@ -36,14 +36,13 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
   const caretLines = (): number[] =>
     model.selection.ranges.map(({ head }) => model.document.getLineFromOffset(head));
 
-  /** Those of this repaint and of the last. Most are the same, and need no new element. */
-  let markers = [new Map<number, HTMLElement>(), new Map<number, HTMLElement>()] as const;
+  /** One for each row of the view, so that scrolling makes and moves no element. */
+  const markers: HTMLElement[] = [];
+  let nextRow = 0;
 
-  function markerFor(line: number, className: string): HTMLElement {
-    const [present, last] = markers;
-    const known = last.get(line);
-    const marker = known?.className === className ? known : span(className);
-    present.set(line, marker);
+  function nextMarker(className: string): HTMLElement {
+    const marker = (markers[nextRow++] ??= span(className));
+    if (marker.className !== className) marker.className = className;
     return marker;
   }
 
@@ -100,7 +99,7 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
         render(line) {
           if (!drawn) return undefined;
           const state = drawn.folded.has(line) ? ' closed' : drawn.blocks.startsOn(line) && ' open';
-          return markerFor(line, `fold${state || ''}`);
+          return nextMarker(`fold${state || ''}`);
         },
         click(line) {
           const block = editor.unfold(line) ? undefined : blocks().at(line);
@@ -124,7 +123,7 @@ export function folding({ model, settings, syntax, view }: RangeEditing): Plugin
       if (key === 'folding' && value === false) editor.invokeAction('unfold-all');
     },
     update() {
-      markers = [new Map(), markers[0]];
+      nextRow = 0;
       drawn = settings.get('folding') ? { blocks: blocks(), folded: foldedLines() } : undefined;
     },
   };

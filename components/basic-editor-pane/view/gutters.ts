@@ -13,10 +13,32 @@ export interface GuttersHost<Pane> {
   readonly plugins: Containment;
 }
 
+/** It notes what it was last given, which is quicker to compare than the DOM. */
+interface Cell {
+  readonly element: HTMLElement;
+  line?: number | undefined;
+  shown?: string | Node;
+  height?: string | undefined;
+}
+
 interface Column {
   readonly column: HTMLElement;
-  /** What each cell was last given, which is quicker to compare than the DOM. */
-  readonly cells: { element: HTMLElement; shown?: string | Node; height?: string | undefined }[];
+  readonly cells: Cell[];
+}
+
+/**
+ * Whether `cell` can stay as it is. An equal node will do, so that a repaint does not cut a click on it
+ * in two, unless its listeners are for another line or another cell is to have it.
+ */
+function shows(
+  { element: { firstChild: old }, line, shown }: Cell,
+  wanted: { line: number | undefined; content: string | Node },
+  contents: readonly (string | Node)[],
+): boolean {
+  const { content } = wanted;
+  if (typeof content === 'string') return shown === content;
+  if (old === content) return true;
+  return line === wanted.line && content.isEqualNode(old) && !contents.some((each) => each === old);
 }
 
 /** The columns beside the text. They repeat what keys and the status bar offer, so are not read out. */
@@ -50,14 +72,12 @@ export class Gutters<Pane extends Pick<HTMLElement, 'focus'>> {
         const cell = (cells[index] ??= {
           element: column.appendChild(document.createElement('div')),
         });
-        const { element, shown } = cell;
-        const isSame =
-          typeof content === 'string'
-            ? shown === content
-            : element.firstChild === content || element.firstChild?.isEqualNode(content);
-        if (!isSame) fill(element, content);
+        const { element } = cell;
+        const line = lines[index];
+        if (!shows(cell, { line, content }, contents)) fill(element, content);
+        cell.line = line;
         cell.shown = content;
-        const size = heights.get(lines[index] ?? 0);
+        const size = heights.get(line ?? 0);
         const height = size === rowHeight ? undefined : `${size}px`;
         if (height !== cell.height) element.style.height = (cell.height = height) ?? '';
       });

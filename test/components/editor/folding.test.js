@@ -2,7 +2,7 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../components/define.ts';
 import { click, frame, press } from '../../support/dom.js';
-import { drawnLines, locate, partOf } from '../../support/editors.js';
+import { drawnLines, locate, partOf, scrollerOf } from '../../support/editors.js';
 import { markedIn, openMarked } from '../../support/typing.js';
 
 const FOLD = 'Control+Shift+BracketLeft';
@@ -12,13 +12,30 @@ const cells = (editor) => [...partOf(editor, 'folding-gutter').children];
 /** The lines beside which a marker is drawn. */
 const markers = (editor) =>
   cells(editor).flatMap((cell, line) =>
-    getComputedStyle(cell.firstChild, '::before').content === 'none' ? [] : line,
+    !cell.firstChild || getComputedStyle(cell.firstChild, '::before').content === 'none'
+      ? []
+      : line,
   );
 
 describe('folds', () => {
   it('have their markers while the pointer is elsewhere', async () => {
     await sendMouse({ type: 'move', position: [400, 500] });
     expect(markers(await openMarked('‸a\n  b\n    c\nd', 'txt'))).to.deep.equal([0, 1]);
+  });
+
+  it('keep their markers while the view scrolls up row by row', async () => {
+    const editor = await openMarked(`${'a\n  b\n    c\n'.repeat(100)}‸d`, 'txt');
+    const scroller = scrollerOf(editor);
+    scroller.scrollTop = scroller.scrollHeight;
+    for (let rows = 0; rows < 20; rows++) {
+      scroller.scrollTop -= drawnLines(editor)[0].offsetHeight;
+      await frame();
+      await frame();
+      const heads = drawnLines(editor).flatMap((line, at) =>
+        /[ab]/.test(line.textContent) ? at : [],
+      );
+      expect(markers(editor)).to.deep.equal(heads);
+    }
   });
 
   it('close and open at every caret', async () => {
