@@ -69,11 +69,22 @@ const rulesInFence: NestedRules = (node, document) => {
   return language && { ...language, quotes, isUnparsed: true };
 };
 
-/** Once loaded, the parser is given at once, so that later editors never appear without colours. */
+/**
+ * Once loaded, the parser is given at once, so that later editors never appear without colours. Until then
+ * all who ask share one load, and hear of it in the order in which they asked.
+ */
 function remembering(language: Language): Language {
-  let parser: Parser | undefined;
-  const load = async (): Promise<Parser> => (parser = await language.load());
-  return { ...language, load: () => parser ?? load() };
+  let parser: Parser | Promise<Parser> | undefined;
+  const load = async (): Promise<Parser> => {
+    try {
+      return (parser = await language.load());
+    } catch (error) {
+      // The next editor tries again.
+      parser = undefined;
+      throw error;
+    }
+  };
+  return { ...language, load: () => (parser ??= load()) };
 }
 
 const builtIn = (): Language[] => [
