@@ -132,7 +132,9 @@ describe('what counts as an edit', () => {
     await click(buttonOf(panel, 'Defaults'));
     await isDirty();
     await panel.select('b');
-    expect((await field(panel, 'other')).value).to.equal('kept');
+    const other = await field(panel, 'other');
+    // The browser resets the fields after its event, so they are restored in a later task.
+    await until(() => other.value === 'kept');
     expect(await saved(panel)).to.deep.equal({ title: 'Untitled', size: 's', other: 'kept' });
   });
 
