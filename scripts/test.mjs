@@ -1,17 +1,19 @@
-// Runs the browser tests beside the Node tests, and prints one total.
+// Runs the browser tests beside the Node tests, and ends with all failures and one total.
 // `--ci` then adds Firefox and WebKit, the built stories and the embedding tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
+import { failuresIn } from './failures.mjs';
 
 const isFull = process.argv.includes('--ci');
 const total = { passed: 0, failed: 0, skipped: 0 };
+const failures = [];
 
 /**
  * `patterns` find the runner's own counts; the last match of each is the final one. With `printAfter`,
  * the output waits for that promise, so that it does not mix with another runner's.
  */
-async function run([command, ...args], patterns, { variables, printAfter }) {
+async function run([command, ...args], patterns, { name, variables, printAfter }) {
   const env = { ...process.env, PANELWORK_BUNDLE: '1', ...variables };
   const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
@@ -30,7 +32,9 @@ async function run([command, ...args], patterns, { variables, printAfter }) {
   );
   total.passed += passed;
   total.skipped += skipped;
-  total.failed += failed || (status !== 0 || passed === 0 ? 1 : 0);
+  if (failed === 0 && status === 0 && passed > 0) return;
+  total.failed += failed || 1;
+  failures.push(...failuresIn(output).map((failure) => `Failed in ${name}: ${failure}`));
 }
 
 function runInBrowser(engine, printAfter, files) {
@@ -39,7 +43,7 @@ function runInBrowser(engine, printAfter, files) {
   return run(
     [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...choice],
     [/(\d+) passed/g, /(\d+) failed/g, /(\d+) skipped/g],
-    { variables: { PANELWORK_ENGINE: engine }, printAfter },
+    { name: engine, variables: { PANELWORK_ENGINE: engine }, printAfter },
   );
 }
 
@@ -52,7 +56,7 @@ function runInNode(folders, printAfter) {
   return run(
     [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...files],
     [/ℹ pass (\d+)/g, /ℹ fail (\d+)/g, /ℹ skipped (\d+)/g],
-    { printAfter },
+    { name: 'node', printAfter },
   );
 }
 
@@ -76,6 +80,7 @@ if (isFull) {
   await Promise.all([others, runInBrowser('webkit', others)]);
 }
 
+for (const failure of failures) console.log(`\n${failure}`);
 const { passed, failed, skipped } = total;
 console.log(`\n${skipped ? `${skipped} skipped\n` : ''}${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;
