@@ -9,6 +9,7 @@ import { firefoxLauncher } from './test/support/engines/firefox.mjs';
 import { engineInput } from './test/support/engines/input.mjs';
 import { webkitLauncher } from './test/support/engines/webkit.mjs';
 import { freePort } from './test/support/free-port.mjs';
+import { lag } from './test/support/lag.mjs';
 import { libraries } from './test/support/libraries.mjs';
 import { realEslint } from './test/support/real-eslint.mjs';
 import { updateCenter } from './test/support/update-center.mjs';
@@ -67,6 +68,7 @@ export default {
   middleware: [updateCenter],
   plugins: [
     ...(process.env.PANELWORK_BUNDLE ? [useBundle] : []),
+    ...(process.env.PANELWORK_LAG ? [lag] : []),
     esbuildPlugin({
       ts: true,
       target: 'es2022',
