@@ -239,6 +239,19 @@ describe('parents in the panel', () => {
     await until(() => sessionStorage.getItem(key) !== frozen);
     expect(JSON.parse(sessionStorage.getItem(key))).to.deep.equal(JSON.parse(frozen));
   });
+
+  it("opens the frozen working copy of a child with its parent's values, when that is gone", async () => {
+    const { repository, get } = await family();
+    await repository.delete(await get('Team'));
+    const key = `panelwork-working-copy/${repository.name}/audit/`;
+    sessionStorage.setItem(key, await fixture('working-copy-v2-child'));
+    const panel = await openPanel(repository);
+    await shows(panel, 'Mine (Modified)');
+    expect([panel.profile.parent, own(panel.profile)]).to.deep.equal([
+      'Strict',
+      { 'no-tabs': OFF, 'no-todo': OFF, 'long-line': { severity: 'error' } },
+    ]);
+  });
 });
 
 describe('overrides in the panel', () => {
