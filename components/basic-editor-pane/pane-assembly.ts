@@ -53,8 +53,6 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
     ...clipboardActions(this),
   });
   overwrite = false;
-  /** Goes up with each change to the text. */
-  revision = 0;
   readonly #onText: (isEdit: boolean) => void;
   #scheduled = false;
   #edited = false;
@@ -70,8 +68,11 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
     this.#onText = onText;
   }
 
+  get revision(): number {
+    return this.model.revision;
+  }
+
   textChanged(changes: ChangeSet | undefined): void {
-    this.revision++;
     this.#edited = changes !== undefined;
     this.syntax.follow(changes);
     this.view.follow(changes);

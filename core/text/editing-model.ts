@@ -56,6 +56,8 @@ interface Place {
 export class EditingModel implements CommandContext, TextFollower, LayerOwner {
   readonly layers = new Set<RangeLayer>();
   readonly folds = new Folds(() => this.#document);
+  /** Goes up with each change to the text. */
+  revision = 0;
   readonly #host: ModelHost;
   #document = new BasicDocument();
   #unfollow: Unsubscribe = this.#document.addFollower(this);
@@ -186,7 +188,7 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
         `The edit from ${outside.from} to ${outside.to} is outside the valid bounds, ${from} to ${to}.`,
       );
     }
-    if (set.changes.length === 0 || !this.#host.makeEditable()) return false;
+    if (set.changes.length === 0 || !this.#mayEdit()) return false;
     history.begin(name, this.#selection);
     history.change(set);
     if (after) this.setSelection(after);
@@ -249,7 +251,7 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
   /** Undoes or redoes a step, and restores the selection that goes with it. */
   travel(from: 'done' | 'undone'): boolean {
     const { history } = this.#document;
-    if (history.next(from)?.isNavigation === false && !this.#host.makeEditable()) return false;
+    if (history.next(from)?.isNavigation === false && !this.#mayEdit()) return false;
     const step = history.travel(from);
     const selection = from === 'done' ? step?.before : step?.after;
     if (selection) this.setSelection(selection);
@@ -272,6 +274,7 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
   }
 
   follow(changes: ChangeSet | undefined): void {
+    this.revision++;
     const { from, to } = this.#bounds;
     const start = from === undefined ? from : changes?.map(from, 'edge');
     const end = to === undefined ? to : changes?.map(to, 'after');
@@ -290,6 +293,12 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
 
   changed(afterLongWork?: boolean): void {
     this.#host.changed(afterLongWork);
+  }
+
+  /** A host may bring the text up to date as it unlocks it. What was meant for the old text is then dropped. */
+  #mayEdit(): boolean {
+    const { revision } = this;
+    return this.#host.makeEditable() && revision === this.revision;
   }
 
   /** Those whose hidden text no range reaches into. */

@@ -66,9 +66,10 @@ function clipboard(): Clipboard {
 
 export async function copy(host: ClipboardHost, isCut: boolean): Promise<boolean> {
   const taken = clipping(host);
-  if (taken.isEmpty || (isCut && !host.makeEditable())) return false;
+  if (taken.isEmpty) return false;
   const { revision } = host;
   const record = recordOf(taken);
+  if (isCut && !host.makeEditable()) return false;
   await clipboard().writeText(record.text);
   copied = record;
   // Text is removed only once it is safely on the clipboard, and only if it is still the same.

@@ -242,6 +242,27 @@ describe("the editor's text", () => {
     });
   }
 
+  for (const [attempt, act] of Object.entries({
+    'a letter': () => type('x'),
+    Backspace: () => press('Backspace'),
+    'a cut': () => press('Control+x'),
+    'cut()': async (editor) => (await send('allowClipboard', location.origin), editor.cut()),
+    'an edit from code': (editor) => editor.removeText(4, 3),
+    undo: () => press('Control+z'),
+  })) {
+    it(`drops ${attempt} that was for the text before, if the host updates the text as it unlocks it`, async () => {
+      const editor = await openEditor('one ‸two‸');
+      editor.insertString(0, '!');
+      editor.readOnly = true;
+      editor.addEventListener('pw-make-editable', () => {
+        editor.readOnly = false;
+        editor.document.replaceRanges([{ from: 0, to: 0, text: 'the latest, ' }]);
+      });
+      await act(editor);
+      expect([editor.value, editor.editable]).to.deep.equal(['the latest, !one two', true]);
+    });
+  }
+
   it('confines the caret and edits to bounds that follow edits, but leaves the document free', async () => {
     const editor = await openEditor('[ab]');
     editor.setValidOffsetBounds(1, 3);
