@@ -35,6 +35,7 @@ export const messages = /* @__PURE__ */ registerMessages({
   invalidValue: 'This value is not valid.',
   chooseOne: 'Choose one of these options.',
   notANumber: 'Enter a number, with no separator for thousands.',
+  numberTooLong: 'This number has too many digits to be stored exactly.',
   objectOption: 'This option holds an object, which cannot be read from the page.',
   unknownError: 'Something went wrong.',
   pageFailed: 'This page could not be opened',

@@ -1,3 +1,5 @@
+import { losesDigits } from '../../../core/fields/decimals.js';
+
 /** How one field, or one group of choices, turns into a value and back. */
 export interface Control {
   /** `like` is a value that the key has had; what is read keeps its type where it can. */
@@ -12,5 +14,6 @@ export interface Control {
 
 export function typed(text: string, like: unknown): unknown {
   if (typeof like === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
-  return typeof like === 'number' && text.trim() && Number.isFinite(+text) ? +text : text;
+  const isNumber = typeof like === 'number' && text.trim() && Number.isFinite(+text);
+  return isNumber && !losesDigits(text) ? +text : text;
 }

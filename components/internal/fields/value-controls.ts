@@ -1,6 +1,6 @@
 /** Fields that hold one value which is typed or picked, rather than chosen from options. */
 import { textOf } from '../../../core/fields/condition.js';
-import { parseDecimal } from '../../../core/fields/decimals.js';
+import { losesDigits, parseDecimal } from '../../../core/fields/decimals.js';
 import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.js';
 import { copy, equal, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
@@ -32,6 +32,12 @@ function takesDecimals(field: Field, like: unknown): boolean {
   return typeof like === 'number' && (mode === 'decimal' || mode === 'numeric');
 }
 
+/** Digits that no number holds stay text where the data has them so, and are otherwise no value. */
+function parseNumber(text: string, like: unknown): unknown {
+  if (!losesDigits(text)) return text === '' ? null : typed(text, 0);
+  return typeof like === 'string' || typeof like === 'bigint' ? text : undefined;
+}
+
 /** Seconds in a field whose step is whole minutes would make it invalid. */
 function hasSeconds({ step }: Field): boolean {
   return step === 'any' || Number(step ?? 0) % 60 > 0;
@@ -42,7 +48,7 @@ export function single(field: Field): Control {
   /** `undefined` for text that is no value. */
   const parse = (text: string, like: unknown): unknown => {
     const { type = '' } = field;
-    if (type === 'number' || type === 'range') return text === '' ? null : typed(text, 0);
+    if (type === 'number' || type === 'range') return parseNumber(text, like);
     // The hidden input of a multiple select joins the choices with commas.
     if (Array.isArray(like) && field.ariaHidden === 'true') {
       return text ? text.split(',').map((item) => typed(item, like[0])) : [];
@@ -63,6 +69,7 @@ export function single(field: Field): Control {
     },
     fault(like) {
       if (typeof field.value !== 'string' || parse(field.value, like) !== undefined) return;
+      if (losesDigits(field.value)) return messages.numberTooLong;
       return isObject(like) || typeof like === 'string'
         ? messages.invalidValue
         : messages.notANumber;

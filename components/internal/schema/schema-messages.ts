@@ -22,7 +22,6 @@ const controlWords = {
   nullValueOf: (label: string): string => `None for ${label}`,
   notJson: (cause: string): string => `This is not JSON. ${cause}`,
   notANumber: 'Enter a number.',
-  numberTooLong: 'This number has too many digits to be stored exactly.',
   valueMissing: 'This setting needs a value.',
   requiredSetting: 'Required',
   deprecatedSetting: 'Deprecated',

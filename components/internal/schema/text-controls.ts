@@ -1,5 +1,7 @@
 /** The controls that are typed into: text, a number, and JSON. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { losesDigits } from '../../../core/fields/decimals.js';
+import { messages } from '../messages.js';
 import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import { describersOf, invalidOf, labelled, renderNull } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
@@ -92,8 +94,7 @@ function takeNumber(field: Field, typed: string): string | undefined {
   const number = Number(text);
   if (text === '' && !field.isKept) return void put(field, undefined);
   if (!DECIMAL.test(text) || !Number.isFinite(number)) return words.notANumber;
-  const isRounded = /^[+-]?\d+$/.test(text) && BigInt(text) !== BigInt(number);
-  return isRounded ? words.numberTooLong : void put(field, number);
+  return losesDigits(text) ? messages.numberTooLong : void put(field, number);
 }
 
 const jsonOf = (value: unknown): string => JSON.stringify(value, undefined, 2) ?? '';
@@ -142,8 +143,9 @@ function takeJson(field: Field, text: string): string | undefined {
   if (text.trim() === '' && !field.isKept) return void put(field, undefined);
   let value: unknown;
   try {
-    value = JSON.parse(text, (_, each: unknown) => {
-      if (each === Infinity || each === -Infinity) throw new RangeError(words.numberTooLong);
+    value = JSON.parse(text, (_, each: unknown, context?: { source?: string }) => {
+      const isLost = each === Infinity || each === -Infinity || losesDigits(context?.source ?? '');
+      if (isLost) throw new RangeError(messages.numberTooLong);
       return each;
     });
   } catch (error) {

@@ -264,7 +264,7 @@ describe('numbers in text fields', () => {
     });
   }
 
-  for (const text of ['1,234', '1.234,5', '1 000', 'abc', '0x10', 'Infinity', '9007199254740993']) {
+  for (const text of ['1,234', '1.234,5', '1 000', 'abc', '0x10', 'Infinity']) {
     it(`refuses "${text}"`, async () => {
       const panel = await openPanel(RATIO, { ratio: 1.5 });
       await fill(field(panel, 'ratio'), text);
@@ -278,6 +278,47 @@ describe('numbers in text fields', () => {
     const panel = await openPanel(input('zip', 'inputmode="numeric"'), { zip: '01234' });
     await fill(field(panel, 'zip'), '00100');
     expect(await saved(panel)).to.deep.equal({ zip: '00100' });
+  });
+});
+
+describe('a whole number with more digits than a number holds', () => {
+  const LONG = '9007199254740993';
+
+  for (const kind of ['type="number"', 'inputmode="numeric"']) {
+    it(`is refused in a field with ${kind}`, async () => {
+      const panel = await openPanel(input('id', kind), { id: 1 });
+      await fill(field(panel, 'id'), LONG);
+      expect(await panel.apply()).to.equal(false);
+      await until(() => alerts(panel).includes('too many digits'));
+      expect(panel.values).to.deep.equal({ id: 1 });
+    });
+
+    for (const id of [2 ** 63, LONG, BigInt(LONG)]) {
+      it(`stops nothing as a stored ${typeof id} in a field with ${kind}`, async () => {
+        const panel = await openPanel(input('id', kind) + input('name'), { id, name: '' });
+        await fill(field(panel, 'name'), 'x');
+        expect(await saved(panel)).to.deep.equal({ id, name: 'x' });
+      });
+    }
+  }
+
+  it('stays text in a text field', async () => {
+    const panel = await openPanel(input('id'), { id: 1 });
+    await fill(field(panel, 'id'), LONG);
+    expect(await saved(panel)).to.deep.equal({ id: LONG });
+  });
+
+  it('stays text as a choice', async () => {
+    const radios = ['1', LONG].map((id) => input('id', `type="radio" value="${id}"`));
+    const panel = await openPanel(radios.join(''), { id: 1 });
+    await click(panel.querySelector(`[value="${LONG}"]`));
+    expect(await saved(panel)).to.deep.equal({ id: LONG });
+  });
+
+  it('is edited to the last digit in a number field over text', async () => {
+    const panel = await openPanel(input('id', 'type="number"'), { id: LONG });
+    await fill(field(panel, 'id'), '9007199254740995');
+    expect(await saved(panel)).to.deep.equal({ id: '9007199254740995' });
   });
 });
 

@@ -65,6 +65,13 @@ describe('the controls of <schema-fields>', () => {
     expect(problemsIn(fields)[0]).to.include('too many digits');
   });
 
+  it('refuses such a number inside JSON too', async () => {
+    const { panel, fields } = await open({ any: {} });
+    await fill(field(fields, 'any'), '[9007199254740993]');
+    expect(await panel.apply()).to.equal(false);
+    expect(problemsIn(fields)[0]).to.include('too many digits');
+  });
+
   it('keeps the line breaks of a text that it edits', async () => {
     const data = { note: 'a\nb' };
     const { panel, fields } = await open({ note: { type: 'string' } }, { data });
