@@ -56,8 +56,12 @@ export function readMoment(
   const part = withSeconds && /(^|T)\d\d:\d\d$/.test(text) ? `${text}:00` : text;
   const clock = fitDay(old.slice(0, from) + part + old.slice(from + part.length));
   if (!TIMESTAMP.test(clock)) return undefined;
-  if (typeof like !== 'string') return new Date(isBareDay(like, type) ? `${clock}Z` : clock);
-  return clock.replace('T', like.charAt(10)) + like.slice(old.length);
+  if (typeof like === 'string') return clock.replace('T', like.charAt(10)) + like.slice(old.length);
+  const date = new Date(isBareDay(like, type) ? `${clock}Z` : clock);
+  // When clocks go forward they skip some times, and a Date makes another of those.
+  const isSkipped =
+    type.includes('time') && showMoment(date, 'time', false) !== clock.slice(11, 16);
+  return isSkipped ? undefined : date;
 }
 
 /** Another month may be too short for the day. */
