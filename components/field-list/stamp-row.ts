@@ -5,10 +5,15 @@ import { ROW } from '../internal/fields/list-view.js';
 const REFERENCES = [
   'for',
   'list',
+  'form',
   'popovertarget',
+  'commandfor',
   'aria-labelledby',
   'aria-describedby',
   'aria-controls',
+  'aria-details',
+  'aria-errormessage',
+  'aria-owns',
 ];
 
 /** Two copies of the kit must not hand out the same ids. */

@@ -116,6 +116,18 @@ describe('<field-list>', () => {
     expect(await saved(panel)).to.deep.equal({ rows: [{ mode: 'r' }, { mode: 'w' }] });
   });
 
+  it('points each reference to an id at the element in the same row', async () => {
+    const references = ['commandfor', 'form', 'aria-details', 'aria-errormessage', 'aria-owns'];
+    const attributes = references.map((name) => `${name}="more"`).join(' ');
+    const row = `<button type="button" ${attributes}>More</button><dialog id="more"></dialog>`;
+    const panel = await openPanel(list('rows', input('.') + row), { rows: ['a', 'b'] });
+    const targets = [...panel.querySelectorAll('button')].map((button) => [
+      ...new Set(references.map((name) => button.getAttribute(name))),
+    ]);
+    const ids = [...panel.querySelectorAll('dialog')].map(({ id }) => [id]);
+    expect([targets, ids.length]).to.deep.equal([ids, 2]);
+  });
+
   it('moves a row with Alt and an arrow, which keeps its focus, caret and error', async () => {
     const panel = await openPanel(SERVERS, servers('a', 'b', 'c'));
     const url = rowField(panel, 0);
