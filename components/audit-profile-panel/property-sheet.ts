@@ -13,6 +13,7 @@ import { toError } from '../internal/events.js';
 import type { Editing } from '../internal/schema/field.js';
 import { renderProse } from '../internal/schema/prose.js';
 import { renderField } from '../internal/schema/render-field.js';
+import { schemaMessages } from '../internal/schema/schema-messages.js';
 import { Scratch } from '../internal/schema/scratch.js';
 import { renderBanner } from './banner.js';
 import { auditMessages as words } from './audit-messages.js';
@@ -38,6 +39,8 @@ export class PropertySheet {
   readonly #drafts = new Map<string, Draft>();
   /** By id, what the controls of its options remember, such as text that is no value. */
   readonly #scratches = new Map<string, Scratch>();
+  /** The entry whose threshold on screen is no number. That text goes with its field. */
+  #badThresholdId: string | undefined;
   #layer: ShownLayer | undefined;
   /** Goes up to put the profile's values back in the fields. */
   #epoch = 0;
@@ -66,6 +69,7 @@ export class PropertySheet {
   discardDrafts(): void {
     this.#drafts.clear();
     this.#scratches.clear();
+    this.#badThresholdId = undefined;
     this.#isTyping = false;
     this.#epoch++;
     this.#host.requestUpdate();
@@ -75,6 +79,7 @@ export class PropertySheet {
     if (layer !== this.#layer) this.discardDrafts();
     this.#layer = layer;
     const entry = this.#rules.selected;
+    if (entry?.id !== this.#badThresholdId) this.#badThresholdId = undefined;
     if (!layer || !entry) return html`<p class="none">${words.chooseRule}</p>`;
     const bean = beanOf(entry, layer.values.get(entry.id));
     const draft = this.#drafts.get(entry.id);
@@ -110,10 +115,11 @@ export class PropertySheet {
   }
 
   get #refusedId(): string | undefined {
-    return [...this.#scratches.keys()].find((id) => this.#problemOf(id));
+    return this.#badThresholdId ?? [...this.#scratches.keys()].find((id) => this.#problemOf(id));
   }
 
   #problemOf(id: string): string | undefined {
+    if (id === this.#badThresholdId) return `${words.ruleThreshold}: ${schemaMessages.notANumber}`;
     const [fault] = this.#scratches.get(id)?.faults ?? [];
     if (!fault) return this.#drafts.get(id)?.problem;
     const key = fault.path.findLast((step) => typeof step === 'string');
@@ -128,6 +134,7 @@ export class PropertySheet {
       this.#rules.sides.focus();
       this.#drafts.delete(id);
       this.#scratches.delete(id);
+      this.#badThresholdId = undefined;
       this.#epoch++;
       this.#host.requestUpdate();
       if (isUnknown) layer.edited.reset(id);
@@ -154,15 +161,17 @@ export class PropertySheet {
   }
 
   #renderBasics(
-    { kind, enabled, severity, threshold }: Bean,
+    { id, kind, enabled, severity, threshold }: Bean,
     set: (changes: Setting) => void,
   ): TemplateResult {
     const onSeverity = ({ target }: Event): void =>
       set({ severity: SEVERITIES[(target as HTMLSelectElement).selectedIndex] });
+    // Between an empty field and text that is no number there is no `change`, so leaving counts too.
     const onThreshold = ({ target }: Event): void => {
       const field = target as HTMLInputElement;
-      if (field.reportValidity())
-        set({ threshold: field.value === '' ? null : field.valueAsNumber });
+      const entered = field.value === '' ? null : field.valueAsNumber;
+      this.#badThresholdId = field.validity.badInput ? id : undefined;
+      if (!field.validity.badInput && entered !== (threshold ?? null)) set({ threshold: entered });
     };
     return html`<label class="check"
         ><input
@@ -190,6 +199,7 @@ export class PropertySheet {
                 step="any"
                 .value=${String(threshold ?? '')}
                 @change=${onThreshold}
+                @focusout=${onThreshold}
             /></label>`
           : nothing
       }`;

@@ -231,6 +231,27 @@ describe('<audit-profile-panel>', () => {
       expect(textOf(await rowOf(panel, 'Parameters'))).to.include('≤ 3');
       await expectAccessible(panel);
     });
+
+    for (const before of ['3', '']) {
+      it(`does not save the threshold "${before}" while its field shows no number`, async () => {
+        const panel = await openPanel(
+          undefined,
+          '<audit-profile-panel type="metrics"></audit-profile-panel>',
+        );
+        await click(rowOf(panel, 'Parameters'));
+        const field = await controlOf(panel, 'Threshold');
+        await fill(field, before);
+        await press('Enter');
+        await enter(field, '--');
+        await command(panel, 'Save As…');
+        await until(() => alerts(panel).includes('Threshold: Enter a number'));
+        expect(visible(panel, '#prompt')).to.deep.equal([]);
+        await enter(field, '4');
+        await command(panel, 'Save As…');
+        await promptOf(panel);
+        expect(settingsOf(panel)).to.deep.equal({ parameters: { threshold: 4 } });
+      });
+    }
   });
 
   it('asks before another profile drops the edits', async () => {
