@@ -1,5 +1,6 @@
 import type { LayerChange } from '../../core/layers/layer.js';
 import type { Values } from '../../core/namespace/values.js';
+import { windowOf } from './realm.js';
 
 /** An event that can hold up an action: cancel it, or make the action wait for a promise. */
 export class PwHoldEvent extends Event {
@@ -23,16 +24,15 @@ export class PwHoldEvent extends Event {
 }
 
 /** Fires each event at its target, and resolves to whether the action may go on. */
-export async function hold(
-  events: readonly (readonly [EventTarget, PwHoldEvent])[],
-): Promise<boolean> {
+export async function hold(events: readonly (readonly [Element, PwHoldEvent])[]): Promise<boolean> {
   const thrown: unknown[] = [];
-  // A listener that throws has not saved anything, and only the window hears of it.
+  // A listener that throws has not saved anything, and only the window that it is from hears of it.
   const onError = (event: ErrorEvent): number =>
     thrown.push(Promise.reject(toError(event.error ?? event)));
-  addEventListener('error', onError);
+  const windows = new Set([window, ...events.map(([target]) => windowOf(target))]);
+  for (const each of windows) each.addEventListener('error', onError);
   const allowed = events.every(([target, event]) => target.dispatchEvent(event));
-  removeEventListener('error', onError);
+  for (const each of windows) each.removeEventListener('error', onError);
   const held = Promise.all([...thrown, ...events.flatMap(([, event]) => event.holds)]);
   if (allowed) await held;
   else held.catch(() => undefined);

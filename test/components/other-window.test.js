@@ -3,7 +3,17 @@ import { expect } from 'chai';
 import '../../components/define.ts';
 import { demo, openPanel as openAudit, useAnalyzer } from '../support/audit.js';
 import { isAsking } from '../support/dialogs.js';
-import { buttonOf, field, fill, frame, mount, press, until, visible } from '../support/dom.js';
+import {
+  alerts,
+  buttonOf,
+  field,
+  fill,
+  frame,
+  mount,
+  press,
+  until,
+  visible,
+} from '../support/dom.js';
 import { drawnLines, linesInView, locate, numbered, openEditor } from '../support/editors.js';
 import { KINDS, saved, valuesOf } from '../support/forms.js';
 import { input, lazy, page } from '../support/pages.js';
@@ -90,6 +100,18 @@ describe('in another window', () => {
       expect(await saved(container)).to.deep.equal({ x: 'c', y: 'b1', tags: ['t'] });
     });
   }
+
+  it("a listener of that window's own stops Apply by throwing", async () => {
+    const panel = await KINDS.panel(input('x'), { x: 'old' });
+    (await openFrame()).append(panel);
+    const other = panel.ownerDocument.defaultView;
+    other.onerror = () => true;
+    panel.addEventListener('pw-apply', other.eval('() => { throw new Error("Disk full"); }'));
+    await clickOn(field(panel, 'x'));
+    await press('End', '!');
+    expect([await panel.apply(), panel.dirty]).to.deep.equal([false, true]);
+    await until(() => alerts(panel).includes('Disk full'));
+  });
 
   it('a tree panel builds a page that is first opened there', async () => {
     const html = `<mdd-panel with-buttons>${page('a')}${page('b', lazy(input('x')))}</mdd-panel>`;
