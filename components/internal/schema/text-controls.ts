@@ -1,13 +1,12 @@
 /** The controls that are typed into: text, a number, and JSON. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { losesDigits } from '../../../core/fields/decimals.js';
+import { losesDigits, parseDecimal } from '../../../core/fields/decimals.js';
 import { messages } from '../messages.js';
 import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import { describersOf, invalidOf, labelled, renderNull } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
 import { typedIn, typing, type Typing } from './typing.js';
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MAX_LINES = 12;
 
 /** The value as its field shows it, and what shows while the field is empty. */
@@ -89,12 +88,12 @@ export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult
   return labelled(field, html`${input}${renderNull(field, '')}`);
 }
 
-function takeNumber(field: Field, typed: string): string | undefined {
-  const text = typed.trim();
-  const number = Number(text);
-  if (text === '' && !field.isKept) return void put(field, undefined);
-  if (!DECIMAL.test(text) || !Number.isFinite(number)) return words.notANumber;
-  return losesDigits(text) ? messages.numberTooLong : void put(field, number);
+function takeNumber(field: Field, text: string): string | undefined {
+  const number = parseDecimal(text);
+  if (number === null && !field.isKept) return void put(field, undefined);
+  if (typeof number === 'number') return void put(field, number);
+  if (losesDigits(text)) return messages.numberTooLong;
+  return text.includes(',') ? messages.notANumber : words.notANumber;
 }
 
 const jsonOf = (value: unknown): string => JSON.stringify(value, undefined, 2) ?? '';
@@ -104,7 +103,7 @@ export function renderNumber(field: Field, shape: ShapeOf<'number'>): TemplateRe
   const { min = -Infinity, max = Infinity, isInteger } = shape;
   const [stored, hint] = textsOf(field, jsonOf);
   const typed = typing(field, 'line', stored, (text) => takeNumber(field, text));
-  const now = DECIMAL.test(typed.text.trim()) ? Number(typed.text) : undefined;
+  const now = parseDecimal(typed.text);
   const onKeyDown = (event: KeyboardEvent): void => {
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign || event.altKey || event.ctrlKey || event.metaKey) return;

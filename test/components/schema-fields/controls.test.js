@@ -58,6 +58,15 @@ describe('the controls of <schema-fields>', () => {
     expect(size.value).to.equal('9');
   });
 
+  it('takes a decimal comma, unless it may stand for thousands', async () => {
+    const { panel, fields } = await open({ ratio: { type: 'number', minimum: 0 } });
+    await fill(field(fields, 'ratio'), '1,234');
+    expect(await panel.apply()).to.equal(false);
+    expect(problemsIn(fields)[0]).to.include('no separator for thousands');
+    await fill(field(fields, 'ratio'), '2,5');
+    expect([await panel.apply(), panel.values]).to.deep.equal([true, { ratio: 2.5 }]);
+  });
+
   it('refuses a number that it would store as another', async () => {
     const { panel, fields } = await open({ id: { type: 'integer' } });
     await fill(field(fields, 'id'), '9007199254740993');
