@@ -18,6 +18,8 @@ export async function send(command, payload) {
 }
 
 afterEach(() => {
+  // If a scrolled page shrinks, Firefox hits nothing until a later frame, and the next test loses a click.
+  scrollTo(0, 0);
   for (const fixture of fixtures.splice(0)) fixture.remove();
 });
 

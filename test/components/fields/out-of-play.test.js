@@ -136,7 +136,6 @@ describe('which fields are checked', () => {
     expect(await wizard.next()).to.equal(false);
     expect(focused()).to.equal(wizard.querySelector('input'));
     await click(focused());
-    await until(() => wizard.querySelector('input').checked);
     expect(await saved(wizard)).to.deep.equal({});
   });
 
