@@ -60,7 +60,7 @@ export function readMoment(
   const date = new Date(isBareDay(like, type) ? `${clock}Z` : clock);
   // When clocks go forward they skip some times, and a Date makes another of those.
   const isSkipped =
-    type.includes('time') && showMoment(date, 'time', false) !== clock.slice(11, 16);
+    type.includes('time') && showMoment(date, 'time', false) !== showMoment(clock, 'time', false);
   return isSkipped ? undefined : date;
 }
 
