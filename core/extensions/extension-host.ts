@@ -38,7 +38,7 @@ export interface ExtensionHostOptions {
   /** What extensions may import, such as `{ panelwork: await import('panelwork') }`. */
   readonly modules?: Readonly<Record<string, object>>;
   /** The addresses of the application's own update centers. */
-  readonly centers?: readonly (string | URL)[];
+  readonly centers?: readonly string[];
   /** Origins to download from beside the page's own, or `'*'` for all. */
   readonly origins?: readonly string[];
   /** Lets users install a zip from their disk. */
@@ -77,7 +77,12 @@ export class ExtensionHost {
   #started: Promise<void> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(options: ExtensionHostOptions) {
+  /** A center's address may also be a `URL`. */
+  constructor(
+    options: Omit<ExtensionHostOptions, 'centers'> & {
+      readonly centers?: readonly (string | URL)[];
+    },
+  ) {
     const {
       id,
       version,

@@ -16,7 +16,8 @@ export interface ExtensionStore {
    */
   write(
     changes: readonly { key: string; record?: object | undefined; expected?: number | undefined }[],
-  ): Promise<boolean | void>;
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type takes a boolean and still passes for void.
+  ): Promise<any>;
   /** Tells `listener` when someone else has written. */
   watch?(listener: () => void): Unsubscribe;
 }
