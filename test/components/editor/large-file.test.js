@@ -359,10 +359,9 @@ describe('opening', () => {
 describe('typing at the end of a long text', () => {
   it('keeps the lines that are drawn above the view', async () => {
     const editor = await openEditor(`${numbered(500)}‸`);
-    const before = drawnLines(editor).length;
-    const count = await until(
-      () => drawnLines(editor).length > before && drawnLines(editor).length,
-    );
+    // They follow once the view has rested, which on a busy machine it already has.
+    await until(() => drawnLines(editor).length - linesInView(editor).length >= 6);
+    const count = drawnLines(editor).length;
     editor.replaceSelection('x');
     await Promise.resolve();
     expect(drawnLines(editor)).to.have.length(count);
