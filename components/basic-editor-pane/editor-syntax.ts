@@ -3,7 +3,8 @@ import type { ChangeSet, TextRange } from '../../core/text/changes.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { languageFor, type Language } from '../../core/text/languages.js';
 import type { SyntaxRules } from '../../core/text/syntax-rules.js';
-import { Syntax, type Token } from '../../core/text/syntax.js';
+import { Syntax } from '../../core/text/syntax.js';
+import type { Token } from '../../core/text/tokens.js';
 
 /** Milliseconds of parsing that a repaint may spend, and that one background task may. */
 const ON_PAINT = 8;

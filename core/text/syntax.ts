@@ -1,28 +1,22 @@
 /**
  * Syntax colours for a part of a document. Colours are only certain when the parse has run from the
- * start of the text, so it does, but never further than is asked for, and in slices of time. Until
- * it gets there, the last colours are kept, or else guessed by parsing the part on its own.
+ * start of the text, so it does, in slices of time, and no further than is asked
+ * for. Until it gets there, the last colours are kept, or else guessed.
  */
 import {
   TreeFragment,
-  type Input,
   type Parser,
   type PartialParse,
   type SyntaxNode,
   type Tree,
 } from '@lezer/common';
-import { highlightTree, tagHighlighter, tags, type Highlighter } from '@lezer/highlight';
 import type { LRParser } from '@lezer/lr';
 import type { BasicDocument } from './basic-document.js';
 import type { ChangeSet, TextRange } from './changes.js';
+import { guessTokens } from './guess.js';
 import { hollowOut, hollowsIn } from './hollow-tree.js';
-
-export interface Token {
-  from: number;
-  to: number;
-  /** Names in the `StyleRegistry`, outermost first, with spaces between them. */
-  readonly styles: string;
-}
+import { ParserInput } from './parser-input.js';
+import { clip, tokensOf, type Token } from './tokens.js';
 
 /** What was last shown. */
 interface Colours {
@@ -43,8 +37,6 @@ const KEEP = 30_000;
 const SMALL = 200_000;
 /** A text this short is parsed without a time limit, so that a hiccup cannot change what a key does. */
 const TINY = 4000;
-/** How far a guess may read, to find the end of a comment or a string. */
-const MAX_GUESS = 50_000;
 
 /** An edit parses the leaf of the tree around it again, so leaves are a quarter of the usual size. */
 const BUFFER = 256;
@@ -53,51 +45,6 @@ const BUFFER = 256;
 const MAX_UNFOLLOWED = 20;
 
 const isLR = (parser: Parser): parser is LRParser => 'hasWrappers' in parser;
-
-let highlighter: Highlighter | undefined;
-
-function createHighlighter(): Highlighter {
-  const byStyle = {
-    keyword: [tags.keyword],
-    comment: [tags.comment],
-    string: [tags.string, tags.regexp, tags.attributeValue, tags.monospace],
-    literal: [tags.number, tags.bool, tags.null, tags.atom, tags.escape, tags.color],
-    function: [tags.function(tags.variableName), tags.function(tags.propertyName)],
-    type: [tags.typeName, tags.className, tags.namespace],
-    property: [tags.propertyName],
-    tag: [tags.tagName],
-    meta: [tags.meta],
-    heading: [tags.heading],
-    link: [tags.link, tags.url],
-    strong: [tags.strong],
-    emphasis: [tags.emphasis],
-  };
-  return tagHighlighter(Object.entries(byStyle).map(([name, tag]) => ({ tag, class: name })));
-}
-
-function tokensOf(tree: Tree, from: number, to: number, shift = 0): Token[] {
-  const tokens: Token[] = [];
-  const add = (start: number, end: number, styles: string): void =>
-    void tokens.push({ from: start + shift, to: end + shift, styles });
-  highlightTree(tree, (highlighter ??= createHighlighter()), add, from, to);
-  return tokens;
-}
-
-function clip(tokens: readonly Token[], start: number, end: number): Token[] {
-  return tokens
-    .map(({ from, to, styles }) => ({ from: Math.max(from, start), to: Math.min(to, end), styles }))
-    .filter(({ from, to }) => from < to);
-}
-
-function inputOf({ buffer }: BasicDocument, start = 0, limit = Infinity): Input {
-  const length = Math.min(limit, buffer.length - start);
-  return {
-    length,
-    lineChunks: false,
-    chunk: (from) => buffer.chunkFrom(start + from),
-    read: (from, to) => buffer.slice(start + from, start + Math.min(to, length)),
-  };
-}
 
 export class Syntax {
   readonly #parser: Parser;
@@ -132,8 +79,10 @@ export class Syntax {
     this.#parse = this.#parsed = undefined;
     this.#waited = 0;
     this.#isNew = !set;
-    if (!set) this.#thinnedAt = -Infinity;
-    if (!set) this.#last = undefined;
+    if (!set) {
+      this.#thinnedAt = -Infinity;
+      this.#last = undefined;
+    }
     if (!set || !this.#last) return void this.#unfollowed.splice(0);
     this.#last.source = undefined;
     if (this.#unfollowed.push(set) > MAX_UNFOLLOWED) this.#lastColours();
@@ -227,14 +176,8 @@ export class Syntax {
     return last;
   }
 
-  /** Parses a stretch as if the text began there. */
-  #guess({ from, to }: TextRange): Token[] {
-    const input = inputOf(this.#document(), from, MAX_GUESS);
-    const run = this.#parser.startParse(input);
-    if (to - from < input.length) run.stopAt(to - from);
-    let tree: Tree | null = null;
-    while (!tree) tree = run.advance();
-    return tokensOf(tree, 0, Math.min(to - from, input.length), from);
+  #guess(range: TextRange): Token[] {
+    return guessTokens(this.#parser, this.#document().buffer, range);
   }
 
   /** The tree, if it can be trusted for `range`. */
@@ -281,8 +224,9 @@ export class Syntax {
     const { buffer } = this.#document();
     const isFresh = !this.#parse;
     if (!this.#parse) {
+      const input = new ParserInput(buffer, { from: 0, to: buffer.length });
       this.#parse = {
-        run: this.#parser.startParse(inputOf(this.#document()), this.#fragments),
+        run: this.#parser.startParse(input, this.#fragments),
         goal: (ranges.at(-1)?.to ?? 0) + MARGIN + SLACK,
       };
       if (this.#parse.goal < buffer.length) this.#parse.run.stopAt(this.#parse.goal);

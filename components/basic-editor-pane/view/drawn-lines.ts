@@ -10,7 +10,7 @@ import {
 } from '../../../core/text/line-styles.js';
 import { extentOf, rangesIn } from '../../../core/text/selection.js';
 import { registries } from '../../../core/text/style-registry.js';
-import type { Token } from '../../../core/text/syntax.js';
+import type { Token } from '../../../core/text/tokens.js';
 import type { EditorSyntax } from '../editor-syntax.js';
 import { classForLine, classForText } from './look-classes.js';
 import type { Metrics } from './metrics.js';

@@ -1,6 +1,6 @@
 import type { BasicDocument } from '../../../core/text/basic-document.js';
 import type { TextRange } from '../../../core/text/changes.js';
-import type { Token } from '../../../core/text/syntax.js';
+import type { Token } from '../../../core/text/tokens.js';
 import { windowOf } from '../../internal/realm.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { SettingsReader } from '../editor-settings.js';
