@@ -63,6 +63,7 @@ export class EditorSyntax {
       const isCertain = !guesses && syntax.work(ranges, ON_PAINT);
       // The rest counts from the end of this repaint.
       if (!isCertain) this.#timer = setTimeout(() => this.#continue(ranges, guesses ? REST : 0));
+      else this.#readAhead(REST);
       return syntax.tokens(ranges);
     });
     return tokens ?? [];
@@ -102,6 +103,14 @@ export class EditorSyntax {
       if (this.#safely((syntax) => syntax.work(ranges, IN_BACKGROUND)) === false)
         this.#continue(ranges);
       else this.#host.changed();
+    }, delay);
+  }
+
+  #readAhead(delay: number): void {
+    if (!this.#syntax?.canReadAhead) return;
+    this.#timer = setTimeout(() => {
+      this.#safely((syntax) => syntax.readAhead(IN_BACKGROUND));
+      this.#readAhead(0);
     }, delay);
   }
 

@@ -1,6 +1,6 @@
 /**
  * Syntax colours for a part of a document. Colours are only certain when the parse has run from the
- * start of the text, so it does, in slices of time, and no further than is asked
+ * start of the text, so it does, in slices of time, and in a long text no further than is asked
  * for. Until it gets there, the last colours are kept, or else guessed.
  */
 import {
@@ -33,8 +33,10 @@ const MARGIN = 3000;
 const SLACK = 500;
 /** The tree keeps its detail for this many characters around the view. */
 const KEEP = 30_000;
-/** The tree of a shorter text is kept whole, so that no jump in it needs a parse. */
+/** This much is parsed unasked. The tree of a shorter text is kept whole, so that no jump in it needs a parse. */
 const SMALL = 200_000;
+/** It is parsed in steps, since an edit throws away an unfinished parse and a repaint has to finish it. */
+const STEP = 10_000;
 /** A text this short is parsed without a time limit, so that a hiccup cannot change what a key does. */
 const TINY = 4000;
 
@@ -57,6 +59,7 @@ export class Syntax {
   #waited = 0;
   /** Whether the text has been neither edited nor parsed. */
   #isNew = true;
+  #hasReadAhead = false;
   #thinnedAt = -Infinity;
   #inView: readonly TextRange[] = [];
   #last: Colours | undefined;
@@ -80,6 +83,7 @@ export class Syntax {
     this.#waited = 0;
     this.#isNew = !set;
     if (!set) {
+      this.#hasReadAhead = false;
       this.#thinnedAt = -Infinity;
       this.#last = undefined;
     }
@@ -102,6 +106,19 @@ export class Syntax {
   work(ranges: readonly TextRange[], ms: number): boolean {
     this.#inView = ranges;
     return this.#work(ranges, ms);
+  }
+
+  /** Whether `readAhead` has work to do. That is once for each text. */
+  get canReadAhead(): boolean {
+    return !this.#hasReadAhead && this.#reach < Math.min(SMALL, this.#document().length);
+  }
+
+  /** Parses a step further for at most `ms`, so that a jump or a command finds the tree ready. */
+  readAhead(ms: number): void {
+    const end = Math.min(SMALL, this.#document().length);
+    const to = Math.min(this.#reach + STEP, end);
+    // A host's parser may give a tree that is shorter than the text, and would be asked without end.
+    if (this.#work([{ from: to, to }], ms)) this.#hasReadAhead = to === end || this.#reach < to;
   }
 
   /** The tokens of some stretches of text, in order. They are certain once `work` has passed them. */

@@ -1,3 +1,4 @@
+import { Tree } from '@lezer/common';
 import { parser as javascript } from '@lezer/javascript';
 import { parser as python } from '@lezer/python';
 import { expect } from 'chai';
@@ -102,5 +103,55 @@ describe('colours in a long text', () => {
     };
     expect(count(thin)).to.be.below(count(full) / 20);
     expect([thin.length, hollowsIn(thin, kept)]).to.deep.equal([SCRIPT.length, []]);
+  });
+});
+
+describe('reading ahead', () => {
+  function readAll(syntax) {
+    for (let steps = 0; syntax.canReadAhead; steps++) {
+      expect(steps).to.be.below(50);
+      syntax.readAhead(Infinity);
+    }
+  }
+
+  /** Whether the tree is there, with no time to parse. */
+  const isReady = (syntax, from) => syntax.work([{ from, to: from + 500 }], -1);
+
+  it('leaves all of a short text ready, with the colours of a whole parse', () => {
+    const document = new BasicDocument(SCRIPT.slice(0, 150_000));
+    const syntax = new Syntax(javascript, () => document);
+    expect(isReady(syntax, 149_500)).to.equal(false);
+    readAll(syntax);
+    expect([0, 70_000, 149_500].filter((from) => !isReady(syntax, from))).to.deep.equal([]);
+    const range = { from: 0, to: 140_000 };
+    expect(syntax.tokens([range])).to.deep.equal(
+      certainTokens(new Syntax(whole(javascript), () => document), range),
+    );
+  });
+
+  it('stops early in a long text', () => {
+    const document = new BasicDocument(SCRIPT.repeat(2));
+    const syntax = new Syntax(javascript, () => document);
+    readAll(syntax);
+    expect([199_000, 220_000].map((from) => isReady(syntax, from))).to.deep.equal([true, false]);
+  });
+
+  it('is done again for a new text, but not for an edit', () => {
+    const document = new BasicDocument(SCRIPT.slice(0, 30_000));
+    const syntax = new Syntax(javascript, () => document);
+    readAll(syntax);
+    const change = { from: 30_000, to: 30_000, text: SCRIPT };
+    document.buffer.replace(change.from, change.to, change.text);
+    syntax.follow({ changes: [change], map: (at) => at });
+    expect(syntax.canReadAhead).to.equal(false);
+    syntax.follow(undefined);
+    expect(syntax.canReadAhead).to.equal(true);
+  });
+
+  it('ends for a parser whose tree does not cover the text', () => {
+    const parser = { startParse: () => ({ parsedPos: 0, stopAt() {}, advance: () => Tree.empty }) };
+    const syntax = new Syntax(parser, () => new BasicDocument(SCRIPT));
+    syntax.readAhead(Infinity);
+    expect(syntax.canReadAhead).to.equal(false);
   });
 });
