@@ -1,14 +1,28 @@
 /** ProseMirror's document: a node for each drawn line, with a mark on each run that has a class. */
-import { Schema, type DOMOutputSpec, type Mark, type Node as Line } from 'prosemirror-model';
+import { Schema, type Mark, type Node as Line } from 'prosemirror-model';
+import type { MarkView } from 'prosemirror-view';
 import type { DrawnLine } from './drawn-lines.js';
 import { titleOf } from './special-characters.js';
 
-function holder(tag: string, className: string): DOMOutputSpec {
+function holder(tag: string, className: string): { dom: HTMLElement; contentDOM: HTMLElement } {
   const dom = document.createElement(tag);
   dom.className = className;
   const title = titleOf(className);
   if (title) dom.title = title;
   return { dom, contentDOM: dom };
+}
+
+/** A run's element is given to a run of another class, which costs less than a new one and its box. */
+export function lookView({ attrs }: Mark): MarkView {
+  const { dom } = holder('span', String(attrs.className));
+  const update = (mark: Mark): boolean => {
+    const className = String(mark.attrs.className);
+    // A special character has its code as its title, and is rare enough to get a new element.
+    if (dom.title || titleOf(className)) return false;
+    dom.className = className;
+    return true;
+  };
+  return { dom, contentDOM: dom, update };
 }
 
 const className = { className: { default: '' } };
@@ -56,7 +70,8 @@ export class LineNodes {
       const node =
         previous.get(key) ??
         schema.nodes.line.create(
-          { className },
+          // Lines that are given none share their attributes, which are then compared at a glance.
+          className ? { className } : null,
           runs.map(([text, name]) => schema.text(text, marksOf(name))),
         );
       this.#nodes.set(key, node);

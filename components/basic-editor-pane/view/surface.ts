@@ -12,7 +12,7 @@ import type { SelectionRange } from '../../../core/text/selection.js';
 import { characterBox } from './character-box.js';
 import { useOwnSelection } from './dom-selection.js';
 import type { DrawnLine } from './drawn-lines.js';
-import { LineNodes, schema } from './line-nodes.js';
+import { LineNodes, lookView, schema } from './line-nodes.js';
 
 interface DomObserver {
   start(): void;
@@ -51,6 +51,7 @@ export class Surface {
         state: EditorState.create({ schema }),
         editable: () => events.isEditable(),
         handleDOMEvents: events.handlers,
+        markViews: { look: lookView },
         handleScrollToSelection: () => true,
         dispatchTransaction: (transaction) => this.#read(view, transaction, events),
       },

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import '../../../components/define.ts';
 import { registerLanguage } from '../../../index.ts';
 import { until } from '../../support/dom.js';
-import { openCode, styleOf } from '../../support/editors.js';
+import { drawnLines, openCode, styleOf } from '../../support/editors.js';
 
 describe("the editor's colours", () => {
   it('are certain at once after a jump in a short text that has rested', async () => {
@@ -31,6 +31,20 @@ describe("the editor's colours", () => {
       expect(styleOf(editor, 'let last').color).to.equal(styleOf(editor, '"string"').color);
     } finally {
       remove();
+    }
+  });
+
+  it('are those of a new editor after other text has been drawn in the same rows', async () => {
+    const texts = [
+      'let a = "b\u200b"; // c\nf(1);',
+      '"a" + 1 + null; /* b */ let c;\n// \u00ad\u00ad',
+    ];
+    const htmlOf = (editor) => drawnLines(editor).map(({ outerHTML }) => outerHTML);
+    const used = await openCode(texts[1]);
+    for (const text of texts) {
+      used.value = text;
+      const fresh = await openCode(text);
+      expect(htmlOf(used)).to.deep.equal(htmlOf(fresh));
     }
   });
 });
