@@ -339,6 +339,7 @@ export class EditorView {
     const drawn = drawPieces(host, this.metrics, pieces);
     // The lines may have looks that are new to this document.
     lookSheet(surface.element);
+    this.#window.classList.toggle('selecting', !isCaret(selection.main));
     const { head } = selection.main;
     let skipped = 0;
     if (!pieceAt(pieces, head)) {

@@ -206,10 +206,13 @@ export const textStyles = css`
     margin-top: -1lh;
   }
 
-  /* The selection is drawn as a highlight, so that priorities apply to it. */
+  /*
+   * The selection is drawn as a highlight, so that priorities apply to it. The rule gives each
+   * element a second style to compute, so it holds only while there is a selection.
+   */
   @media not (forced-colors: active) {
-    .line::selection,
-    .line ::selection {
+    .selecting .line::selection,
+    .selecting .line ::selection {
       color: currentColor;
       background: transparent;
     }

@@ -2,8 +2,8 @@ import { parser } from '@lezer/javascript';
 import { expect } from 'chai';
 import '../../../components/define.ts';
 import { registerLanguage } from '../../../index.ts';
-import { until } from '../../support/dom.js';
-import { drawnLines, openCode, styleOf } from '../../support/editors.js';
+import { frame, press, until } from '../../support/dom.js';
+import { drawnLines, locate, openCode, openEditor, styleOf } from '../../support/editors.js';
 
 describe("the editor's colours", () => {
   it('are certain at once after a jump in a short text that has rested', async () => {
@@ -46,5 +46,21 @@ describe("the editor's colours", () => {
       const fresh = await openCode(text);
       expect(htmlOf(used)).to.deep.equal(htmlOf(fresh));
     }
+  });
+
+  it("do not have the browser's own selection drawn over them", async () => {
+    const editor = await openEditor('‸one two');
+    // The browser's colours do not show in a computed style, so a weak rule stands for them.
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('::selection { color: white; background: blue }');
+    editor.shadowRoot.adoptedStyleSheets = [...editor.shadowRoot.adoptedStyleSheets, sheet];
+    await press('Shift+End');
+    await frame();
+    const { element } = locate(editor, 'two');
+    const { backgroundColor, color } = getComputedStyle(element, '::selection');
+    expect([backgroundColor, color]).to.deep.equal([
+      'rgba(0, 0, 0, 0)',
+      getComputedStyle(element).color,
+    ]);
   });
 });
