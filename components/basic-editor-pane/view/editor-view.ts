@@ -334,6 +334,8 @@ export class EditorView {
       selectionChanged: selection !== this.#drawn.selection,
     };
     this.#drawn = { revision, selection };
+    // Scrolling lays out whatever has changed, so it goes before the plugins and the gutters.
+    if (!wraps) viewport.write();
     host.plugins.update(update);
 
     const drawn = drawPieces(host, this.metrics, pieces);
@@ -361,7 +363,6 @@ export class EditorView {
       pieces.forEach((piece, index) =>
         sizes.set(piece.line, (sizes.get(piece.line) ?? 0) + sizeOf(piece, index)),
       );
-      // Scrolling lays out whatever has changed, so it goes before the gutters.
       const shift = viewport.write();
       this.#host.gutters.draw(sizes, heights.rowHeight);
       this.#window.style.top = `${shift + heights.topOf(pieces[0]?.line ?? 0) + (pieces[0]?.row ?? 0) * heights.rowHeight}px`;
