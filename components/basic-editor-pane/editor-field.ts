@@ -61,7 +61,7 @@ export abstract class EditorField extends LitElement {
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
     this.addEventListener('focus', () => {
       this.#textOnFocus = this.value;
-      this.#describe();
+      passOnLabels(this, this.assembly.view.surface.element);
     });
     this.addEventListener('blur', () => this.#fireChange());
   }
