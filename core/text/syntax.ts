@@ -23,6 +23,8 @@ interface Colours {
   from: number;
   to: number;
   readonly tokens: Token[];
+  /** Whether none of it comes from the parse. */
+  readonly isGuess: boolean;
   /** The stretches and the parse that it was made from, until the text changes. */
   source: { readonly key: string; readonly parsed: unknown } | undefined;
 }
@@ -128,8 +130,12 @@ export class Syntax {
     // A repaint for the caret's sake finds all as it was.
     const known = this.#last;
     if (known?.source?.key === key && known.source.parsed === this.#parsed) return known.tokens;
+    // A guess is not kept through an edit, or what is typed would have no colours until the parse arrives.
+    if (known?.isGuess && !known.source) this.#last = undefined;
+    let isGuess = true;
     const tokens = ranges.flatMap((range) => {
       const tree = this.#certainTree(range);
+      isGuess &&= !tree;
       if (tree) return tokensOf(tree, range.from, range.to);
       const last = this.#lastColours();
       const [start, end] = [
@@ -137,6 +143,7 @@ export class Syntax {
         Math.min(range.to, last?.to ?? -1),
       ];
       if (!last || start > end) return this.#guess(range);
+      isGuess &&= last.isGuess;
       // Text that has colours keeps them, since they may be better than a guess.
       const guessed = start > range.from || end < range.to ? this.#guess(range) : [];
       return [
@@ -146,7 +153,7 @@ export class Syntax {
       ];
     });
     this.#unfollowed = [];
-    this.#last = { from, to, tokens, source: { key, parsed: this.#parsed } };
+    this.#last = { from, to, tokens, isGuess, source: { key, parsed: this.#parsed } };
     return tokens;
   }
 

@@ -4,6 +4,7 @@ import { parser as python } from '@lezer/python';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { BasicDocument } from '../../core/text/basic-document.ts';
+import { ChangeSet } from '../../core/text/changes.ts';
 import { hollowOut, hollowsIn } from '../../core/text/hollow-tree.ts';
 import { Syntax } from '../../core/text/syntax.ts';
 
@@ -70,6 +71,24 @@ describe('colours in a long text', () => {
     const tokens = syntax.tokens([{ from: inside, to: from + 1000 }]);
     expect(tokens[0]).to.deep.equal({ ...comment, from: inside });
     expect(tokens.at(-1).from).to.be.above(from + 900);
+  });
+
+  it('are guessed anew for what is typed before the parse arrives, but not where they were certain', () => {
+    const stylesAfterTyping = (colour) => {
+      const document = new BasicDocument(SCRIPT);
+      const syntax = new Syntax(javascript, () => document);
+      const from = SCRIPT.indexOf('function f2000');
+      colour(syntax, { from, to: from + 500 });
+      for (const text of [';', '"a"']) {
+        document.buffer.replace(from, from, text);
+        syntax.follow(new ChangeSet([{ from, to: from, text }]));
+        syntax.tokens([{ from, to: from + 500 }]);
+      }
+      return syntax.tokens([{ from, to: from + 12 }]).map(({ styles }) => styles);
+    };
+    const guess = (syntax, range) => syntax.tokens([range]);
+    expect(stylesAfterTyping(guess)).to.deep.equal(['string', 'keyword']);
+    expect(stylesAfterTyping(certainTokens)).to.deep.equal(['keyword']);
   });
 
   it('are not worked out again until the text or the view changes', () => {
