@@ -77,6 +77,18 @@ export class SchemaPart implements Part {
     return (this.#isNullable ??= this.#facets.fits(null));
   }
 
+  get isReadOnly(): boolean {
+    return this.#described.some(({ raw }) => raw.readOnly === true);
+  }
+
+  get isSecret(): boolean {
+    return this.#described.some(({ raw }) => raw.writeOnly === true || raw.format === 'password');
+  }
+
+  get scope(): string | undefined {
+    return firstOf(this.#described, (node) => node.text('scope'));
+  }
+
   get fault(): string | undefined {
     return firstOf(this.#described, (node) => node.fault) ?? this.#facets.fault;
   }

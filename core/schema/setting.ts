@@ -70,6 +70,12 @@ export interface Part {
   readonly default: unknown;
   /** Whether `null` fits, beside what the shape offers. */
   readonly isNullable: boolean;
+  /** Whether the user may not change it. */
+  readonly isReadOnly: boolean;
+  /** Whether its value must not be shown or searched, as that of a password. */
+  readonly isSecret: boolean;
+  /** VS Code's `scope`, such as `machine`. */
+  readonly scope: string | undefined;
   /** Why it has to be edited as JSON, if the cause is a `$ref` that leads nowhere. */
   readonly fault?: string | undefined;
   /** `if`/`then` may make it depend on the value. */
