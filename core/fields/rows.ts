@@ -2,6 +2,7 @@
  * A framework that renders a list by indexed names says nothing when the user adds, removes or moves a
  * row: fields come, go and change their names. This works out the list from the fields before and after.
  */
+import { traceRows } from '../namespace/trace-rows.js';
 import { isIndex, patch, valueAt, type Path } from '../namespace/values.js';
 
 /** One field of a list. */
@@ -52,24 +53,9 @@ function byField(rows: Row[]): Map<object, number> {
 /** For each row, which of `before` it is. Frameworks reuse fields for other rows, so looks come first. */
 function trace(before: Row[], after: Row[]): (number | undefined)[] {
   const owners = byField(before);
-  const looks = before.map(lookOf);
-  const free = new Set(before.keys());
-  const sources: (number | undefined)[] = after.map(() => undefined);
-  const match = (find: (row: Row) => number | undefined): void => {
-    after.forEach((row, at) => {
-      const source = sources[at] ?? find(row);
-      if (source !== undefined && free.delete(source)) sources[at] = source;
-    });
-  };
   const ownerOf = (row: Row): number | undefined =>
     row.map(({ field }) => owners.get(field)).find((index) => index !== undefined);
-  match((row) => (looks[ownerOf(row) ?? -1] === lookOf(row) ? ownerOf(row) : undefined));
-  match((row) => {
-    const look = lookOf(row);
-    return [...free].find((index) => looks[index] === look);
-  });
-  match(ownerOf);
-  return sources;
+  return traceRows(after.map(lookOf), before.map(lookOf), after.map(ownerOf));
 }
 
 function followList(value: unknown, before: Row[], after: Row[], change: RowChange): unknown {
