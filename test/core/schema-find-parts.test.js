@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { pathsWhere } from '../../core/schema/find-parts.js';
-import { partOf } from '../../core/schema/part.js';
+import { pathsWhere } from '../../core/schema/find-parts.ts';
+import { partOf } from '../../core/schema/part.ts';
 
 const secret = { type: 'string', writeOnly: true };
 const text = { type: 'string' };
