@@ -1,7 +1,7 @@
 /** What follows the validation of a wizard's Finish. */
 import { abortable, type Move } from '../../core/traversal/guard.js';
 import { checkAll, commitAll, type CommitListener } from '../../core/wizard/commit.js';
-import { commit } from '../internal/container/actions.js';
+import { commit } from '../internal/container/apply.js';
 import type { Container } from '../internal/container/container.js';
 import { outcomeOf, type Outcome } from '../internal/container/exit.js';
 import { hold } from '../internal/events.js';

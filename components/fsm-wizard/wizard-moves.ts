@@ -1,7 +1,8 @@
 import { abortable, type Move } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { exitsOf } from '../../core/wizard/fsm.js';
-import { fail, isOkEnabled } from '../internal/container/actions.js';
+import { isOkEnabled } from '../internal/container/actions.js';
+import { fail } from '../internal/container/apply.js';
 import type { Container } from '../internal/container/container.js';
 import { isRefusal, type Outcome } from '../internal/container/exit.js';
 import { PwPageChangeEvent } from '../internal/events.js';

@@ -19,6 +19,7 @@ export const messages = /* @__PURE__ */ registerMessages({
   resetField: (field: string): string => `Reset ${field}`,
   inheritedFrom: (layer: string): string => `From ${layer}`,
   overriddenBy: (layer: string): string => `Overridden by ${layer}`,
+  notInLayer: (layer: string): string => `Cannot be set in ${layer}`,
   layerNotRead: (layer: string): string =>
     layer ? `The settings of ${layer} cannot be read` : 'The settings cannot be read',
   pages: 'Pages',
@@ -36,10 +37,18 @@ export const messages = /* @__PURE__ */ registerMessages({
   chooseOne: 'Choose one of these options.',
   notANumber: 'Enter a number, with no separator for thousands.',
   numberTooLong: 'This number has too many digits to be stored exactly.',
+  textTooShort: (least: number): string => `Enter at least ${String(least)} characters.`,
+  textTooLong: (most: number): string =>
+    `Enter at most ${most === 1 ? 'one character' : `${String(most)} characters`}.`,
+  notAnOption: (options: readonly string[]): string =>
+    `Choose one of these: ${options.slice(0, 10).join(', ')}${options.length > 10 ? ', …' : '.'}`,
   objectOption: 'This option holds an object, which cannot be read from the page.',
   unknownError: 'Something went wrong.',
   pageFailed: 'This page could not be opened',
   applyFailed: 'Your changes were not applied',
+  dataReplaced: 'The data has changed since you began',
+  dataReplacedQuestion: 'It may be another record now. Apply your changes to it?',
+  applyAnyway: 'Apply anyway',
   dialog: 'Preferences',
   discardQuestion: 'Discard your changes?',
   discard: 'Discard',

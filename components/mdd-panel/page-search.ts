@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { originOf } from '../../core/layers/layered-entry.js';
 import type { PageNode } from '../../core/traversal/page-tree.js';
 import {
   findWords,
@@ -8,12 +9,10 @@ import {
   type SearchResult,
 } from '../../core/traversal/search.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
-import { isContainerElement, isPageElement } from '../internal/dom.js';
-import { setsAnything } from '../internal/layers/page-keys.js';
+import { elementsOf, LABELS } from '../internal/container/parts/page-html.js';
+import { placesOf, wordsIn } from '../internal/container/parts/page-part.js';
 import { isInstance, type Realm, windowOf } from '../internal/realm.js';
 
-const LABELS = 'label,legend,summary,button,th,h1,h2,h3,h4,h5,h6';
-const LABEL_ATTRIBUTES = ['label', 'aria-label', 'keywords'];
 const MODIFIED = '@modified';
 const HIGHLIGHT = 'pw-search';
 const sheets = new WeakMap<Node, CSSStyleSheet>();
@@ -29,25 +28,6 @@ function styleHighlightsAround(element: Element): void {
   );
   root.adoptedStyleSheets.push(sheet);
   sheets.set(root, sheet);
-}
-
-/** The elements of a page, built or still in a template. `isOwn` leaves out the pages below it. */
-function elementsOf(root: ParentNode, isOwn = true): Element[] {
-  return [...root.children].flatMap((child) => {
-    if (isInstance(child, HTMLTemplateElement)) return elementsOf(child.content, false);
-    if (isOwn && isPageElement(child)) return [];
-    return [child, ...elementsOf(child, isOwn && !isContainerElement(child))];
-  });
-}
-
-function labelsOf(page: HTMLElement | undefined): string {
-  return (page ? elementsOf(page) : [])
-    .flatMap((element) => [
-      element.matches(LABELS) ? element.textContent : '',
-      ...LABEL_ATTRIBUTES.map((name) => element.getAttribute(name)),
-    ])
-    .filter(Boolean)
-    .join('\n');
 }
 
 /** Searches what some pages hold, and lists that in the place of a page. */
@@ -111,13 +91,15 @@ export class PageSearch implements ReactiveController {
     const { scope } = this.#container;
     if (!this.isActive) return undefined;
     if (this.#result?.revision !== revision || this.#result.scope !== scope) {
+      const setsAnything = (node: PageNode): boolean =>
+        placesOf(pages.partsOf(node)).some((place) => originOf(place).isSet);
       const value = searchPages(
         tree.roots,
         this.words,
-        (node) => labelsOf(pages.elementOf(node)),
+        (node) => wordsIn(pages.partsOf(node)),
         (node, hasWords) =>
           this.extension?.matches(node) ??
-          (hasWords() && (!this.isForModified || setsAnything(this.#container, node))),
+          (hasWords() && (!this.isForModified || setsAnything(node))),
       );
       this.#result = { revision, scope, value };
     }
@@ -133,7 +115,7 @@ export class PageSearch implements ReactiveController {
     for (const { kind, element, pages, current: shown } of current.nested) {
       // Brings the tab with the most hits to the front.
       const score = (node: PageNode): number => {
-        const text = `${node.page.label}\n${labelsOf(pages.elementOf(node))}`;
+        const text = `${node.page.label}\n${wordsIn(pages.partsOf(node))}`;
         return this.words.filter((word) => hasAllWords(text, [word])).length;
       };
       if (!shown || kind !== 'panel') continue;

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult, type PropertyDeclarations } from 'l
 import type { Values } from '../../core/namespace/values.js';
 import type { Navigable, PageDescriptor } from '../../core/traversal/navigable.js';
 import { button } from '../internal/button.js';
-import { apply, canApply, help, isOkEnabled, isUnsaved } from '../internal/container/actions.js';
+import { canApply, help, isOkEnabled, isUnsaved } from '../internal/container/actions.js';
+import { apply } from '../internal/container/apply.js';
 import { ContainerElement } from '../internal/container/container-element.js';
 import { hasEditsToLose } from '../internal/container/leave-warning.js';
 import { PageFrame } from '../internal/container/page-frame.js';
@@ -137,7 +138,8 @@ export class PanelDialog extends ContainerElement {
   /** Applies and closes, as the OK button does. Resolves to whether it did. */
   async accept(): Promise<boolean> {
     const result = this.#result;
-    const applied = await this.apply();
+    this.pwContainer.blurred = false;
+    const applied = await apply(this.prepared, () => this.accept());
     // What was typed while the host saved is not applied yet, so the dialog stays for it.
     if (!applied || isUnsaved(this.pwContainer)) return false;
     if (result === this.#result) this.#close(this.values);

@@ -2,19 +2,20 @@
 import { Author } from '../../core/namespace/author.js';
 import { Draft } from '../../core/namespace/draft.js';
 import type { Namespace } from '../../core/namespace/namespace.js';
-import { levelsOf, placeFor, type Levels, type Place } from '../../core/namespace/place.js';
+import { levelsOf, placeFor, Place, type Levels } from '../../core/namespace/place.js';
 import { batch } from '../../core/namespace/signal.js';
 import type { Setting } from '../../core/schema/setting.js';
 import type { Page } from '../internal/container/container.js';
 import { PlaceMap } from '../internal/fields/place-map.js';
 import { resetPlaces } from '../internal/layers/reset.js';
+import { afterReset } from './page-defaults.js';
 
 export interface Binding {
   readonly draft: Draft;
   /** Whether a required setting must be answered, as on a wizard's step. */
   readonly asks: boolean;
   /** A function for the places of settings, which holds until the scope changes. */
-  locate(): (setting: Setting) => Place;
+  locate(): (setting: Pick<Setting, 'path'>) => Place;
   /** The value that the user found there. */
   before(place: Place): unknown;
   /** The user has changed a setting, or typed something for it. */
@@ -22,7 +23,7 @@ export interface Binding {
   reset(setting: Setting, place: Place): void;
 }
 
-function placeIn(levels: Levels, { path: [key, ...rest] }: Setting): Place {
+function placeIn(levels: Levels, { path: [key, ...rest] }: Pick<Setting, 'path'>): Place {
   return placeFor(levels, key).inner(...rest);
 }
 
@@ -57,8 +58,12 @@ export function bindToScope(scope: Namespace): Binding {
     batch(() => {
       before(place);
       const writer = new Author(new Draft());
-      placeIn(levelsOf(writer.view(scope)), setting).write(place.read());
-      place.withdraw();
+      // The object around the setting may have been filled from its default.
+      const depth = setting.holders[0]?.depth ?? setting.path.length;
+      const outer = ({ author, entry, path }: Place): Place =>
+        new Place(author, entry, path.slice(0, path.length - setting.path.length + depth));
+      outer(placeIn(levelsOf(writer.view(scope)), setting)).write(outer(place).read());
+      outer(place).withdraw();
       writer.draft.prepare().write();
     });
   return {
@@ -74,6 +79,7 @@ export function bindToScope(scope: Namespace): Binding {
     },
     reset(setting, place) {
       place.write(undefined);
+      afterReset(setting, place);
       commit(setting, place);
       found.set(place, { value: undefined });
     },

@@ -103,6 +103,15 @@ export class RowWindow<Item extends object> {
     this.#refill(isSame || this.focused !== undefined);
   }
 
+  /** Lets other items stand for the rows that these have. Call `show` next. */
+  replace(successors: ReadonlyMap<Item, Item>): void {
+    for (const [item, successor] of successors) {
+      const row = this.#drawn.get(item);
+      this.#heights.set(successor, this.#heightOf(item));
+      if (row && this.#drawn.delete(item)) this.#drawn.set(successor, row);
+    }
+  }
+
   /** Draws `item`, and then the rows around wherever `go` scrolls to. */
   reveal(item: Item, go: () => void): void {
     this.#wanted = item;

@@ -7,6 +7,7 @@ import { readCatalog } from '../../core/schema/catalog.js';
 import type {
   SchemaResolver,
   Setting,
+  SettingsCatalog,
   SettingsPage,
   SettingsSchema,
 } from '../../core/schema/setting.js';
@@ -104,6 +105,7 @@ export class SchemaFields extends LitElement {
   #boundTo: Page | Namespace | undefined;
   #stops: Unsubscribe[] = [];
   #items: readonly Item[] = [];
+  #catalog: SettingsCatalog | undefined;
   #failure: Error | undefined;
   #reading: Promise<void> | undefined;
   readonly #reported = new Set<string>();
@@ -111,8 +113,12 @@ export class SchemaFields extends LitElement {
   constructor() {
     super();
     const wordsOf = (): readonly string[] => this.pwWords;
+    const catalogOf = (): SettingsCatalog | undefined => this.#catalog;
     this.#section = new Section(this.#list, bindToScope(new Namespace()), {
       element: this,
+      get catalog() {
+        return catalogOf();
+      },
       get words() {
         return wordsOf();
       },
@@ -182,6 +188,7 @@ export class SchemaFields extends LitElement {
     const { settings } = section;
     const isRelocated = changed.has('pwPlaceOf') || changed.has('pwTrailOf');
     section.list(this.pwSettings ?? this.#items);
+    if (!this.pwSettings) section.forgetOthers();
     // Only the rows that have stayed are out of date.
     const stayed = section.window.drawn.filter((row) => before.has(row));
     if (isRelocated) section.relocate(changed.has('pwWords') ? [] : stayed);
@@ -192,21 +199,23 @@ export class SchemaFields extends LitElement {
 
   #read(): void {
     const { schema, resolveSchema } = this;
-    const read = async (): Promise<readonly Item[]> => {
-      if (schema == null) return [];
+    const read = async (): Promise<SettingsCatalog | undefined> => {
+      if (schema == null) return undefined;
       const given = typeof schema === 'string' ? (JSON.parse(schema) as object) : schema;
-      return itemsOf((await readCatalog(given, { resolveSchema })).pages);
+      return readCatalog(given, { resolveSchema });
     };
-    const show = (items: readonly Item[], failure?: Error): void => {
+    const show = (catalog: SettingsCatalog | undefined, failure?: Error): void => {
       if (this.#reading !== reading) return;
-      this.#items = items;
+      this.#catalog = catalog;
+      this.#items = itemsOf(catalog?.pages ?? []);
       this.#failure = failure;
       this.#reported.clear();
-      if (schema != null || !this.pwSettings) this.#section.forget();
       if (failure) this.#report(failure);
       this.requestUpdate();
     };
-    const reading: Promise<void> = read().then(show, (error: unknown) => show([], toError(error)));
+    const reading: Promise<void> = read().then(show, (error: unknown) =>
+      show(undefined, toError(error)),
+    );
     this.#reading = reading;
   }
 

@@ -2,14 +2,20 @@
 import { originOf } from '../../core/layers/layered-entry.js';
 import type { NamespaceKey } from '../../core/namespace/namespace.js';
 import type { Place } from '../../core/namespace/place.js';
-import { startsWith, type Path } from '../../core/namespace/values.js';
-import type { Issue, Setting } from '../../core/schema/setting.js';
+import { equal, startsWith, type Path } from '../../core/namespace/values.js';
+import type { Issue, Setting, SettingsCatalog } from '../../core/schema/setting.js';
+import { abortable } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
+import type { Exit } from '../internal/container/exit.js';
 import type { PageSection, SectionField, Wording } from '../internal/container/page-sections.js';
+import { bestFit } from '../internal/container/parts/key-fit.js';
+import type { ShownDefault } from '../internal/container/parts/page-part.js';
 import type { ProseOptions } from '../internal/schema/prose.js';
 import type { Binding } from './binding.js';
 import { headingRow, type Heading } from './heading-row.js';
+import { afterReset } from './page-defaults.js';
 import { RowWindow, type Row } from './row-window.js';
+import { SectionRules } from './section-rules.js';
 import { SettingRow, type RowOwner } from './setting-row.js';
 import { blockingIssues } from './verdict.js';
 import { wordingIn } from './wording.js';
@@ -18,6 +24,8 @@ export type Item = Setting | Heading;
 
 export interface SectionHost extends ProseOptions {
   readonly element: HTMLElement;
+  /** That of the element's own schema. In a `<settings-panel>` it has none. */
+  readonly catalog: SettingsCatalog | undefined;
   /** Resolves once the list is the one that the element's properties ask for. */
   settled(): Promise<unknown>;
   /** Where a setting is, if that is not in the binding's scope. */
@@ -28,7 +36,7 @@ export interface SectionHost extends ProseOptions {
 
 /** What is known of the places, until the data or the list changes. */
 interface Located {
-  readonly locate: (setting: Setting) => Place;
+  readonly locate: ReturnType<Binding['locate']>;
   readonly bySetting: Map<Setting, Place>;
   all?: Place[];
   byKey?: Map<NamespaceKey, Setting[]>;
@@ -87,7 +95,19 @@ export class Section implements PageSection {
     return [...this.#touched].some(({ faults }) => faults.length > 0);
   }
 
-  get problems(): Error[] {
+  get placed(): PageSection['placed'] {
+    return this.#settings.map((setting) => ({ setting, place: this.placeOf(setting) }));
+  }
+
+  get words(): string {
+    return this.#settings.map(({ key, title }) => `${title} ${key}`).join('\n');
+  }
+
+  get hasProblem(): boolean {
+    return this.problems().length > 0;
+  }
+
+  problems(): Error[] {
     const { asks } = this.#binding;
     const problemOf = (setting: Setting): OwnProblem[] => {
       const [fault] = this.#rows.get(setting)?.faults ?? [];
@@ -101,6 +121,15 @@ export class Section implements PageSection {
     return problems.sort((a, b) => indexOf(a) - indexOf(b));
   }
 
+  async leave({ direction, signal }: Exit): Promise<Error[]> {
+    const rules = direction === 'backward' ? undefined : this.#rules;
+    return rules ? abortable(rules.problems(), signal) : [];
+  }
+
+  shownDefaults(): ShownDefault[] {
+    return this.#rules?.lacking ?? [];
+  }
+
   bind(binding: Binding): void {
     this.#binding = binding;
     this.load(true);
@@ -112,13 +141,15 @@ export class Section implements PageSection {
     this.#items = items;
     this.#settings = items.filter(isSetting);
     this.#guest = this.#located = undefined;
+    const taken = this.#takeRows();
     this.#show();
+    for (const row of taken) row.draw();
   }
 
-  /** Forgets the settings of another schema, with all that was typed for them. */
-  forget(): void {
-    this.#touched.clear();
-    this.#admitted.clear();
+  /** Forgets the settings that a new schema does not have, with all that was typed for them. */
+  forgetOthers(): void {
+    for (const row of this.#touched)
+      if (!this.#settings.includes(row.setting)) this.#touched.delete(row);
   }
 
   load(force: boolean): void {
@@ -126,7 +157,8 @@ export class Section implements PageSection {
     if (force) {
       const { focused } = this.window;
       for (const row of this.#touched) row.discard();
-      this.forget();
+      this.#touched.clear();
+      this.#admitted.clear();
       if (focused && isSetting(focused)) this.#admitted.add(focused);
       this.#guest = undefined;
     }
@@ -151,7 +183,16 @@ export class Section implements PageSection {
   }
 
   discard(isReset: (place: Place) => boolean): void {
+    for (const setting of this.#settings) {
+      if (setting.holders.length > 0 && isReset(this.placeOf(setting)))
+        afterReset(setting, this.placeOf(setting));
+    }
     for (const row of this.#touched) if (isReset(this.placeOf(row.setting))) row.discard();
+  }
+
+  isFixed(place: Place): boolean {
+    const settings = this.#byKey.get(place.entry.key) ?? [];
+    return settings.some((each) => each.part.isReadOnly && this.placeOf(each).contains(place));
   }
 
   placeOf(setting: Setting): Place {
@@ -161,7 +202,12 @@ export class Section implements PageSection {
     return place;
   }
 
-  async reveal(place: Place): Promise<boolean> {
+  async reveal(key: string): Promise<boolean> {
+    const place = bestFit(this.places, key, (each) => [each]);
+    return place !== undefined && this.revealPlace(place);
+  }
+
+  async revealPlace(place: Place): Promise<boolean> {
     await this.#host.settled();
     const setting = this.#settings.find((each) => this.placeOf(each).contains(place));
     return setting !== undefined && this.goTo(setting);
@@ -226,6 +272,29 @@ export class Section implements PageSection {
       .sort((a, b) => b.key.length - a.key.length);
     const steps = name.slice(setting?.key.length).split('.').slice(1);
     return setting && [setting, steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step))];
+  }
+
+  get #rules(): SectionRules | undefined {
+    const { catalog } = this.#host;
+    return catalog && new SectionRules(catalog, (key) => this.#known.locate({ path: [key] }));
+  }
+
+  /** A setting of a new schema takes over the row of its namesake, so the focus and the typed text stay. */
+  #takeRows(): SettingRow[] {
+    const drawn = this.window.drawn.filter((row) => row instanceof SettingRow);
+    const rows = new Map([...drawn, ...this.#touched].map((row) => [row.setting.key, row]));
+    const successors = new Map<Item, Item>();
+    for (const setting of this.#settings) {
+      const row = rows.get(setting.key);
+      if (!row || row.setting === setting || !equal(row.setting.path, setting.path)) continue;
+      if (this.#admitted.delete(row.setting)) this.#admitted.add(setting);
+      successors.set(row.setting, setting);
+      this.#rows.set(setting, row);
+      row.setting = setting;
+    }
+    this.window.replace(successors);
+    const taken = new Set(successors.values());
+    return drawn.filter(({ setting }) => taken.has(setting));
   }
 
   get #known(): Located {

@@ -1,12 +1,12 @@
 /** One setting: its names, its description, its controls, and where its value comes from. */
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { originOf, type LayeredEntry, type Origin } from '../../core/layers/layered-entry.js';
-import { mergeLayers } from '../../core/layers/merge.js';
+import { inheritedAt, isLayered, originOf, type Origin } from '../../core/layers/layered-entry.js';
 import type { Place } from '../../core/namespace/place.js';
 import { batch } from '../../core/namespace/signal.js';
 import { equal, isObject, listPathOf, valueAt, type Path } from '../../core/namespace/values.js';
 import { Watcher } from '../../core/namespace/watcher.js';
+import { overDefault } from '../../core/schema/defaults.js';
 import type { Issue, Prose, Setting } from '../../core/schema/setting.js';
 import { setAttribute } from '../internal/dom.js';
 import { icon } from '../internal/icons.js';
@@ -19,6 +19,7 @@ import { renderField } from '../internal/schema/render-field.js';
 import { schemaMessages as words } from '../internal/schema/schema-messages.js';
 import { Scratch } from '../internal/schema/scratch.js';
 import type { Binding } from './binding.js';
+import { defaultOf, isAsDefault, writeSetting } from './page-defaults.js';
 import type { Row } from './row-window.js';
 import { blockingIssues, issuesOf } from './verdict.js';
 
@@ -31,11 +32,9 @@ export interface RowOwner extends ProseOptions {
   report(error: unknown): void;
 }
 
-const isLayered = (entry: Place['entry']): entry is LayeredEntry => 'inheritedAt' in entry;
-
 export class SettingRow implements Row {
   readonly isStop = true;
-  readonly setting: Setting;
+  setting: Setting;
   /** What the page has refused to be left for. */
   refusals: readonly Issue[] = [];
   /** What it last showed before the category. */
@@ -144,19 +143,20 @@ export class SettingRow implements Row {
     const isTick = part.shapeFor(shown).kind === 'tick' && !isObject(shown) && !this.#scratch.typed;
     this.trail = owner.trailOf(setting);
     const category = [this.trail, setting.category].filter(Boolean).join(' › ');
-    const canReset = (origin.isSet && !origin.isLocked) || this.faults.length > 0;
+    const isFixed = origin.isLocked || part.isReadOnly;
+    const canReset =
+      (origin.isSet && !isFixed && !isAsDefault(setting, place)) || this.faults.length > 0;
     element.classList.toggle('set', origin.isSet);
     element.setAttribute('aria-labelledby', `${id}-title`);
     // With its controls disabled, the row itself is the stop for Tab.
-    if (origin.isLocked || element.tabIndex === 0)
-      setAttribute(element, 'tabindex', origin.isLocked ? '0' : null);
+    if (isFixed || element.tabIndex === 0) setAttribute(element, 'tabindex', isFixed ? '0' : null);
     return html`<div class="head">
         <span class="title" part="title" id="${id}-title"
           >${category ? html`<span class="category">${marked(category, owner.words)}: </span>` : nothing}${marked(title, owner.words)}</span
         >
         <span class="path" part="key">${marked(key, owner.words)}</span>
         <span class="origin" part="origin" id="${id}-origin"
-          >${origin.isSet ? html`<span class="unseen">${messages.setHere}</span>` : nothing}${isRequired && part.default === undefined ? html`<span>${words.requiredSetting}</span>` : nothing}${wordsOf(origin).map((text) => html`<span>${text}</span>`)}</span
+          >${origin.isSet ? html`<span class="unseen">${messages.setHere}</span>` : nothing}${isRequired && defaultOf(setting, place) === undefined ? html`<span>${words.requiredSetting}</span>` : nothing}${wordsOf(origin).map((text) => html`<span>${text}</span>`)}</span
         >
       </div>
       ${part.deprecation ? renderDeprecation(prose(part.deprecation)) : nothing}
@@ -187,10 +187,8 @@ export class SettingRow implements Row {
     const { setting } = this;
     const { part } = setting;
     const owner = this.#owner;
-    const { entry, path } = place;
     const { id } = this.#scratch;
     const value = place.read();
-    const inherited = isLayered(entry) ? entry.inheritedAt(path) : undefined;
     const found = issuesOf(setting, value);
     const isUsers = found.length > 0 && blockingIssues(setting, place, false).length > 0;
     const missing = value === undefined ? blockingIssues(setting, place, false) : [];
@@ -214,7 +212,7 @@ export class SettingRow implements Row {
       part,
       path: [],
       value,
-      fallback: mergeLayers([part.default, inherited]),
+      fallback: overDefault(part, inheritedAt(place), defaultOf(setting, place)),
       issues: [...found, ...missing, ...this.refusals],
       label: setting.title,
       isBare: true,
@@ -223,7 +221,11 @@ export class SettingRow implements Row {
       depth: 0,
       caption: description,
       describedBy: description ? `${id}-about ${id}-origin` : `${id}-origin`,
-      onChange: (next) => this.#write(place, next),
+      onChange: (next) =>
+        writeSetting(setting, place, next, {
+          write: (each) => this.#write(place, each),
+          wasUnset: (holder) => owner.binding.before(holder) === undefined,
+        }),
     };
   }
 
@@ -233,7 +235,7 @@ export class SettingRow implements Row {
     const path = [...place.path, ...inner];
     // An array is written whole, so its items are measured against those that it showed.
     if (listPathOf(inner)) {
-      const shown = mergeLayers([this.setting.part.default, this.#owner.binding.before(place)]);
+      const shown = overDefault(this.setting.part, this.#owner.binding.before(place));
       return valueAt(shown, inner) === undefined;
     }
     if (isLayered(entry)) return !entry.wasSetAt(path);

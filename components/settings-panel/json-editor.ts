@@ -1,7 +1,13 @@
 /** The part of the JSON view that needs the editor. It is loaded on first use. */
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { LayerDocument } from '../../core/layers/layer-document.js';
 import type { Layer } from '../../core/layers/layer.js';
+import { DOT, SecretMask } from '../../core/layers/secret-mask.js';
+import { Revision } from '../../core/namespace/new-problems.js';
+import { equal, valueAt, type Path, type Values } from '../../core/namespace/values.js';
+import type { SettingsCatalog } from '../../core/schema/setting.js';
 import type { ViewState } from '../../core/text/view-state.js';
+import type { PageTree } from '../../core/traversal/page-tree.js';
 import {
   defineBasicEditorPane,
   type BasicEditorPane,
@@ -13,12 +19,14 @@ import {
   type JsonSchemaPlugin,
 } from '../json-schema-plugin/json-schema-plugin.js';
 import { jsonMessages } from './json-messages.js';
-
-/** Until there is a schema, the syntax is still checked. */
-const ANY_OBJECT: object = { type: 'object' };
+import { buildOwnPages, isSecret, OwnKeys } from './own-pages.js';
 
 interface Opened {
   readonly source: LayerDocument;
+  /** What the document stands for, with its secrets. */
+  text: string;
+  /** Whether the user has typed since the secrets were last masked. */
+  isTyped: boolean;
   /** Where the user was when another layer took its place. */
   state?: ViewState;
 }
@@ -28,7 +36,12 @@ export class JsonEditor {
   readonly pane: BasicEditorPane;
   readonly #container: PanelContainer;
   readonly #opened = new WeakMap<Layer, Opened>();
+  readonly #mask = new SecretMask();
   #shown: Opened | undefined;
+  #catalog: SettingsCatalog | undefined;
+  #own: OwnKeys | undefined;
+  /** The pages that were last built. */
+  #learnt: PageTree | undefined;
   #help: { schema: object; plugin: JsonSchemaPlugin } | undefined;
 
   constructor(container: PanelContainer) {
@@ -47,33 +60,63 @@ export class JsonEditor {
     });
   }
 
+  /** Builds the host's pages, which know of more keys and secrets than the schema does. */
+  async learnPages(): Promise<void> {
+    const container = this.#container;
+    this.#learnt = container.pages.tree;
+    await buildOwnPages(container);
+    this.#own = undefined;
+    container.element.requestUpdate();
+  }
+
   /** Brings the editor up to date with a layer. */
-  show(layer: Layer, schema = ANY_OBJECT): void {
+  show(layer: Layer, catalog: SettingsCatalog | undefined): void {
     const { pane } = this;
-    const { draft } = this.#container.session;
-    const text = layer.textIn(draft);
+    const { element, pages, session } = this.#container;
+    if (element.isConnected && pages.tree !== this.#learnt) void this.learnPages();
+    const isNews = !this.#own || catalog !== this.#catalog;
+    this.#catalog = catalog;
+    if (isNews) this.#helpWith(this.#schema);
+    const text = layer.textIn(session.draft);
     const opened = this.#opened.get(layer) ?? this.#open(layer, text);
-    const { source } = opened;
     if (opened !== this.#shown) {
       this.remember();
-      pane.document = source.document;
+      pane.document = opened.source.document;
       this.#shown = opened;
     }
+    // A secret that the user types stays readable until it is saved, or the user comes back to it.
+    const isOver = opened.state !== undefined || (opened.isTyped && text === layer.textIn());
     if (opened.state) pane.restoreViewState(opened.state);
     delete opened.state;
-    if (text !== source.text) {
-      source.show(text);
-      // After Cancel, or a new text from the host, the steps are those of a text that is gone.
-      if (text === layer.textIn()) source.document.history.clear();
-    }
+    if (text !== opened.text || isOver || (isNews && !opened.isTyped))
+      this.#follow(opened, layer, text);
     pane.readOnly = layer.isReadOnly;
     pane.label = jsonMessages.jsonOf(layer.label);
-    if (schema !== this.#help?.schema) this.#helpWith(schema);
   }
 
   /** Call it before the editor is taken out of view, where it would lose its scroll position. */
   remember(): void {
     if (this.#shown) this.#shown.state ??= this.pane.saveViewState();
+    this.#own = undefined;
+  }
+
+  /** Where the user has edited the dots that stand for a secret, which would save them as its value. */
+  damagedSecretIn(layer: Layer): Path | undefined {
+    if (!this.#mask.isUsed) return undefined;
+    const values = layer.valuesIn(this.#container.session.draft);
+    const revision = new Revision(layer.valuesIn(), values);
+    return this.#secretsIn(values).find((path) => {
+      const value = valueAt(values, path);
+      return typeof value === 'string' && value.includes(DOT) && revision.isChangedAt(path);
+    });
+  }
+
+  goTo(path: Path): void {
+    const { pane } = this;
+    const root = parseTree(pane.document.value, [], { allowTrailingComma: true });
+    const nodes = path.map((_, at) => root && findNodeAtLocation(root, path.slice(0, at + 1)));
+    pane.setCaretPositionCenter((nodes.findLast(Boolean) ?? root)?.offset ?? 0);
+    pane.focus();
   }
 
   /** Puts the caret where the text of the shown layer stops making sense. */
@@ -86,16 +129,50 @@ export class JsonEditor {
     pane.focus();
   }
 
+  get #ownKeys(): OwnKeys {
+    return (this.#own ??= new OwnKeys(this.#container));
+  }
+
+  /** Without a catalog, the syntax is still checked. */
+  get #schema(): object {
+    const schema: { allOf?: object[] } = this.#catalog?.maskedSchema ?? { type: 'object' };
+    return { ...schema, allOf: [...(schema.allOf ?? []), this.#ownKeys.schema] };
+  }
+
+  readonly #secretsIn = (values: Values): Path[] => [
+    ...(this.#catalog?.pathsWhere(values, isSecret) ?? []),
+    ...this.#ownKeys.secretsIn(values),
+  ];
+
   #helpWith(schema: object): void {
+    // Another plugin would close the list of completions.
+    if (equal(schema, this.#help?.schema)) return;
     if (this.#help) this.pane.deinstallPlugin(this.#help.plugin);
     this.#help = { schema, plugin: jsonSchemaPlugin(schema) };
     this.pane.installPlugin(this.#help.plugin);
   }
 
   #open(layer: Layer, text: string): Opened {
-    const opened = { source: new LayerDocument(text, (typed) => this.#type(layer, typed)) };
+    const source = new LayerDocument(this.#mask.hide(text, this.#secretsIn), (shown) => {
+      opened.text = this.#mask.reveal(shown);
+      opened.isTyped = true;
+      this.#type(layer, opened.text);
+    });
+    const opened: Opened = { source, text, isTyped: false };
     this.#opened.set(layer, opened);
     return opened;
+  }
+
+  #follow(opened: Opened, layer: Layer, text: string): void {
+    const { source } = opened;
+    const shown = this.#mask.hide(text, this.#secretsIn);
+    // After Cancel, or a new text from the host, the steps are those of a text that is gone. And no undo
+    // must bring back a secret that is masked now.
+    const isFresh = text === layer.textIn() || text === opened.text;
+    Object.assign(opened, { text, isTyped: false });
+    if (shown === source.text) return;
+    source.show(shown);
+    if (isFresh) source.document.history.clear();
   }
 
   #type(layer: Layer, text: string): void {

@@ -1,7 +1,10 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Layer } from '../../core/layers/layer.js';
+import type { Path } from '../../core/namespace/values.js';
+import type { Issue } from '../../core/schema/setting.js';
 import { button } from '../internal/button.js';
+import type { PageFrame } from '../internal/container/page-frame.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
@@ -9,6 +12,7 @@ import { importAgain } from '../internal/import-again.js';
 import { messages } from '../internal/messages.js';
 import type { JsonEditor } from './json-editor.js';
 import { jsonMessages } from './json-messages.js';
+import type { SchemaSource } from './schema-source.js';
 
 export type SettingsView = 'form' | 'json';
 
@@ -20,17 +24,19 @@ type Loading =
 /** Shows the edited layer of a panel as text, in the place of its pages. */
 export class JsonView implements ReactiveController {
   readonly #container: PanelContainer;
-  readonly #jsonSchema: () => object | undefined;
+  readonly #source: SchemaSource;
+  readonly #frame: PageFrame;
   #shown: SettingsView = 'form';
   /** The view that a move under way is heading for. */
   #target: { view: SettingsView } | undefined;
   #loading: Loading = { state: 'idle' };
   /** What is to get the focus once it is rendered. */
-  #owed: 'editor' | 'fault' | 'problem' | undefined;
+  #owed: 'editor' | 'fault' | 'problem' | { readonly path: Path } | undefined;
 
-  constructor(container: PanelContainer, jsonSchema: () => object | undefined) {
+  constructor(container: PanelContainer, source: SchemaSource, frame: PageFrame) {
     this.#container = container;
-    this.#jsonSchema = jsonSchema;
+    this.#source = source;
+    this.#frame = frame;
     container.element.addController(this);
     container.data.showFault = (layer) => this.#showFault(layer);
   }
@@ -71,13 +77,14 @@ export class JsonView implements ReactiveController {
 
   hostUpdated(): void {
     const owed = this.#owed;
-    const editor = this.#editor;
+    const editor = this.#shownEditor;
     if (this.#shown === 'json') {
       if (!editor) return;
-      editor.show(this.#layer, this.#jsonSchema());
+      editor.show(this.#layer, this.#source.catalog);
       // The page around the panel takes no focus until it has been entered again.
       if (this.#container.parent?.entered === false) return;
       if (owed === 'fault') editor.goToFault(this.#layer);
+      if (typeof owed === 'object') editor.goTo(owed.path);
       if (owed === 'editor') editor.pane.focus();
     } else if (owed === 'problem') {
       this.#container.shownPages.findLast(({ problem }) => problem.error)?.problem.focus();
@@ -97,21 +104,41 @@ export class JsonView implements ReactiveController {
     </div>`;
   }
 
-  render(): TemplateResult {
-    const { root, session, busy } = this.#container;
+  /** `notice` stands in the place of the text, which cannot be shown without knowing its secrets. */
+  render(notice?: TemplateResult): TemplateResult {
     const loading = this.#loading;
-    const failure = root.announcers[0] === this.#container ? session.failure : undefined;
-    const isWaiting = busy || loading.state === 'loading';
+    const pane = this.#shownEditor?.pane;
+    const isWaiting = this.#container.busy || (!pane && !notice && loading.state !== 'failed');
     return html`<div class="json" part="json">
       ${isWaiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
-      ${failure ? this.#renderFailure(failure) : nothing}
-      ${loading.state === 'failed' ? this.#renderLoadFailure(loading.error) : nothing}
-      ${this.#editor?.pane}
+      ${this.#frame.renderFailure()}
+      ${loading.state === 'failed' ? this.#renderLoadFailure(loading.error) : notice}${pane}
     </div>`;
+  }
+
+  /** Resolves once the host's pages can be asked about what has been typed. */
+  async ready(): Promise<void> {
+    await this.#editor?.learnPages();
+  }
+
+  damagedSecretIn(layer: Layer): Issue | undefined {
+    const path = this.#editor?.damagedSecretIn(layer);
+    return path && { path, message: jsonMessages.secretDamaged };
+  }
+
+  /** Puts the caret on the value at `path`, or on the nearest one around it. */
+  goTo(path: Path): void {
+    this.#owed = { path };
+    this.#container.element.requestUpdate();
   }
 
   get #editor(): JsonEditor | undefined {
     return this.#loading.state === 'loaded' ? this.#loading.editor : undefined;
+  }
+
+  get #shownEditor(): JsonEditor | undefined {
+    const { state, catalog } = this.#source;
+    return catalog || state.kind === 'none' ? this.#editor : undefined;
   }
 
   get #layer(): Layer {
@@ -148,7 +175,9 @@ export class JsonView implements ReactiveController {
     this.#loading = { state: 'loading' };
     try {
       const { JsonEditor } = await importAgain(() => import('./json-editor.js'));
-      this.#loading = { state: 'loaded', editor: new JsonEditor(container) };
+      const editor = new JsonEditor(container);
+      await editor.learnPages();
+      this.#loading = { state: 'loaded', editor };
     } catch (error) {
       this.#loading = { state: 'failed', error: toError(error) };
       container.report(error);
@@ -169,15 +198,6 @@ export class JsonView implements ReactiveController {
         @change=${keep}
       /><span class="label">${label}</span>
     </label>`;
-  }
-
-  #renderFailure(error: Error): TemplateResult {
-    const title = 'title' in error ? error.title : undefined;
-    return html`<div class="banner" part="error" role="alert">
-      ${icon('alert')}<span
-        >${title ? html`<strong>${title}</strong>` : nothing}${error.message || messages.unknownError}</span
-      >
-    </div>`;
   }
 
   #renderLoadFailure(error: Error): TemplateResult {

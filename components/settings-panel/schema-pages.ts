@@ -24,6 +24,7 @@ export class SchemaPages {
   readonly fields = new Map<string, SchemaFields>();
   readonly #container: PanelContainer;
   #pageOf = new Map<Setting, SchemaPage>();
+  #byPath: Map<string, Setting> | undefined;
   #authors = new WeakMap<Author, Map<string, Author>>();
 
   constructor(container: PanelContainer) {
@@ -33,6 +34,7 @@ export class SchemaPages {
   follow(catalog: SettingsCatalog | undefined): void {
     this.byName = new Map();
     this.#pageOf = new Map();
+    this.#byPath = undefined;
     this.descriptors = (catalog?.pages ?? []).map((page) => this.#describe(page, []));
     for (const name of this.fields.keys())
       if (!this.byName.get(name)?.source.settings.length) this.fields.delete(name);
@@ -43,6 +45,13 @@ export class SchemaPages {
   }
 
   readonly trailOf = (setting: Setting): string => this.pageOf(setting)?.trail ?? '';
+
+  at(path: readonly string[]): Setting | undefined {
+    this.#byPath ??= new Map(
+      Array.from(this.#pageOf.keys(), (each) => [each.path.join('\0'), each]),
+    );
+    return this.#byPath.get(path.join('\0'));
+  }
 
   /** The setting with that key, else the one that holds it, else the first inside it. */
   find(key: string): Setting | undefined {

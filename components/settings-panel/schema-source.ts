@@ -12,7 +12,12 @@ import { toError } from '../internal/events.js';
 
 export type SchemaState =
   | { readonly kind: 'none' }
-  | { readonly kind: 'loading'; readonly done: Promise<void> }
+  /** `catalog` is the one that goes on being shown meanwhile. */
+  | {
+      readonly kind: 'loading';
+      readonly done: Promise<void>;
+      readonly catalog?: SettingsCatalog | undefined;
+    }
   | { readonly kind: 'failed'; readonly error: Error }
   /** `leftOut` is why one schema of a list is missing. */
   | { readonly kind: 'ready'; readonly catalog: SettingsCatalog; readonly leftOut?: Error };
@@ -81,7 +86,7 @@ export class SchemaSource {
   }
 
   get catalog(): SettingsCatalog | undefined {
-    return this.state.kind === 'ready' ? this.state.catalog : undefined;
+    return 'catalog' in this.state ? this.state.catalog : undefined;
   }
 
   /** Follows the owner's properties. A framework makes lists and functions anew on each render. */
@@ -110,7 +115,10 @@ export class SchemaSource {
     const done = Promise.resolve(next).then(arrive, (error: unknown) =>
       arrive({ kind: 'failed', error: toError(error) }),
     );
-    this.#set({ kind: 'loading', done });
+    // A framework sets `schema` again on each render, and the user may be typing.
+    const catalog = this.#owner.schema == null ? undefined : this.catalog;
+    if (catalog) this.state = { kind: 'loading', done, catalog };
+    else this.#set({ kind: 'loading', done });
   }
 
   #start(signal: AbortSignal): Awaitable<SchemaState> {

@@ -25,7 +25,12 @@ export class SearchResults implements ReactiveController, SearchExtension {
   /** The words for which the user has picked a page. */
   #narrowed: unknown;
   /** What was last shown, to tell when it is another page or another search. */
-  #shown: { page?: Page | undefined; found?: Found | undefined; list?: unknown } = {};
+  #shown: {
+    page?: Page | undefined;
+    found?: Found | undefined;
+    list?: unknown;
+    catalog?: unknown;
+  } = {};
 
   constructor(
     container: PanelContainer,
@@ -62,7 +67,7 @@ export class SearchResults implements ReactiveController, SearchExtension {
   enter(): boolean {
     const [first] = this.isListing ? (this.#found?.all ?? NONE) : NONE;
     const [section] = this.#container.current?.sections.all ?? NONE;
-    if (first && section) void section.reveal(this.#pages.placeOf(first));
+    if (first && section) void section.revealPlace(this.#pages.placeOf(first));
     return first !== undefined;
   }
 
@@ -93,9 +98,10 @@ export class SearchResults implements ReactiveController, SearchExtension {
   hostUpdated(): void {
     const { current, element } = this.#container;
     const list = this.#pages.fields.get(current?.node.name ?? '')?.pwSettings;
-    if (list !== this.#shown.list && this.#shown.list)
+    const { catalog } = this.#source;
+    if (list !== this.#shown.list && this.#shown.list && catalog === this.#shown.catalog)
       element.shadowRoot?.querySelector('.page')?.scrollTo(0, 0);
-    this.#shown.list = list;
+    Object.assign(this.#shown, { list, catalog });
   }
 
   /** `undefined` leaves the page its own header. */

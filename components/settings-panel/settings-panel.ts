@@ -1,10 +1,9 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { valueAt } from '../../core/namespace/values.js';
+import type { Layer } from '../../core/layers/layer.js';
+import { valueAt, type Path } from '../../core/namespace/values.js';
 import type { SchemaResolver, SettingsSchema } from '../../core/schema/setting.js';
-import { abortable } from '../../core/traversal/guard.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { button } from '../internal/button.js';
-import type { Outcome } from '../internal/container/exit.js';
 import { define } from '../internal/define.js';
 import { icon } from '../internal/icons.js';
 import { resetPlaces } from '../internal/layers/reset.js';
@@ -12,14 +11,15 @@ import { messages } from '../internal/messages.js';
 import { renderProse } from '../internal/schema/prose.js';
 import { MddPanel } from '../mdd-panel/mdd-panel.js';
 import { definePanelPage } from '../panel-page/panel-page.js';
+import { afterReset } from '../schema-fields/page-defaults.js';
 import { defineSchemaFields } from '../schema-fields/schema-fields.js';
-import { checkEdits } from './check-edits.js';
 import { JsonView } from './json-view.js';
 import { jsonViewStyles } from './json-view.styles.js';
 import { SchemaPages } from './schema-pages.js';
 import { SchemaSource, type SchemaState } from './schema-source.js';
 import { SearchIndex } from './search-index.js';
 import { SearchResults } from './search-results.js';
+import { SettingsGate } from './settings-gate.js';
 import { settingsMessages as words } from './settings-messages.js';
 import { styles } from './settings-panel.styles.js';
 
@@ -76,12 +76,20 @@ export class SettingsPanel extends MddPanel {
   readonly #pages = new SchemaPages(this.pwContainer);
   readonly #index = new SearchIndex(this, this.#pages.trailOf);
   readonly #results = new SearchResults(this.pwContainer, this.search, this.#pages, this.#source);
-  readonly #json = new JsonView(this.pwContainer, () => this.#source.catalog?.jsonSchema);
+  readonly #json = new JsonView(this.pwContainer, this.#source, this.frame);
   #pageBefore: string | undefined;
+  #warned: readonly string[] = [];
 
   constructor() {
     super();
-    this.pwContainer.checkLast((signal) => this.#check(signal));
+    const container = this.pwContainer;
+    container.data.stack.scopeOf = (key) => this.#pages.at([key])?.part.scope;
+    container.gate = new SettingsGate(container, {
+      source: this.#source,
+      pages: this.#pages,
+      json: this.#json,
+      goTo: (layer, path) => this.#goTo(layer, path),
+    });
   }
 
   /** Whether the form or the edited layer's JSON is shown. The page may refuse a change. */
@@ -106,8 +114,12 @@ export class SettingsPanel extends MddPanel {
   override reset(key: string): boolean {
     const container = this.prepared;
     const setting = this.#pages.find(key);
+    if (setting?.part.isReadOnly && key.startsWith(setting.key)) return false;
     if (setting?.key !== key) return super.reset(key);
-    return resetPlaces(container, [this.#pages.placeOf(setting)]);
+    const place = this.#pages.placeOf(setting);
+    const wasSet = resetPlaces(container, [place]);
+    afterReset(setting, place);
+    return wasSet;
   }
 
   /** Opens the page of a setting or a field, scrolls to it and focuses it. Resolves to whether it did. */
@@ -134,8 +146,11 @@ export class SettingsPanel extends MddPanel {
     const { current, stack, session, isLocked } = this.pwContainer;
     const settings = this.#pages.byName.get(current?.node.name ?? '')?.source.settings;
     if (!settings || !stack?.edited) return super.offersRestore;
-    const values = stack.edited.valuesIn(session.draft);
-    return !isLocked && settings.some(({ path }) => valueAt(values, path) !== undefined);
+    const values = stack.countedIn(stack.edited, session.draft);
+    return (
+      !isLocked &&
+      settings.some((each) => valueAt(values, each.path) !== undefined && !each.part.isReadOnly)
+    );
   }
 
   protected override willUpdate(): void {
@@ -145,7 +160,7 @@ export class SettingsPanel extends MddPanel {
   protected override render(): TemplateResult {
     const isJson = this.pwContainer.isPaused;
     return html`${this.switcher.render(this.#json.renderSwitch(), !isJson)}
-    ${isJson ? this.#json.render() : nothing}${this.renderBody(isJson)}${this.renderButtons()}`;
+    ${isJson ? this.#json.render(this.#renderSchemaFailure()) : nothing}${this.renderBody(isJson)}${this.renderButtons()}`;
   }
 
   /** @internal */
@@ -164,11 +179,16 @@ export class SettingsPanel extends MddPanel {
 
   /** @internal */
   protected override renderOverview(): unknown {
-    const { state } = this.#source;
     if (this.pwContainer.current?.node.name !== WAITING)
       return this.#results.renderNotice() ?? super.renderOverview();
-    if (state.kind !== 'failed')
-      return html`<div class="notice" role="status">${messages.busy}</div>`;
+    return (
+      this.#renderSchemaFailure() ?? html`<div class="notice" role="status">${messages.busy}</div>`
+    );
+  }
+
+  #renderSchemaFailure(): TemplateResult | undefined {
+    const { state } = this.#source;
+    if (state.kind !== 'failed') return undefined;
     return html`<div class="notice" part="error" role="alert">
       ${icon('alert')}<strong>${words.schemaFailed}</strong>
       <span>${state.error.message}</span>
@@ -195,29 +215,19 @@ export class SettingsPanel extends MddPanel {
     if (isWaiting && shown?.startsWith(`${WAITING}/`)) container.current = undefined;
     const error = state.kind === 'failed' ? state.error : state.kind === 'ready' && state.leftOut;
     if (error) container.report(error);
-    for (const warning of this.#source.catalog?.warnings ?? [])
-      container.report(new Error(warning));
+    // The same schema comes again on each render of a framework, which a report may bring about.
+    const warnings = this.#source.catalog?.warnings ?? [];
+    const fresh = warnings.filter((warning) => !this.#warned.includes(warning));
+    this.#warned = warnings;
+    for (const warning of fresh) container.report(new Error(warning));
+    // Which layers count for a key depends on the schema.
+    if (container.stack) for (const host of container.shownPages) host.refresh();
   }
 
-  async #check(signal: AbortSignal): Promise<Outcome> {
-    const container = this.pwContainer;
-    const { catalog } = this.#source;
-    const fault = catalog && (await abortable(checkEdits(container, catalog), signal));
-    if (!fault) return 'done';
-    const key = fault.issue.path.join('.');
-    const subject = key || messages.applyFailed;
-    // The message stays when the user looks at another layer.
-    const { layers } = container.data.stack;
-    const layer = layers.length > 1 && layers.find(({ name }) => name === fault.layer);
-    container.session.failure = new TraversalError(fault.issue.message, {
-      title: layer ? `${subject} (${layer.label})` : subject,
-    });
-    const focus = async (): Promise<void> => {
-      if (fault.layer !== undefined && container.data.stack.edited)
-        await this.switcher.choose(fault.layer);
-      if (key && this.view === 'form') await this.reveal(key);
-    };
-    return { focus: () => void focus() };
+  async #goTo(layer: Layer | undefined, path: Path): Promise<void> {
+    if (layer && this.pwContainer.data.stack.edited) await this.switcher.choose(layer.name);
+    if (this.view === 'json') this.#json.goTo(path);
+    else if (path.length > 0) await this.reveal(path.join('.'));
   }
 }
 

@@ -30,18 +30,22 @@ export class SettingsSearch {
     if (!catalog || !this.#search.isActive) return undefined;
     const { scope, isPaused } = this.#container;
     const from = [catalog, this.#search.words, scope, isPaused];
-    if (!this.#known?.from.every((item, at) => item === from[at]))
-      this.#known = { from, found: this.#find(catalog) };
+    const known = this.#known;
+    const differing = from.filter((item, at) => item !== known?.from[at]);
+    if (known && differing.length === 0) return known.found;
+    // A framework sets the schema again while the user types.
+    const kept = differing.every((item) => item === catalog) ? known?.found.all : undefined;
+    this.#known = { from, found: this.#find(catalog, kept) };
     return this.#known.found;
   }
 
-  #find({ settings }: SettingsCatalog): Found {
+  #find({ settings }: SettingsCatalog, kept: readonly Setting[] = []): Found {
     const { words, isForModified } = this.#search;
     const { layers, edited } = this.#layerValues();
     const pages = this.#pages;
     const isSetIn = (values: Values, { path }: Setting): boolean =>
       valueAt(values, path) !== undefined;
-    const all = findSettings(settings, {
+    const hits = findSettings(settings, {
       words,
       values: mergeLayers(layers.slice(0, layers.indexOf(edited) + 1)) as Values,
       trailOf: pages.trailOf,
@@ -50,6 +54,10 @@ export class SettingsSearch {
           ? isSetIn(edited, setting)
           : !setting.part.deprecation || layers.some((values) => isSetIn(values, setting)),
     });
+    const all =
+      kept.length > 0
+        ? [...new Set([...kept.flatMap(({ path }) => pages.at(path) ?? []), ...hits])]
+        : hits;
     const byPage = new Map<string, Setting[]>();
     for (const setting of all) {
       const name = pages.pageOf(setting)?.name ?? '';
@@ -64,7 +72,7 @@ export class SettingsSearch {
   #layerValues(): { layers: Values[]; edited: Values } {
     const container = this.#container;
     const { stack, session } = container;
-    const layers = stack?.layers.map((layer) => layer.valuesIn(session.draft)) ?? [
+    const layers = stack?.layers.map((layer) => stack.countedIn(layer, session.draft)) ?? [
       container.draftValues,
     ];
     const index = stack?.edited ? stack.layers.indexOf(stack.edited) : 0;

@@ -17,11 +17,18 @@ export class LayerScope extends Namespace implements Composite, Vantage {
   readonly layers: readonly Layer[];
   readonly edited: Layer;
   readonly parts: readonly Namespace[];
+  readonly ignores: Vantage['ignores'];
   readonly #outer: Namespace | undefined;
   readonly #readers = new WeakMap<Draft, Author>();
 
-  constructor(layers: readonly Layer[], edited: Layer, outer: Namespace | undefined) {
+  constructor(
+    layers: readonly Layer[],
+    edited: Layer,
+    outer: Namespace | undefined,
+    ignores: Vantage['ignores'],
+  ) {
     super();
+    this.ignores = ignores;
     this.layers = layers;
     this.edited = edited;
     this.parts = layers.slice(0, layers.indexOf(edited) + 1).map(({ values }) => values);
@@ -56,8 +63,11 @@ export class LayerScope extends Namespace implements Composite, Vantage {
   }
 
   protected override get storage(): NamespaceStorage {
-    const get = (key: NamespaceKey): unknown =>
-      mergeLayers([this.#outer?.find(key), ...this.parts.map((part) => part.get(key))]);
+    const get = (key: NamespaceKey): unknown => {
+      const upTo = this.layers.slice(0, this.parts.length);
+      const counted = upTo.filter((layer) => !this.ignores(layer, key));
+      return mergeLayers([this.#outer?.find(key), ...counted.map(({ values }) => values.get(key))]);
+    };
     return {
       get,
       has: (key) => get(key) !== undefined,

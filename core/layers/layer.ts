@@ -23,6 +23,11 @@ export interface LayerDescriptor {
   text?: string | undefined;
   /** It can be looked at, but not edited. */
   readonly readonly?: boolean | undefined;
+  /**
+   * Which of the scopes `machine` and `application` count in it. By default both do up to the first writable
+   * layer, and neither in a later one.
+   */
+  readonly scopes?: readonly string[] | undefined;
 }
 
 /** What `pw-apply` says of a layer that has changed. */

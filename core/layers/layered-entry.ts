@@ -23,6 +23,8 @@ export interface Vantage {
   /** Outermost first. */
   readonly layers: readonly Layer[];
   readonly edited: Layer;
+  /** Whether a value of `layer` for `key` has no effect. */
+  readonly ignores: (layer: Layer, key: NamespaceKey) => boolean;
   /** Where the scopes around the panel have a key. They lie below all layers. */
   outerPlace(draft: Draft, key: NamespaceKey): Place | undefined;
 }
@@ -35,8 +37,10 @@ export interface Origin {
   readonly inheritedFrom?: Layer | undefined;
   /** The last of the later layers whose value wins. */
   readonly overriddenBy?: Layer | undefined;
-  /** Whether edits are ignored: the layer is read-only, or its text does not parse. */
+  /** Whether edits are ignored: the layer is read-only, its text does not parse, or it is `barred`. */
   readonly isLocked: boolean;
+  /** The edited layer, if the key has no effect in it. */
+  readonly barred?: Layer | undefined;
 }
 
 /** One layer's part in a key. */
@@ -86,11 +90,11 @@ export class LayeredEntry extends DraftEntry {
   }
 
   override readCommitted(path: Path, depth: Depth): unknown {
-    return valueIn([...this.#below, this.#own], path, depth, committed);
+    return valueIn(this.#sources, path, depth, committed);
   }
 
   override read(path: Path, depth: Depth): unknown {
-    return valueIn([...this.#below, this.#own], path, depth, drafted);
+    return valueIn(this.#sources, path, depth, drafted);
   }
 
   /** Only what differs is written, so the inherited values beside it are not copied down. */
@@ -113,20 +117,22 @@ export class LayeredEntry extends DraftEntry {
     const path = listPathOf(inner) ?? inner;
     const { layers, edited } = this.#vantage;
     const own = this.#own;
-    const isSet = drafted(own, path, 'glance') !== undefined;
-    const later = layers.slice(layers.indexOf(edited) + 1).map((layer) => this.#sourceOf(layer));
+    const isBarred = this.#isBarred;
+    const isSet = !isBarred && drafted(own, path, 'glance') !== undefined;
+    const later = this.#sourcesOf(layers.slice(layers.indexOf(edited) + 1));
     const hides = (source: Source): boolean =>
       drafted(source, path, 'glance') !== undefined ||
       path.some((_, length) => {
         const holder = drafted(source, path.slice(0, length), 'glance');
         return holder !== undefined && !isPlainObject(holder);
       });
-    const shown = showing([...this.#below, own], path, drafted);
+    const shown = showing(this.#sources, path, drafted);
     return {
       isSet,
       inheritedFrom: isSet ? undefined : shown.at(-1)?.layer,
       overriddenBy: later.findLast(hides)?.layer,
-      isLocked: edited.isLockedIn(this.#draft),
+      isLocked: isBarred || edited.isLockedIn(this.#draft),
+      barred: isBarred ? edited : undefined,
     };
   }
 
@@ -141,7 +147,7 @@ export class LayeredEntry extends DraftEntry {
   }
 
   #store(author: AuthorId, change: Change, isRearranged = false): void {
-    if (this.#vantage.edited.isLockedIn(this.#draft)) return;
+    if (this.#isBarred || this.#vantage.edited.isLockedIn(this.#draft)) return;
     const { entry } = this.#own;
     // An array replaces the one below it, so the layer needs all of it.
     const path = listPathOf(change.path) ?? change.path;
@@ -180,12 +186,25 @@ export class LayeredEntry extends DraftEntry {
     return this.#sourceOf(this.#vantage.edited);
   }
 
+  get #isBarred(): boolean {
+    return this.#vantage.ignores(this.#vantage.edited, this.key);
+  }
+
+  get #sources(): Source[] {
+    return this.#isBarred ? this.#below : [...this.#below, this.#own];
+  }
+
   get #below(): Source[] {
     const vantage = this.#vantage;
     const { layers, edited } = vantage;
     const outer = vantage.outerPlace(this.#draft, this.key);
-    const earlier = layers.slice(0, layers.indexOf(edited)).map((layer) => this.#sourceOf(layer));
+    const earlier = this.#sourcesOf(layers.slice(0, layers.indexOf(edited)));
     return outer ? [outer, ...earlier] : earlier;
+  }
+
+  #sourcesOf(layers: readonly Layer[]): Source[] {
+    const counted = layers.filter((layer) => !this.#vantage.ignores(layer, this.key));
+    return counted.map((layer) => this.#sourceOf(layer));
   }
 
   #sourceOf(layer: Layer): Source {
@@ -193,9 +212,15 @@ export class LayeredEntry extends DraftEntry {
   }
 }
 
+export const isLayered = (entry: DraftEntry): entry is LayeredEntry => 'originAt' in entry;
+
+/** What shows at a place once the edited layer no longer sets it. */
+export function inheritedAt({ entry, path }: Place): unknown {
+  return isLayered(entry) ? entry.inheritedAt(path) : undefined;
+}
+
 export function originOf(place: Place): Origin {
   const { entry, path } = place;
-  const isLayered = (each: DraftEntry): each is LayeredEntry => 'originAt' in each;
   return isLayered(entry) ? entry.originAt(path) : { isSet: place.exists, isLocked: false };
 }
 

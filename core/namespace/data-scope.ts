@@ -1,11 +1,13 @@
 import { entriesOf, Namespace, type NamespaceData, type NamespaceKey } from './namespace.js';
 import { batch } from './signal.js';
-import { setOwn } from './values.js';
+import { setOwn, toValues, type Values } from './values.js';
 
 /** The namespace behind a `data` property: it follows the host's object and writes back to it. */
 export class DataScope extends Namespace {
   /** A wizard's data is only where it starts from, so that it can start there again. */
   writesBack = true;
+  /** What it held before it was last given another object. */
+  replaced: Values | undefined;
   #data: NamespaceData | undefined;
   /** What the object held when last read, which tells the host's changes from writes it refused. */
   #seen = new Map<NamespaceKey, unknown>();
@@ -17,6 +19,7 @@ export class DataScope extends Namespace {
   set data(data: NamespaceData | null | undefined) {
     entriesOf(data);
     const isOther = data !== this.#data;
+    if (isOther) this.replaced = toValues(this.toMap());
     this.#data = data ?? undefined;
     batch(() => {
       this.sync(isOther);

@@ -19,8 +19,8 @@ import type { Watcher } from './watcher.js';
 export interface Commit {
   /** The new value of each changed key; `undefined` for a removed one. */
   readonly changes: Values;
-  /** Writes all of them or, if a write throws, none. Edits made since stay in the draft. */
-  write(): void;
+  /** Writes all of them or, if a write throws, none. Edits made since, or to `spared`, stay in the draft. */
+  write(spared?: readonly Namespace[]): void;
 }
 
 /** A namespace that is made up of others. Its entries read and edit theirs. */
@@ -153,7 +153,8 @@ export class Draft {
     const changed = edited.filter((entry) => entry.changed);
     return {
       changes: toValues(changed.map((entry) => [entry.key, copy(entry.value)])),
-      write: () => batch(() => this.#write(plan)),
+      write: (spared = []) =>
+        batch(() => this.#write(plan.filter(({ entry }) => !spared.includes(entry.base)))),
     };
   }
 

@@ -48,7 +48,8 @@ function loosen(schema: Keywords, extent: Extent): void {
   }
 }
 
-export function bundle(roots: readonly SchemaNode[]): object {
+/** With `isMasked`, a secret may be anything, and its default and examples are left out. */
+export function bundle(roots: readonly SchemaNode[], { isMasked = false } = {}): object {
   const pending: { name: string; node: SchemaNode; extent: Extent }[] = [];
   const names = {
     whole: new Map<SchemaNode, string>(),
@@ -67,6 +68,10 @@ export function bundle(roots: readonly SchemaNode[]): object {
   }
 
   function write(node: SchemaNode, extent: Extent): Keywords {
+    if (isMasked && node.isSecret) {
+      const { title, description, markdownDescription } = node.raw;
+      return { title, description, markdownDescription };
+    }
     const notes = ANNOTATIONS.filter((keyword) => node.raw[keyword] !== undefined);
     const schema: Keywords = {
       ...Object.fromEntries(notes.map((keyword) => [keyword, copy(node.raw[keyword])])),

@@ -1,18 +1,21 @@
 /** Reads a schema of any kind into pages of settings. */
 import { isObject } from '../files/json-values.js';
-import type { Values } from '../namespace/values.js';
+import type { Path, Values } from '../namespace/values.js';
 import type { Awaitable } from '../traversal/awaitable.js';
 import { bundle } from './bundle.js';
+import { checkWithDefaults, withDefaults, withSections } from './defaults.js';
 import { Facets } from './facets.js';
-import { issuesOf } from './issues.js';
+import { pathsWhere } from './find-parts.js';
 import { joinPages } from './join-pages.js';
 import { loadDocuments } from './loading.js';
 import { Graph, type SchemaNode } from './node.js';
 import { checkCount, objectPages } from './object-pages.js';
+import { SchemaPart } from './part.js';
 import { sectionPages } from './section-pages.js';
 import type {
   CatalogOptions,
   Issue,
+  Part,
   Setting,
   SettingsCatalog,
   SettingsPage,
@@ -25,6 +28,8 @@ import { givenTwice, NO_SETTINGS, warningsOf } from './warnings.js';
 interface Reading extends Source {
   readonly graph: Graph;
   readonly root: SchemaNode;
+  /** For all of its values. */
+  readonly part: Part;
 }
 
 function settingsIn(pages: readonly SettingsPage[], found: Setting[] = []): Setting[] {
@@ -57,6 +62,7 @@ class Catalog implements SettingsCatalog {
   readonly #own: readonly (readonly SettingsPage[])[];
   readonly #repeated: string[] = [];
   #jsonSchema: object | undefined;
+  #maskedSchema: object | undefined;
   #topKeys: Set<string> | undefined;
   #warnings: readonly string[] | undefined;
 
@@ -72,6 +78,11 @@ class Catalog implements SettingsCatalog {
     return (this.#jsonSchema ??= bundle(this.#readings.map(({ root }) => root)));
   }
 
+  get maskedSchema(): object {
+    const roots = this.#readings.map(({ root }) => root);
+    return (this.#maskedSchema ??= bundle(roots, { isMasked: true }));
+  }
+
   get warnings(): readonly string[] {
     return (this.#warnings ??= [
       ...new Set([
@@ -83,13 +94,31 @@ class Catalog implements SettingsCatalog {
   }
 
   check(values: Values): Awaitable<Issue[]> {
-    const found = this.#readings.map(({ root, validator }, at) => {
+    const found = this.#readings.map(({ part, validator }, at) => {
       const own = this.#valuesFor(at, values);
-      const issues = issuesOf([root], own);
-      return validator ? validatorIssues(validator, own, issues) : issues;
+      const issues = checkWithDefaults(part, own);
+      return validator ? validatorIssues(validator, part, own, issues) : issues;
     });
     if (found.every((each) => Array.isArray(each))) return once(found.flat());
     return Promise.all(found.map((each) => Promise.resolve(each))).then((all) => once(all.flat()));
+  }
+
+  withDefaults(values: Values): Values {
+    return this.#readings.reduce(
+      (filled, { part }) => withDefaults(part, filled) as Values,
+      values,
+    );
+  }
+
+  withSections(values: Values): Values {
+    return this.#readings.reduce(
+      (filled, { part }) => withSections(part, filled) as Values,
+      values,
+    );
+  }
+
+  pathsWhere(values: Values, test: (part: Part) => boolean): Path[] {
+    return this.#readings.flatMap(({ part }) => pathsWhere(part, values, test));
   }
 
   /** Without the keys that only other schemas have, which a closed one would turn away. */
@@ -112,7 +141,9 @@ export function readCatalog(
 ): Awaitable<SettingsCatalog> {
   const readings = sourcesOf(schema).map((source): Reading => {
     const graph = new Graph();
-    return { ...source, graph, root: graph.nodeAt(graph.documents.add(source.schema, baseUrl)) };
+    graph.isOfValidator = source.validator !== undefined;
+    const root = graph.nodeAt(graph.documents.add(source.schema, baseUrl));
+    return { ...source, graph, root, part: new SchemaPart(new Facets([root])) };
   });
   const all = readings.map(({ graph }) => graph.documents);
   if (!resolveSchema || all.every(({ missing }) => missing.length === 0))

@@ -124,6 +124,20 @@ export class Facets {
     return new Set(this.nodes.flatMap((node) => node.required));
   }
 
+  /**
+   * Whether a value takes the place of its default, rather than merging with it as in VS Code. A validator never
+   * merges, and neither can a schema whose default has a member that it requires.
+   */
+  get isDefaultWhole(): boolean {
+    const given = firstOf(this.nodes, ({ raw }) => raw.default);
+    if (!isObject(given)) return false;
+    const { nodes, required } = this;
+    return (
+      nodes.some((node) => node.isOfValidator) ||
+      Object.keys(given).some((key) => required.has(key))
+    );
+  }
+
   has(keyword: string): boolean {
     return this.nodes.some(({ raw }) => raw[keyword] !== undefined);
   }

@@ -5,6 +5,8 @@ import { SchemaPart } from './part.js';
 import type { Part, Setting, Shape } from './setting.js';
 import { titleOf, trailOf } from './titles.js';
 
+const NO_HOLDERS: Setting['holders'] = [];
+
 const SCALARS = /* @__PURE__ */ new Set<unknown>(['boolean', 'integer', 'number', 'string']);
 
 /** The labels of a schema so plain that a search need not work out its shape, as most are. */
@@ -44,6 +46,7 @@ export class LazySetting implements Setting {
   readonly key: string;
   readonly path: Setting['path'];
   readonly isRequired: boolean;
+  holders: Setting['holders'] = NO_HOLDERS;
   readonly #facets: Facets;
   /** How many steps of a dotted name its page stands for already. */
   readonly #skipped: number;

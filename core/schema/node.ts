@@ -25,6 +25,8 @@ export function typeOf(value: unknown): JsonType | undefined {
 /** Gives each schema in some documents one node. */
 export class Graph {
   readonly documents = new Documents();
+  /** Whether the schemas are those that a validator has given of itself. */
+  isOfValidator = false;
   readonly #nodes = new Map<JsonObject, SchemaNode>();
 
   #referrers: Map<SchemaNode | undefined, number> | undefined;
@@ -72,6 +74,14 @@ export class SchemaNode {
   /** A node for a schema that is in no document. It may have nodes in the place of schemas. */
   derive(raw: JsonObject): SchemaNode {
     return new SchemaNode(raw, this.#graph, this.#base);
+  }
+
+  get isSecret(): boolean {
+    return this.raw.writeOnly === true || this.raw.format === 'password';
+  }
+
+  get isOfValidator(): boolean {
+    return this.#graph.isOfValidator;
   }
 
   /** What its `$ref` leads to. */

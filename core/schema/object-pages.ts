@@ -1,5 +1,5 @@
 /** Pages from the nested objects of a JSON Schema. */
-import { memberOf } from '../files/json-values.js';
+import { memberOf, type JsonObject } from '../files/json-values.js';
 import { alternativesOf } from './alternatives.js';
 import { descriptionOf, Facets, firstOf } from './facets.js';
 import { LazySetting } from './lazy-setting.js';
@@ -43,29 +43,44 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
     group: Facets,
     parent: Setting['path'] | undefined,
     above: readonly SchemaNode[],
+    outerHolders: Setting['holders'],
   ): Pick<SettingsPage, 'settings' | 'children'> {
     const settings: Setting[] = [];
     const children: SettingsPage[] = [];
     const { required } = group;
-    const hasDefault = group.has('default');
+    const isWhole = parent !== undefined && group.isDefaultWhole;
+    const given = firstOf(group.nodes, ({ raw }) => raw.default);
+    const holders = isWhole
+      ? [...outerHolders, { depth: parent.length, default: given }]
+      : outerHolders;
+    const isReadOnly = parent !== undefined && group.nodes.some(({ raw }) => raw.readOnly === true);
+    const isSecret = parent !== undefined && group.nodes.some(({ raw }) => raw.writeOnly === true);
     const around = [...above, ...group.nodes.filter(({ properties }) => properties.size > 0)];
     for (const [name, nodes] of membersOf(group, true)) {
       checkCount(++count);
       const path: Setting['path'] = parent ? [...parent, name] : [name];
-      const facets = new Facets(hasDefault ? withInheritedDefault(group, name, nodes) : nodes);
+      const facets = new Facets(
+        withInherited(group, nodes, {
+          default: isWhole ? undefined : memberOf(given, name),
+          readOnly: isReadOnly || undefined,
+          writeOnly: isSecret || undefined,
+        }),
+      );
       const inner = path.length <= LIMITS.pageDepth ? groupOf(facets) : undefined;
       const isRecursive = inner?.nodes
         .filter(({ properties }) => properties.size > 0)
         .every((node) => around.includes(node));
       if (!inner || (isRecursive && inner.has('properties'))) {
-        settings.push(new LazySetting(path, facets, required.has(name)));
+        settings.push(
+          Object.assign(new LazySetting(path, facets, required.has(name)), { holders }),
+        );
         continue;
       }
       children.push({
         name: path.join('.'),
         label: facets.title ?? titleOf(name),
         description: firstOf(inner.nodes, descriptionOf),
-        ...contentOf(inner, path, around),
+        ...contentOf(inner, path, around, holders),
       });
     }
     return { settings, children };
@@ -75,7 +90,7 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
   const whole = new Facets([root]);
   const objects = alternativesOf(whole).filter(({ facets }) => facets.types?.includes('object'));
   const top = (objects.length === 1 ? objects[0]?.facets : undefined) ?? whole;
-  const { settings, children } = contentOf(top, undefined, []);
+  const { settings, children } = contentOf(top, undefined, [], []);
   if (settings.length === 0) return [...children];
   const first: SettingsPage = {
     name: label ?? 'general',
@@ -89,9 +104,9 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
   return [first, ...children];
 }
 
-/** An object's default gives one to its members, before their own. */
-function withInheritedDefault(group: Facets, name: string, nodes: SchemaNode[]): SchemaNode[] {
-  const given = firstOf(group.nodes, ({ raw }) => memberOf(raw.default, name));
+/** What an object says of its members comes before what they say themselves. */
+function withInherited(group: Facets, nodes: SchemaNode[], keywords: JsonObject): SchemaNode[] {
   const [root] = group.roots;
-  return given === undefined || !root ? nodes : [root.derive({ default: given }), ...nodes];
+  const saysAny = keywords.default !== undefined || keywords.readOnly || keywords.writeOnly;
+  return saysAny && root ? [root.derive(keywords), ...nodes] : nodes;
 }

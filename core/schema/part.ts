@@ -73,6 +73,10 @@ export class SchemaPart implements Part {
     return firstOf(this.#described, ({ raw }) => raw.default);
   }
 
+  get isDefaultWhole(): boolean {
+    return this.#facets.isDefaultWhole;
+  }
+
   get isNullable(): boolean {
     return (this.#isNullable ??= this.#facets.fits(null));
   }
@@ -82,7 +86,7 @@ export class SchemaPart implements Part {
   }
 
   get isSecret(): boolean {
-    return this.#described.some(({ raw }) => raw.writeOnly === true || raw.format === 'password');
+    return this.#described.some((node) => node.isSecret);
   }
 
   get scope(): string | undefined {

@@ -68,6 +68,8 @@ export interface Part {
   readonly deprecation: Prose | undefined;
   /** `undefined` if there is none. */
   readonly default: unknown;
+  /** Whether an object takes the place of the default. Otherwise it is merged with it. */
+  readonly isDefaultWhole: boolean;
   /** Whether `null` fits, beside what the shape offers. */
   readonly isNullable: boolean;
   /** Whether the user may not change it. */
@@ -87,6 +89,13 @@ export interface Part {
   formOf(value: unknown): number;
 }
 
+/** An object around a setting whose default a value replaces whole. */
+export interface SettingHolder {
+  /** How many steps of the setting's path lead to it. */
+  readonly depth: number;
+  readonly default: unknown;
+}
+
 export interface Setting {
   /** As it is shown, and as `reveal` and `reset` take it: `path` joined by dots. */
   readonly key: string;
@@ -98,6 +107,8 @@ export interface Setting {
   readonly category: string;
   readonly isRequired: boolean;
   readonly part: Part;
+  /** Outermost first. */
+  readonly holders: readonly SettingHolder[];
   /** The words that search finds it by: titles, key, description and the labels of options. */
   readonly keywords: string;
 }
@@ -117,10 +128,17 @@ export interface SettingsCatalog {
   readonly settings: readonly Setting[];
   /** One JSON Schema for the whole of a layer, which refers to no other document. */
   readonly jsonSchema: object;
+  /** The same for a text in which the secrets are masked. */
+  readonly maskedSchema: object;
   /** For the schema's author: what in it was passed over, such as a broken `$ref`. */
   readonly warnings?: readonly string[] | undefined;
-  /** What is wrong with the values in effect, rules across settings and a validator's own included. */
+  /** What is wrong with the values and their defaults, rules across settings and a validator's own included. */
   check(values: Values): Awaitable<Issue[]>;
+  withDefaults(values: Values): Values;
+  /** With an empty object for each one that is required. */
+  withSections(values: Values): Values;
+  /** The outermost paths in `values` whose part passes `test`. */
+  pathsWhere(values: Values, test: (part: Part) => boolean): Path[];
 }
 
 /** A JSON Schema, VS Code's `contributes.configuration` or its `package.json`, a validator, or a list of those. */

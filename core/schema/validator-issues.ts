@@ -1,32 +1,33 @@
-import { hasMethod, startsWith, type Values } from '../namespace/values.js';
+import { patch, startsWith, type Values } from '../namespace/values.js';
 import type { Awaitable } from '../traversal/awaitable.js';
-import type { StandardSchema } from '../traversal/standard-schema.js';
-import type { Issue } from './setting.js';
-
-type Result = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
-
-const isPending = (result: Awaitable<Result>): result is PromiseLike<Result> =>
-  hasMethod(result, 'then');
+import {
+  issuesBy,
+  type StandardSchema,
+  type ValidatorIssue,
+} from '../traversal/standard-schema.js';
+import { withDefaults } from './defaults.js';
+import type { Issue, Part } from './setting.js';
 
 /** `known`, and what the validator finds in other places, such as by a rule that JSON Schema lacks. */
 export function validatorIssues(
   validator: StandardSchema,
+  root: Part,
   values: Values,
   known: readonly Issue[],
 ): Awaitable<Issue[]> {
-  function join({ issues = [] }: Result): Issue[] {
-    const own = Array.from(issues).flatMap((issue) => {
-      const keys = Array.from(issue.path ?? [], (step) =>
-        typeof step === 'object' ? step.key : step,
-      );
-      const path = keys.map((key) => (typeof key === 'number' ? key : String(key)));
-      // Zod marks the host's own rules, which no JSON Schema repeats.
-      const isCustom = 'code' in issue && issue.code === 'custom';
-      const isKnown = !isCustom && known.some((each) => startsWith(each.path, path));
-      return isKnown ? [] : [{ path, message: issue.message }];
-    });
-    return [...known, ...own];
+  function join(issues: readonly ValidatorIssue[]): Issue[] {
+    const isKnown = ({ path }: Issue): boolean => known.some((each) => startsWith(each.path, path));
+    const own = issues.filter((issue) => issue.isCustom || !isKnown(issue));
+    return [...known, ...own.map(({ path, message }) => ({ path, message }))];
   }
-  const result = validator['~standard'].validate(values);
-  return isPending(result) ? Promise.resolve(result).then(join) : join(result);
+  // Zod runs no rule across settings while one of them is of the wrong type, so a misfit gives way to its default.
+  const sound = known.reduce<unknown>(
+    (result, { path }) => (isMember(path) ? patch(result, { path, value: undefined }) : result),
+    values,
+  );
+  const found = issuesBy(validator, withDefaults(root, sound) as Values);
+  return Array.isArray(found) ? join(found) : found.then(join);
 }
+
+const isMember = (path: Issue['path']): boolean =>
+  path.length > 0 && path.every((step) => typeof step === 'string');

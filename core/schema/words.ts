@@ -59,6 +59,7 @@ export const schemaWords = {
   schemaMaxItems: (limit: number) => `Keep at most ${count(limit, 'item')}.`,
   schemaMinEntries: (limit: number) => `Add at least ${count(limit, 'entry', 'entries')}.`,
   schemaMaxEntries: (limit: number) => `Keep at most ${count(limit, 'entry', 'entries')}.`,
+  schemaReadOnly: 'This setting is read-only.',
   schemaDuplicate: 'Remove this duplicate.',
   schemaContains: 'Add an item of the required kind.',
   schemaContainsTooMany: 'Remove some of the items of the same kind.',

@@ -9,7 +9,8 @@ import { resistReset } from '../define.js';
 import { listenForEnter } from '../keys/enter-key.js';
 import { messages } from '../messages.js';
 import { createPortableRoot } from '../styles/adopt.js';
-import { apply, cancel, help } from './actions.js';
+import { cancel, help } from './actions.js';
+import { apply } from './apply.js';
 import type { Container } from './container.js';
 import { LeaveWarning } from './leave-warning.js';
 

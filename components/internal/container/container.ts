@@ -28,6 +28,8 @@ import { ContainerData } from './container-data.js';
 import { isRefusal, outcomeOf, type Exit, type Outcome } from './exit.js';
 import type { PageHost } from './page-host.js';
 import type { Pages, PagesOwner } from './pages.js';
+import { ContainerPart } from './parts/container-part.js';
+import { Question } from './question.js';
 import { Session, type SessionRoot } from './session.js';
 
 export type Page = PageHost<Container>;
@@ -39,6 +41,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   readonly ownScope: OwnScope<Page>;
   readonly data: ContainerData;
   readonly listeners = new ApplyListeners();
+  readonly part: ContainerPart = new ContainerPart(this);
   abstract readonly pages: Pages<Container>;
   /** The page that this container is nested in. */
   parent: Page | undefined;
@@ -245,6 +248,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   sync(): void {
     for (const { origin } of this.data.base.chain()) origin.sync();
+    this.#noteReplacements(true);
   }
 
   /** Takes in what the user has changed on the shown pages without an event. */
@@ -302,6 +306,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     }
     if (isRefusal(outcome)) outcome.focus();
     if (session.moving) return outcome;
+    this.#noteReplacements(false);
     if (outcome === 'done') await this.resume(direction);
     await this.root.resume();
     return outcome;
@@ -346,8 +351,20 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     return this.ownScope.page;
   }
 
+  #noteReplacements(mayBeNew: boolean): void {
+    const { session } = this;
+    const { draft, replacements } = session;
+    const hasEdits = (): boolean =>
+      draft.editsOf(draft.root).size > 0 || this.root.part.hasUnstored;
+    if (mayBeNew)
+      for (const { origin } of this.data.base.chain()) replacements.note(origin, hasEdits);
+    if (!replacements.isEmpty && !session.moving && !hasEdits()) replacements.clear();
+    if (session.failure instanceof Question && !replacements.isInDoubt) session.failure = undefined;
+  }
+
   #dataChanged(cause: object | undefined): void {
     const { draft } = this.session;
+    this.#noteReplacements(!draft.isOwn(cause));
     const edits = draft.editsOf(draft.root);
     // With layers, it also shows whether an edit sets a key or takes it out, and whether text parses.
     const removals = this.stack && [...edits.keys()].filter(({ value }) => value === undefined);

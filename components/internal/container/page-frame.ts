@@ -1,13 +1,14 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { button } from '../button.js';
-import { isRightToLeft } from '../dom.js';
+import { focusedElement, isRightToLeft } from '../dom.js';
 import { icon } from '../icons.js';
 import { messages } from '../messages.js';
 import { windowOf } from '../realm.js';
 import { help } from './actions.js';
 import type { Container } from './container.js';
 import { MessageRoom } from './message-room.js';
+import { Question } from './question.js';
 
 const GAP = 8;
 /** A message keeps as far from the page's sides as the fields do. */
@@ -30,6 +31,9 @@ export class PageFrame implements ReactiveController {
   #resizes: ResizeObserver | undefined;
   #field: HTMLElement | undefined;
   #page: unknown;
+  #question: HTMLElement | null | undefined;
+  /** What had the focus when the question came. */
+  #asker: HTMLElement | undefined;
 
   constructor(container: Container, notes?: Notes) {
     this.#container = container;
@@ -44,6 +48,7 @@ export class PageFrame implements ReactiveController {
       if (this.#page) this.#find('.page')?.scrollTo(0, 0);
       this.#page = current;
     }
+    this.#focusQuestion();
     const field = this.#anchor;
     this.#place();
     if (field === this.#field) return;
@@ -66,7 +71,7 @@ export class PageFrame implements ReactiveController {
 
   /** `extra` goes below the page's own content. */
   render(extra: unknown = nothing): TemplateResult {
-    const { current, root, session, pages, busy } = this.#container;
+    const { current, pages, busy } = this.#container;
     const problem = current?.problem.unshown;
     const failure = current?.failure;
     const waiting = busy || current?.loading === true;
@@ -76,8 +81,7 @@ export class PageFrame implements ReactiveController {
     return html`
       <div class="frame">
         ${waiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
-        ${this.banner(pages.error)}
-        ${this.banner(root.announcers[0] === this.#container ? session.failure : undefined)}
+        ${this.banner(pages.error)} ${this.renderFailure()}
         ${this.banner(anchored ? undefined : problem)}
         <div class="page" part="page" aria-busy=${waiting ? 'true' : 'false'}>
           ${
@@ -103,11 +107,41 @@ export class PageFrame implements ReactiveController {
     `;
   }
 
+  /** Why the last Apply has stopped, in the one container of a session that shows it. */
+  renderFailure(): TemplateResult | typeof nothing {
+    const { root, session } = this.#container;
+    const { failure } = session;
+    if (root.announcers[0] !== this.#container) return nothing;
+    if (!(failure instanceof Question)) return this.banner(failure);
+    const answers = failure.answers.map(({ name, label, choose }) =>
+      button(name, label, () => {
+        // The button is about to disappear, and the focus must not go with it.
+        this.#asker?.focus();
+        choose();
+      }),
+    );
+    return html`<div class="banner question" part="question" role="alert" tabindex="-1">
+      ${this.#describe(failure)}
+      <div class="answers">${answers}</div>
+    </div>`;
+  }
+
   banner(error: Error | undefined, action: unknown = nothing): TemplateResult | typeof nothing {
     if (!error) return nothing;
     return html`<div class="banner" part="error" role="alert">
       ${this.#describe(error)}${action}
     </div>`;
+  }
+
+  /** Not on a button, where a second Enter would answer it unread. */
+  #focusQuestion(): void {
+    const { element, session } = this.#container;
+    const question = session.failure && this.#find('.question');
+    if (question && question !== this.#question && element.ownerDocument.hasFocus()) {
+      this.#asker = focusedElement(element);
+      question.focus();
+    }
+    this.#question = question;
   }
 
   #describe(error: Error): TemplateResult {

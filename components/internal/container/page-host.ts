@@ -1,29 +1,31 @@
 import type { Author } from '../../../core/namespace/author.js';
 import type { Namespace } from '../../../core/namespace/namespace.js';
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
-import { toValues } from '../../../core/namespace/values.js';
 import { abortable } from '../../../core/traversal/guard.js';
-import { checkPageScope, pageScope, scopeIngredients } from '../../../core/traversal/page-scope.js';
+import { checkPageScope } from '../../../core/traversal/page-scope.js';
 import type { PageNode } from '../../../core/traversal/page-tree.js';
-import { checkSchema } from '../../../core/traversal/standard-schema.js';
 import type {
   TraversableContext,
   TraversalDirection,
 } from '../../../core/traversal/traversable-context.js';
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import type { EnclosingPage } from '../context/contexts.js';
-import { onceDefined } from '../dom.js';
+import { onceDefined, rendered } from '../dom.js';
 import { toError } from '../events.js';
 import type { EditKind } from '../fields/edits.js';
 import { FieldBinder } from '../fields/field-binder.js';
 import { isList } from '../fields/list-view.js';
-import { isOff } from '../fields/play.js';
 import { isInstance } from '../realm.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
+import { PageData } from './page-data.js';
 import { PageProblem } from './page-problem.js';
 import { PageSections } from './page-sections.js';
 import { PageUse } from './page-use.js';
+import { CodePart } from './parts/code-part.js';
+import { FieldsPart } from './parts/fields-part.js';
+import type { PagePart } from './parts/page-part.js';
+import { ValidatorPart } from './parts/validator-part.js';
 import type { Session } from './session.js';
 
 /** What a page needs of its container, and of the containers nested in it. */
@@ -37,12 +39,12 @@ export interface PageOwner {
   readonly isLocked: boolean;
   readonly current: PageHost | undefined;
   readonly hosts: PageHost[];
+  /** The container as a part of the page around it. */
+  readonly part: PagePart;
   authorFor(host: PageHost): Author;
   contextFor(host: PageHost, data: Namespace, direction: TraversalDirection): TraversableContext;
   fieldsFound(host: PageHost): void;
   resume(direction?: TraversalDirection): Promise<void>;
-  leave(exit: Exit): Promise<Outcome>;
-  reset(): void;
   report(error: unknown): void;
 }
 
@@ -52,15 +54,6 @@ type Life =
   | { readonly state: 'entering'; done?: Promise<void>; reader?: Author }
   | { readonly state: 'entered'; readonly reader?: Author }
   | { readonly state: 'failed'; readonly error: Error };
-
-interface Bound {
-  /** What the rest was made from. */
-  readonly from: unknown[];
-  readonly author: Author;
-  /** The page's data without its name links, and `scope` with them. */
-  readonly data: Namespace;
-  readonly scope: Namespace;
-}
 
 /** One page of one container: builds it once, enters and exits it, and knows its state. */
 export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingPage {
@@ -75,12 +68,13 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   okEnabled = true;
   #life: Life = { state: 'away' };
   readonly #use = new PageUse();
+  readonly #own: Record<'fields' | 'validator' | 'code', PagePart>;
   #entryContext: Namespace | undefined;
   #exitContext: Namespace | undefined;
   #areSectionsCalm = false;
   #building: Promise<void> | undefined;
   #validity: { revision: object; invalid: boolean } | undefined;
-  #bound: Bound | undefined;
+  #bound: PageData | undefined;
   #unsubscribe: Unsubscribe | undefined;
 
   constructor(container: Owner, node: PageNode, element: HTMLElement) {
@@ -88,13 +82,16 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.node = node;
     this.element = element;
     this.content = new PageContent(element);
-    this.fields = new FieldBinder({
+    const scopes = {
       roots: () => this.content.roots,
       author: () => this.author,
       scope: () => this.scope,
+      buildsPaths: () => container.buildsPaths,
+    };
+    this.fields = new FieldBinder({
+      ...scopes,
       entered: () => this.entered,
       follows: () => this.#follows,
-      buildsPaths: () => container.buildsPaths,
       asks: () => container.asks,
       isLocked: () => container.isLocked,
       moving: () => container.session.moving,
@@ -111,6 +108,31 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       report: (error) => container.report(error),
     });
     this.problem = new PageProblem(this.content, this.fields, this.sections);
+    this.#own = {
+      fields: new FieldsPart(this.fields, { ...scopes, element, isEdited: () => this.edited }),
+      validator: new ValidatorPart({
+        fields: this.fields,
+        schema: () => this.node.page.schema,
+        data: () => this.#bind(),
+        isChecked: (exit) => this.#isChecked(exit),
+      }),
+      code: new CodePart({
+        content: this.content,
+        use: this.#use,
+        data: () => this.#bind(),
+        reader: () => ('reader' in this.#life ? this.#life.reader : undefined),
+        exitContext: (data, { direction }) =>
+          (this.#exitContext = container.contextFor(this, data, direction)),
+      }),
+    };
+  }
+
+  /** In the order in which they are asked. Without fields, the validator checks what the code has stored. */
+  get parts(): PagePart[] {
+    const { fields, validator, code } = this.#own;
+    const nested = Array.from(this.nested, ({ part }) => part);
+    const last = this.fields.bindings.length > 0 ? [validator, code] : [code, validator];
+    return [fields, ...this.sections.all, ...nested, ...last];
   }
 
   get author(): Author {
@@ -151,13 +173,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
 
   /** Whether the user has typed something that is not in the draft. */
   get unstored(): boolean {
-    return (
-      this.#use.unstored ||
-      this.content.pages.some((page) => page.hasStagedChanges) ||
-      this.fields.checks.hasUnreadable ||
-      this.sections.hasUnstored ||
-      this.#nestedPages.some((host) => host.unstored)
-    );
+    return this.parts.some(({ hasUnstored }) => hasUnstored);
   }
 
   /** Every container around the page asks on each render, so the answer lasts until a change. */
@@ -165,10 +181,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     const { revision } = this.container.session;
     if (this.#validity?.revision !== revision) {
       const invalid =
-        this.problem.error !== undefined ||
-        (this.fields.checks.hasProblem && this.edited) ||
-        this.sections.problems.length > 0 ||
-        this.#nestedPages.some((host) => host.invalid);
+        this.problem.error !== undefined || this.parts.some(({ hasProblem }) => hasProblem);
       this.#validity = { revision, invalid };
     }
     return this.#validity.invalid;
@@ -184,10 +197,13 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   /** Starts or stops listening, as the container enters or leaves the document. */
   listen(): void {
     this.element.removeEventListener('click', this.#onClick, true);
+    this.element.removeEventListener('input', this.#use.onInput, true);
     this.fields.stop();
     this.follow();
     if (!this.#isLive) return;
     this.element.addEventListener('click', this.#onClick, true);
+    // Only a wizard goes back.
+    if (this.container.asks) this.element.addEventListener('input', this.#use.onInput, true);
     this.fields.start();
   }
 
@@ -216,15 +232,23 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     return (this.#building ??= this.#build());
   }
 
+  /** Builds the page so that its parts can be asked. One that cannot be built says so when it is visited. */
+  async prepare(): Promise<boolean> {
+    if (this.content.built) return true;
+    await this.build().catch(() => undefined);
+    await rendered(this.element);
+    return this.content.built;
+  }
+
   /** Makes sure that the page is entered, and the containers in it. Never rejects. */
-  async enter(direction: TraversalDirection): Promise<void> {
+  async enter(direction: TraversalDirection, mayWrite = true): Promise<void> {
     if (this.#life.state === 'away' && this.#use.unstored) {
       // Typed into while the host was saving: loading it again would wipe that out.
       this.#life = { state: 'entered' };
     } else if (this.#life.state === 'away') {
       const entry: Life = { state: 'entering' };
       this.#life = entry;
-      entry.done = this.#enter(entry, direction);
+      entry.done = this.#enter(entry, direction, mayWrite);
     }
     if (this.#life.state === 'entering') await this.#life.done;
     if (this.entered) await Promise.all([...this.nested].map((nested) => nested.resume(direction)));
@@ -243,12 +267,30 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
         signal.throwIfAborted();
         if (!isTraversalError(error)) this.container.report(error);
         if (exit.direction !== 'backward') return this.problem.raise([toError(error)]);
+        this.#use.keep(this.element, this.author.id);
       }
       signal.throwIfAborted();
       this.problem.clear();
     }
     this.suspend();
     return 'done';
+  }
+
+  /** Shows the page the edits that were made elsewhere, and asks whether they fit. It stores nothing. */
+  async recheck(exit: Exit): Promise<Outcome> {
+    try {
+      await abortable(this.enter(exit.direction, false), exit.signal);
+      const { failure } = this;
+      if (failure) {
+        this.#life = { state: 'away' };
+        // A page that shows no key cannot hold up the others.
+        return this.fields.outermost.length > 0 ? this.problem.raise([failure]) : 'done';
+      }
+      await abortable(this.#reacted(), exit.signal);
+      return await this.exit(exit);
+    } finally {
+      this.suspend();
+    }
   }
 
   /** Leaves the page without asking it. */
@@ -274,9 +316,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.#entryContext = this.#exitContext = undefined;
     this.problem.clear();
     this.container.session.userLeads = false;
-    this.fields.load(true);
-    this.sections.load(true);
-    for (const nested of this.nested) nested.reset();
+    this.#use.forget();
+    for (const part of this.parts) part.load?.(true);
   }
 
   retry(): void {
@@ -311,21 +352,11 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     return this.container.current === this || this.loading || this.entered;
   }
 
-  get #nestedPages(): PageHost[] {
-    return [...this.nested].flatMap(({ hosts }) => hosts);
-  }
-
-  #bind(): Bound {
+  #bind(): PageData {
     const { container, node } = this;
-    const from = scopeIngredients(node, container.scope);
-    const known = this.#bound;
-    if (known?.from.length === from.length && known.from.every((item, at) => item === from[at])) {
-      return known;
-    }
-    const author = container.authorFor(this);
-    const data = pageScope(node, author, container.scope);
-    const scope = container.contextFor(this, data, 'random-access');
-    return (this.#bound = { from, author, data, scope });
+    if (this.#bound?.isFor(node, container.scope)) return this.#bound;
+    const link = (data: Namespace): Namespace => container.contextFor(this, data, 'random-access');
+    return (this.#bound = new PageData(node, container.authorFor(this), container.scope, link));
   }
 
   async #build(): Promise<void> {
@@ -340,7 +371,11 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     }
   }
 
-  async #enter(entry: Life & { state: 'entering' }, direction: TraversalDirection): Promise<void> {
+  async #enter(
+    entry: Life & { state: 'entering' },
+    direction: TraversalDirection,
+    mayWrite: boolean,
+  ): Promise<void> {
     const { container, content } = this;
     const isDropped = (): boolean => this.#life !== entry;
     container.session.update();
@@ -352,17 +387,22 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       checkPageScope(this.node, data);
       this.fields.enter();
       const reader = (entry.reader = author.reader());
+      if (!mayWrite) reader.revoke();
       const context = container.contextFor(this, reader.view(data), direction);
       this.#entryContext = context;
       this.#exitContext = undefined;
       for (const page of content.pages) await page.onEntry?.(context);
       if (isDropped()) return;
       content.mount();
+      const isOwed = mayWrite && this.#use.hasKept(author.id);
+      if (isOwed) await rendered(this.element);
+      if (isDropped()) return;
       author.draft.settle();
       this.#use.entered();
       this.#life = { state: 'entered', reader };
       this.fields.enter();
       this.sections.load(false);
+      if (isOwed) this.#use.restore(author.id);
     } catch (error) {
       if (isDropped()) return;
       this.#life = { state: 'failed', error: toError(error) };
@@ -372,49 +412,31 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.refresh();
   }
 
-  async #validate(exit: Exit): Promise<Outcome> {
-    const { fields, problem } = this;
-    const { direction, signal, strict } = exit;
-    const { author, data } = this.#bind();
-    const isChecked = (): boolean => {
-      author.draft.settle();
-      return direction !== 'backward' && (strict || this.edited);
-    };
-    const bySchema = async (): Promise<Outcome> => {
-      const { schema } = this.node.page;
-      if (!schema || !isChecked()) return 'done';
-      const values = fields.checks.withFields(toValues(author.fork().revoke().view(data).toMap()));
-      return problem.raise(
-        fields.checks.excuse(await abortable(checkSchema(schema, values), signal)),
-      );
-    };
-    fields.flush();
-    const hasFields = fields.bindings.length > 0;
-    let outcome = isChecked()
-      ? problem.raise([...fields.checks.problems, ...this.sections.problems])
-      : 'done';
-    for (const nested of this.nested) {
-      // One that a condition has put out of play is left as Back leaves a step: without a say.
-      const asked: Exit = isOff(nested.element) ? { direction: 'backward', signal } : exit;
-      if (outcome === 'done') outcome = await nested.leave(asked);
-    }
-    if (outcome === 'done' && hasFields) outcome = await bySchema();
-    if (outcome !== 'done') return outcome;
-    await this.#store(exit);
-    return hasFields ? 'done' : bySchema();
+  /** Custom controls validate as they render. A framework takes a task to render, and one more for its effects. */
+  async #reacted(): Promise<void> {
+    await rendered(this.element);
+    for (let task = 0; this.fields.hasWidgets && task < 3; task++)
+      await new Promise((resolve) => setTimeout(resolve));
   }
 
-  async #store({ direction, signal }: Exit): Promise<void> {
-    const { author, data } = this.#bind();
-    const writer = author.fork();
-    const context = this.container.contextFor(this, writer.view(data), direction);
-    this.#exitContext = context;
-    try {
-      for (const page of this.content.pages) await abortable(page.onExit?.(context), signal);
-    } finally {
-      if (signal.aborted) writer.revoke();
+  #isChecked({ direction, strict, recheck }: Exit): boolean {
+    this.author.draft.settle();
+    return direction !== 'backward' && (strict === true || recheck !== undefined || this.edited);
+  }
+
+  async #validate(exit: Exit): Promise<Outcome> {
+    const { problem } = this;
+    if (!exit.recheck) this.fields.flush();
+    const { parts } = this;
+    const found = this.#isChecked(exit) ? parts.flatMap((part) => part.problems?.(exit) ?? []) : [];
+    if (found.length > 0) return problem.raise(found);
+    for (const part of parts) {
+      if (!part.leave) continue;
+      const left = await part.leave(exit);
+      const outcome = Array.isArray(left) ? problem.raise(left) : left;
+      if (outcome !== 'done') return outcome;
     }
-    author.draft.settle();
+    return 'done';
   }
 
   #sectionChanged(): void {
@@ -422,7 +444,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     session.userLeads = true;
     session.guard.edited();
     const wasCalm = this.#areSectionsCalm && !this.problem.error;
-    this.#areSectionsCalm = !this.sections.hasUnstored && this.sections.problems.length === 0;
+    this.#areSectionsCalm = this.sections.areCalm;
     // The containers hear of the draft by themselves, so often there is nothing more to show.
     if (wasCalm && this.#areSectionsCalm) return;
     this.problem.clear();

@@ -1,4 +1,5 @@
 import { partsOf } from '../../../core/fields/names.js';
+import type { Path } from '../../../core/namespace/values.js';
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import { setAttribute } from '../dom.js';
 import type { FieldBinder } from '../fields/field-binder.js';
@@ -56,6 +57,19 @@ export class PageProblem implements Refusal {
   clear(): void {
     for (const undo of this.#undo.splice(0)) undo();
     this.error = this.field = this.#inSection = undefined;
+  }
+
+  withdraw(): { message: string; path: Path } {
+    const { error, field } = this;
+    const { bindings, outermost } = this.#fields;
+    const link = [...bindings, ...outermost].find(({ fields }) =>
+      fields.some((each) => each === field),
+    );
+    const named =
+      isTraversalError(error) && typeof error.field === 'string' ? partsOf(error.field) : [];
+    this.clear();
+    const path = link ? [String(link.place.entry.key), ...link.place.path] : named;
+    return { message: error?.message ?? '', path };
   }
 
   /** The field on this page that `error` names, or the section that has it. */

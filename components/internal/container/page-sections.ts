@@ -1,6 +1,8 @@
 import type { Place } from '../../../core/namespace/place.js';
 import type { Unsubscribe } from '../../../core/namespace/signal.js';
+import type { Setting } from '../../../core/schema/setting.js';
 import { isTraversalError, type TraversalError } from '../../../core/traversal/traversal-error.js';
+import type { PagePart } from './parts/page-part.js';
 
 /** The control of a section that an error is about. It need not be drawn. */
 export interface SectionField {
@@ -22,19 +24,14 @@ export interface Wording {
 }
 
 /** A part of a page that binds its own controls to places in the draft, as `<schema-fields>` does. */
-export interface PageSection {
-  /** What is wrong with the user's edits. A problem stops the user from leaving the page. */
-  readonly problems: readonly Error[];
-  /** Whether the user has typed something that has no value, and so is not in the draft. */
-  readonly hasUnstored: boolean;
-  /** The place of each of its values, drawn or not. */
+export interface PageSection extends PagePart {
   readonly places: readonly Place[];
-  /** Shows the data afresh. `force` also wipes out what has only been typed. */
-  load(force: boolean): void;
+  /** Its settings, each with its place. */
+  readonly placed: readonly { readonly setting: Setting; readonly place: Place }[];
   /** Scrolls to the control for one of its `places`, and focuses it. Resolves to whether it did. */
-  reveal(place: Place): Promise<boolean>;
-  /** Wipes out what has only been typed for the places that have been reset. */
-  discard?(isReset: (place: Place) => boolean): void;
+  revealPlace(place: Place): Promise<boolean>;
+  /** Whether Reset must leave a place alone. */
+  isFixed(place: Place): boolean;
   /** For an answer, by its key and the properties below that. */
   wordingOf?(key: readonly string[]): Wording | undefined;
   /** The control that `error` names, if it is one of its own. */
@@ -55,12 +52,9 @@ export class PageSections {
     return [...this.#all];
   }
 
-  get problems(): Error[] {
-    return this.all.flatMap(({ problems }) => problems);
-  }
-
-  get hasUnstored(): boolean {
-    return this.all.some(({ hasUnstored }) => hasUnstored);
+  /** Whether none has a problem, or text that is no value. */
+  get areCalm(): boolean {
+    return !this.all.some(({ hasUnstored, hasProblem }) => hasUnstored === true || hasProblem);
   }
 
   add(section: PageSection): Unsubscribe {
@@ -74,6 +68,6 @@ export class PageSections {
   }
 
   load(force: boolean): void {
-    for (const section of this.#all) section.load(force);
+    for (const section of this.#all) section.load?.(force);
   }
 }

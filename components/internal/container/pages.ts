@@ -1,13 +1,19 @@
 import type { ReactiveElement } from 'lit';
+import type { Author } from '../../../core/namespace/author.js';
+import { LinkedScope } from '../../../core/namespace/linked-scope.js';
 import type { PageDescriptor, PageList } from '../../../core/traversal/navigable.js';
+import { pageScope } from '../../../core/traversal/page-scope.js';
 import { lineage, PageTree, type PageNode } from '../../../core/traversal/page-tree.js';
 import { subscriptions } from '../context/subscriptions.js';
 import { toError } from '../events.js';
 import { holdsPages, isUpgradedPage, pageElementsIn, type PageElement } from './page-element.js';
 import { PageHost, type PageOwner } from './page-host.js';
+import type { PagePart } from './parts/page-part.js';
+import { UnbuiltPart } from './parts/unbuilt-part.js';
 
 export interface PagesOwner extends PageOwner {
   readonly element: ReactiveElement;
+  readonly author: Author;
   /** Reads what the pages in the HTML say about each other, and throws if that is at fault. */
   check?(tree: PageTree): void;
 }
@@ -77,6 +83,22 @@ export class Pages<Owner extends PagesOwner> {
 
   elementOf(node: PageNode): HTMLElement | undefined {
     return this.known(node)?.element ?? this.#elements.get(node.name);
+  }
+
+  /** What a page is made of. One that is not built yet is not built for this. */
+  partsOf(node: PageNode): readonly PagePart[] {
+    const host = this.known(node);
+    if (host?.content.built) return host.parts;
+    const element = this.elementOf(node);
+    if (!element) return [];
+    const { author, scope, buildsPaths } = this.#container;
+    const unbuilt = new UnbuiltPart({
+      element,
+      buildsPaths,
+      scope: () => new LinkedScope(pageScope(node, author, scope), node.page.nameLinks),
+      build: async () => ((await this.hostOf(node).prepare()) ? this.hostOf(node).parts : []),
+    });
+    return [unbuilt, ...(host?.sections.all ?? [])];
   }
 
   hostOf(node: PageNode): PageHost<Owner> {

@@ -1,13 +1,28 @@
 import type { Namespace } from '../../../core/namespace/namespace.js';
+import type { Path } from '../../../core/namespace/values.js';
 import { abortable } from '../../../core/traversal/guard.js';
 import type { PageNode, PageTree } from '../../../core/traversal/page-tree.js';
 import { toError } from '../events.js';
 import { Container, type Page } from './container.js';
-import { outcomeOf, type Exit, type Outcome } from './exit.js';
+import { isRefusal, outcomeOf, type Exit, type Outcome } from './exit.js';
 import { Pages } from './pages.js';
+import type { ShownDefault } from './parts/page-part.js';
+import { recheckPages } from './recheck.js';
 
 /** A lazy tree may have no end, so looking through one stops after this many lists. */
 const MAX_LISTS = 200;
+
+/** What a panel with a schema and a view of text adds to Apply. */
+export interface PanelGate {
+  /** Whether `check` answers for the page, so that the page is not asked about the edits made elsewhere. */
+  covers(node: PageNode): boolean;
+  /** Runs once the edited pages have passed. */
+  check(signal: AbortSignal): Promise<Outcome>;
+  /** What has to be saved with the edits, for those to fit. */
+  additions(): readonly ShownDefault[];
+  /** Shows a page's problem while something else stands in the place of the pages. */
+  refuse(problem: { readonly message: string; readonly path: Path }): Outcome;
+}
 
 /** A container whose pages can be visited in any order. */
 export class PanelContainer extends Container {
@@ -19,7 +34,7 @@ export class PanelContainer extends Container {
   listFailure: { node: PageNode; error: Error } | undefined;
   /** Whether something else stands in the place of the pages, so that none is entered. */
   isPaused = false;
-  #lastCheck: ((signal: AbortSignal) => Promise<Outcome>) | undefined;
+  gate: PanelGate | undefined;
   /** A page that was asked for before it existed. */
   #wanted: string | undefined;
   #tree: PageTree | undefined;
@@ -100,12 +115,8 @@ export class PanelContainer extends Container {
     return moved;
   }
 
-  /** Has `check` run on Apply, once all pages have passed. */
-  checkLast(check: (signal: AbortSignal) => Promise<Outcome>): void {
-    this.#lastCheck = check;
-  }
-
   override async leave(exit: Exit): Promise<Outcome> {
+    if (exit.recheck) return this.#recheck(exit);
     const { current } = this;
     const left = await super.leave(exit);
     if (left !== 'done' || !exit.all) return left;
@@ -126,7 +137,8 @@ export class PanelContainer extends Container {
         return outcome;
       }
     }
-    return (await this.#lastCheck?.(exit.signal)) ?? 'done';
+    const checked = (await this.gate?.check(exit.signal)) ?? 'done';
+    return checked === 'done' ? this.#recheck(exit) : checked;
   }
 
   /**
@@ -211,6 +223,20 @@ export class PanelContainer extends Container {
   get #otherLayers(): Namespace[] {
     const { layers = [], edited } = this.stack ?? {};
     return layers.filter((layer) => layer !== edited).map(({ values }) => values);
+  }
+
+  #recheck(exit: Exit): Promise<Outcome> {
+    const { gate, pages } = this;
+    const refuse = async (host: Page, outcome: Outcome): Promise<Outcome> => {
+      const problem = gate && this.isPaused && isRefusal(outcome) && outcome.withdraw?.();
+      if (problem) return gate.refuse(problem);
+      this.show(host);
+      // The page around it may be one that is only being asked, too.
+      if (!exit.recheck) await host.enter(exit.direction);
+      return outcome;
+    };
+    const nodes = pages.tree.nodes.filter((node) => !gate?.covers(node));
+    return recheckPages(this, { exit, nodes, refuse });
   }
 
   async #moveTo(name: string, signal: AbortSignal): Promise<Outcome> {

@@ -1,4 +1,5 @@
 import { Draft } from '../../../core/namespace/draft.js';
+import { Replacements } from '../../../core/namespace/replacements.js';
 import { Guard } from '../../../core/traversal/guard.js';
 
 /** What a session asks of its outermost container. */
@@ -10,6 +11,7 @@ export interface SessionRoot {
 /** What an outermost container shares with those nested in it: one draft, one guard, one Apply. */
 export class Session {
   readonly draft = new Draft();
+  readonly replacements = new Replacements(this.draft);
   readonly guard = new Guard();
   readonly designTimeObjects = new Map<string, unknown>();
   /** Why the last Apply failed, when that is no page's fault. */

@@ -20,14 +20,15 @@ const STATE = 'data-pw-origin';
 const DESCRIPTION = 'aria-description';
 
 /** What a note says in words, beside its mark and its button. */
-export function wordsOf({ inheritedFrom, overriddenBy }: Origin): string[] {
+export function wordsOf({ inheritedFrom, overriddenBy, barred }: Origin): string[] {
   return [
+    ...(barred ? [messages.notInLayer(barred.label)] : []),
     ...(inheritedFrom ? [messages.inheritedFrom(inheritedFrom.label)] : []),
     ...(overriddenBy ? [messages.overriddenBy(overriddenBy.label)] : []),
   ];
 }
 
-function labelOf({ element, name, fields }: Link): string {
+export function labelOf({ element, name, fields }: Link): string {
   const [label] = (element as Partial<HTMLInputElement>).labels ?? [];
   const legend = fields.length > 1 ? element.closest('fieldset')?.querySelector('legend') : null;
   const own = [...((legend ?? label)?.childNodes ?? [])].find(

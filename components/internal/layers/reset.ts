@@ -4,17 +4,20 @@ import { originOf, resetPlace } from '../../../core/layers/layered-entry.js';
 import { levelsOf, Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
 import type { Container } from '../container/container.js';
-import { ownPlacesOf, placesOn } from './page-keys.js';
+import { placesOf } from '../container/parts/page-part.js';
+
+function isFixed({ shownPages }: Container, place: Place): boolean {
+  return shownPages.some(({ sections }) => sections.all.some((section) => section.isFixed(place)));
+}
 
 /** Returns whether any was set. What has only been typed for them goes too. */
-export function resetPlaces(container: Container, places: readonly Place[]): boolean {
+export function resetPlaces(container: Container, wanted: readonly Place[]): boolean {
   const { session, shownPages } = container;
+  const places = wanted.filter((place) => !isFixed(container, place));
   const count = batch(() => places.filter((place) => resetPlace(place)).length);
   const isReset = (place: Place): boolean => places.some((each) => each.contains(place));
   for (const host of shownPages) {
-    for (const link of [...host.fields.outermost, ...host.fields.bindings])
-      if (isReset(link.place)) link.load(true);
-    for (const section of host.sections.all) section.discard?.(isReset);
+    for (const part of host.parts) part.discard?.(isReset);
     host.problem.clear();
     // A page with code of its own would store what it still shows.
     if (count > 0 && host.content.pages.length > 0) host.suspend();
@@ -31,7 +34,7 @@ export function reset(container: Container, key: string): boolean {
   const place = new Place(container.author, entry, path);
   // It counts as an edit of the page that shows it.
   const shown = container.shownPages.findLast((host) =>
-    ownPlacesOf(host).some((each) => each.contains(place) || place.contains(each)),
+    placesOf(host.parts).some((each) => each.contains(place) || place.contains(each)),
   );
   return resetPlaces(container, [new Place(shown?.author ?? container.author, entry, path)]);
 }
@@ -39,7 +42,7 @@ export function reset(container: Container, key: string): boolean {
 function placesOfCurrent(container: Container): Place[] {
   const { current } = container;
   if (!current) return [];
-  return placesOn(container, current.node).map((place) =>
+  return placesOf(container.pages.partsOf(current.node)).map((place) =>
     place.author.id.isWithin(current.author.id)
       ? place
       : new Place(current.author, place.entry, place.path),
@@ -47,7 +50,10 @@ function placesOfCurrent(container: Container): Place[] {
 }
 
 export function canRestore(container: Container): boolean {
-  return !container.isLocked && placesOfCurrent(container).some((place) => originOf(place).isSet);
+  return (
+    !container.isLocked &&
+    placesOfCurrent(container).some((place) => originOf(place).isSet && !isFixed(container, place))
+  );
 }
 
 export function restoreDefaults(container: Container): void {

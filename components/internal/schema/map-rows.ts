@@ -27,6 +27,7 @@ const ANYTHING: Part = {
   description: undefined,
   deprecation: undefined,
   default: undefined,
+  isDefaultWhole: false,
   isNullable: false,
   isReadOnly: false,
   isSecret: false,

@@ -84,6 +84,25 @@ export const frameStyles = css`
     margin: 12px var(--_pw-space) 0;
   }
 
+  .question {
+    flex-wrap: wrap;
+    padding-block: 10px;
+    border-color: color-mix(in srgb, var(--_pw-accent) 45%, var(--_pw-surface));
+    background: color-mix(in srgb, var(--_pw-accent) 8%, var(--_pw-surface));
+  }
+
+  .question > .icon {
+    color: var(--_pw-accent);
+  }
+
+  .answers {
+    display: flex;
+    flex: 1 0 100%;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 8px;
+  }
+
   .callout {
     position: absolute;
     z-index: 1;

@@ -1,0 +1,86 @@
+import type { Place } from '../../../../core/namespace/place.js';
+import { hasMethod } from '../../../../core/namespace/values.js';
+import type { PageNode, PageTree } from '../../../../core/traversal/page-tree.js';
+import { isOff } from '../../fields/play.js';
+import type { Exit, Outcome } from '../exit.js';
+import {
+  anyDependsOn,
+  placesOf,
+  shownDefaultsOf,
+  wordsIn,
+  type OtherEdits,
+  type PagePart,
+  type ShownDefault,
+} from './page-part.js';
+
+export interface PartContainer {
+  readonly kind: 'panel' | 'wizard' | 'dialog';
+  readonly element: HTMLElement;
+  readonly hosts: readonly { readonly unstored: boolean; readonly invalid: boolean }[];
+  readonly pages: { readonly tree: PageTree; partsOf(node: PageNode): readonly PagePart[] };
+  /** Whether its pages edit layers. */
+  readonly stack: object | undefined;
+  readonly gate?: { additions(): readonly ShownDefault[] } | undefined;
+  leave(exit: Exit): Promise<Outcome>;
+  reset(): void;
+}
+
+/** A container as a part of the page around it. It answers for all of its pages. */
+export class ContainerPart implements PagePart {
+  readonly #container: PartContainer;
+
+  constructor(container: PartContainer) {
+    this.#container = container;
+  }
+
+  get places(): Place[] {
+    return placesOf(this.#parts);
+  }
+
+  get words(): string {
+    const labels = this.#container.pages.tree.nodes.map(({ page }) => page.label);
+    return [...labels, wordsIn(this.#parts)].join('\n');
+  }
+
+  get hasUnstored(): boolean {
+    return this.#container.hosts.some((host) => host.unstored);
+  }
+
+  get hasProblem(): boolean {
+    return this.#container.hosts.some((host) => host.invalid);
+  }
+
+  load(force: boolean): void {
+    // Otherwise its own pages follow the data.
+    if (force) this.#container.reset();
+  }
+
+  dependsOn(edits: OtherEdits): boolean {
+    return this.#container.kind === 'panel' && anyDependsOn(this.#parts, edits);
+  }
+
+  async leave(exit: Exit): Promise<Outcome> {
+    const container = this.#container;
+    const isOutOfPlay = isOff(container.element);
+    if (exit.recheck && (isOutOfPlay || container.kind !== 'panel')) return 'done';
+    // One that a condition has put out of play is left as Back leaves a step: without a say.
+    return container.leave(isOutOfPlay ? { direction: 'backward', signal: exit.signal } : exit);
+  }
+
+  /** A wizard accepts its defaults step by step, and a layer holds only what the user has set. */
+  async shownDefaults(): Promise<ShownDefault[]> {
+    const { kind, stack, element, gate } = this.#container;
+    if (kind === 'wizard' || isOff(element)) return [];
+    return [...(stack ? [] : await shownDefaultsOf(this.#parts)), ...(gate?.additions() ?? [])];
+  }
+
+  async reveal(key: string): Promise<boolean> {
+    const { element } = this.#container;
+    return hasMethod(element, 'reveal') && (await element.reveal(key)) === true;
+  }
+
+  get #parts(): PagePart[] {
+    const { pages } = this.#container;
+    return pages.tree.nodes.flatMap((node) => pages.partsOf(node));
+  }
+}
