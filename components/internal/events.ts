@@ -64,11 +64,12 @@ export class PwApplyEvent extends PwHoldEvent {
 /** `pw-page-exit`: a page has passed validation and is about to be left. */
 export class PwPageExitEvent extends PwHoldEvent {
   readonly from: string;
-  readonly to: string;
+  /** `undefined` when a wizard's last step is left, as by Finish. */
+  readonly to: string | undefined;
   /** The data with the edits made so far. */
   readonly values: Values;
 
-  constructor(from: string, to: string, values: Values, signal: AbortSignal) {
+  constructor(from: string, to: string | undefined, values: Values, signal: AbortSignal) {
     super('pw-page-exit', signal);
     this.from = from;
     this.to = to;

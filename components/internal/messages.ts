@@ -66,6 +66,11 @@ export const messages = /* @__PURE__ */ registerMessages({
   no: 'No',
   finishFailed: 'Could not finish',
   incomplete: 'Complete these steps first.',
+  unfinished: 'Finish these steps first. Their answers cannot be applied until then.',
+  rollbackFailed: 'Some changes could not be taken back',
+  answersLeftOut:
+    'Some answers on this step, such as passwords or files, were not kept. Enter them again.',
+  finishWithout: 'To finish without those answers, press Finish again.',
   addRow: 'Add',
   removeRow: 'Remove',
   moveRowUp: 'Move up',

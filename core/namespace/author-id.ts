@@ -9,6 +9,8 @@ export class AuthorId {
   readonly round: number | undefined;
   /** A wizard sets this on its own id, to say which visits are on its path. */
   isOnPath: ((step: AuthorName, round: number) => boolean) | undefined;
+  /** A wizard sets this on its own id, to say when the edits in it are nobody's answers. */
+  isUntouched: (() => boolean) | undefined;
   readonly #children = new Map<AuthorName, AuthorId[]>();
 
   constructor(parent?: AuthorId, name: AuthorName = '', round?: number) {
@@ -22,6 +24,11 @@ export class AuthorId {
     const { parent, name, round } = this;
     if (!parent) return true;
     return (round === undefined || parent.isOnPath?.(name, round) !== false) && parent.counts;
+  }
+
+  /** Whether the edits are only there to be shown, and so do not make the draft dirty. */
+  get isTentative(): boolean {
+    return this.isUntouched?.() === true || this.parent?.isTentative === true;
   }
 
   child(name: AuthorName, round?: number): AuthorId {

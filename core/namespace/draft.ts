@@ -63,7 +63,7 @@ export class Draft {
   isEditedBy(author: AuthorId): boolean {
     const unchanged = new Set<DraftEntry>();
     for (const [edit, entry] of this.editsOf(author)) {
-      if (!edit.author.counts || unchanged.has(entry)) continue;
+      if (!edit.author.counts || unchanged.has(entry) || edit.author.isTentative) continue;
       if (entry.changed) return true;
       unchanged.add(entry);
     }

@@ -313,7 +313,7 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   }
 
   /** Fires `pw-page-exit` which may stop the move. */
-  async announceExit(to: string, signal: AbortSignal): Promise<Outcome> {
+  async announceExit(to: string | undefined, signal: AbortSignal): Promise<Outcome> {
     const { current, element } = this;
     if (!current) return 'done';
     const event = new PwPageExitEvent(current.node.name, to, this.draftValues, signal);
@@ -339,6 +339,9 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   /** Only a wizard has it. */
   finish?(): Promise<boolean>;
+
+  /** Whether it is a wizard that stops Apply until it is finished. */
+  holdsUpApply?(): boolean;
 
   /** The user pressed Cancel, which unlike the method may ask first. */
   requestCancel?(): void;

@@ -122,7 +122,13 @@ export class PanelContainer extends Container {
     if (left !== 'done' || !exit.all) return left;
     // Going by the draft also finds the pages whose edits were restored from a wizard's snapshot.
     const { draft, id } = this.author;
-    const edited = this.pages.tree.nodes.filter(({ name }) => draft.isEditedBy(id.child(name)));
+    const holdsUp = (node: PageNode): boolean =>
+      [...(this.pages.known(node)?.nested ?? [])].some(({ family }) =>
+        family.some((inner) => inner.holdsUpApply?.()),
+      );
+    const edited = this.pages.tree.nodes.filter(
+      (node) => draft.isEditedBy(id.child(node.name)) || holdsUp(node),
+    );
     for (const node of edited) {
       if (node.name === current?.node.name && !this.isPaused) continue;
       const host = this.pages.hostOf(node);
