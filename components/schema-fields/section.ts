@@ -232,8 +232,12 @@ export class Section implements PageSection {
     const holds = (setting: Setting): boolean => startsWith(path, this.placeOf(setting).path);
     const setting = key === undefined ? undefined : this.#byKey.get(key)?.find(holds);
     if (!setting) return undefined;
-    const inner = path.slice(this.placeOf(setting).path.length);
-    return { ...wordingIn(setting, inner), position: this.#settings.indexOf(setting) };
+    const place = this.placeOf(setting);
+    const inner = path.slice(place.path.length);
+    return {
+      ...wordingIn(setting, inner, place.read()),
+      position: this.#settings.indexOf(setting),
+    };
   }
 
   fieldFor(error: TraversalError): SectionField | undefined {

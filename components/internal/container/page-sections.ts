@@ -19,6 +19,8 @@ export interface Wording {
   readonly label: string;
   /** The labels of the values that it offers. */
   readonly choices: [unknown, string][];
+  /** Whether the value must be neither shown nor stored. */
+  readonly isSecret: boolean;
   /** Where it stands in its section. */
   readonly position: number;
 }
