@@ -31,7 +31,9 @@ function groupOf(facets: Facets): Facets | undefined {
   const isDeprecated = group.nodes.some(
     ({ raw }) => raw.deprecated || raw.deprecationMessage || raw.markdownDeprecationMessage,
   );
-  return isDeprecated ? undefined : group;
+  // So is secrecy, of which the members' own schemas know nothing.
+  const isSecret = group.nodes.some(({ raw }) => raw.writeOnly === true);
+  return isDeprecated || isSecret ? undefined : group;
 }
 
 /** The page of the plain properties is called `label`, or else "General". */
