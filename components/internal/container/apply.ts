@@ -139,7 +139,9 @@ export async function commit(
 export function fail({ root, session, leader }: Container, thrown: unknown): Outcome {
   const error = toError(thrown);
   const hosts = [...root.shownPages.reverse(), ...root.family.flatMap(({ hosts }) => hosts)];
-  const host = hosts.find((candidate) => candidate.problem.fieldOf(error));
+  const field = hosts.find((each) => each.problem.fieldOf(error))?.problem.fieldOf(error);
+  // A page also finds the fields of the pages nested in it, which must be shown for them.
+  const host = field && hosts.findLast((each) => each.problem.fieldOf(error) === field);
   if (host) {
     const refusal = host.problem.raise([error]);
     for (let page: Page | undefined = host; page; page = page.container.parent) {
