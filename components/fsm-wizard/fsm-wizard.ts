@@ -11,7 +11,6 @@ import { help } from '../internal/container/actions.js';
 import { ContainerElement } from '../internal/container/container-element.js';
 import { PageFrame } from '../internal/container/page-frame.js';
 import { pageLabel } from '../internal/container/page-label.js';
-import type { Field } from '../internal/fields/field.js';
 import { ListOrPage } from '../internal/list-or-page.js';
 import { messages } from '../internal/messages.js';
 import { baseStyles } from '../internal/styles/base.styles.js';
@@ -34,10 +33,10 @@ import { WizardContainer } from './wizard-container.js';
  * @fires {PwFinishEvent} pw-finish - The commit listeners have committed. Can hold up the finish.
  * @fires {PwCancelEvent} pw-cancel - The answers have been discarded.
  * @fires {PwDirtyChangeEvent} pw-dirty-change - `dirty` has changed.
- * @fires {PwPageExitEvent} pw-page-exit - A step is about to be left. Can hold up the move.
+ * @fires {PwPageExitEvent} pw-page-exit - A step is about to be left, also by Finish. Can hold up the move.
  * @fires {PwPageChangeEvent} pw-page-change - Another step is shown.
  * @fires {PwHelpEvent} pw-help - The user asked for help.
- * @fires {PwErrorEvent} pw-error - The machine is broken, or a step or a commit failed.
+ * @fires {PwErrorEvent} pw-error - The machine is broken, or a step, a commit or a rollback failed.
  * @csspart steps - The list of steps.
  * @csspart step - A step in the list. It is also `done-step`, `current-step` or `ahead-step`.
  * @csspart heading - The heading of the current step.
@@ -46,7 +45,7 @@ import { WizardContainer } from './wizard-container.js';
  * @csspart error - A failure or a refusal that is about no one field.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
- * @csspart button - Any button. Each is also `back-button`, `next-button`, `finish-button`, `cancel-button`, `help-button`, `list-button` or `retry-button`.
+ * @csspart button - Any button. Each is also `back-button`, `next-button`, `finish-button`, `cancel-button`, `help-button`, `close-button`, `list-button` or `retry-button`.
  * @cssprop [--pw-sidebar-width=12rem] - The width of the list of steps.
  */
 export class FSMWizard extends ContainerElement {
@@ -81,16 +80,6 @@ export class FSMWizard extends ContainerElement {
     () => this.shadowRoot?.querySelector<HTMLElement>('[aria-current]')?.focus(),
     true,
   );
-
-  constructor() {
-    super();
-    const { secrets } = this.pwContainer.state;
-    this.addEventListener(
-      'input',
-      (event) => secrets.watch(event.composedPath()[0] as Field),
-      true,
-    );
-  }
 
   /** The machine. Set one from `FSMBuilder`, or an array of steps, instead of HTML. A broken one throws. */
   get machine(): FSM | undefined {
@@ -200,6 +189,7 @@ export class FSMWizard extends ContainerElement {
         <div class="frame page-side">
           ${this.#sides.renderBack(messages.steps, this.#position)}
           <h2 part="heading" tabindex="-1" ?hidden=${!step}>${step?.heading}</h2>
+          ${this.#renderNotices()}
           <div class="frame" ?inert=${committing || finished}>${this.#frame.render()}</div>
         </div>
       </div>
@@ -226,6 +216,20 @@ export class FSMWizard extends ContainerElement {
     if (last === undefined) return undefined;
     const count = stepOf(machine, last)?.final ? path.length + ahead.length : undefined;
     return messages.stepCount(path.length, count);
+  }
+
+  #renderNotices(): TemplateResult {
+    const { state } = this.pwContainer;
+    const lacksAnswers = !state.finished && state.reminders.has(state.trail.visits.at(-1));
+    const dismiss = (): void => {
+      state.rollbackFailure = undefined;
+      this.requestUpdate();
+      this.focus();
+    };
+    return html`
+      ${this.#frame.banner(state.rollbackFailure, button('close', messages.close, dismiss, { quiet: true }))}
+      ${this.#frame.banner(lacksAnswers ? new Error(messages.answersLeftOut) : undefined)}
+    `;
   }
 
   #renderSteps(): unknown[] {

@@ -4,7 +4,7 @@ import type { TraversableContext } from '../../core/traversal/traversable-contex
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { readAnswers, writeAnswers } from '../../core/wizard/answers.js';
 import { machineOf, type FSM } from '../../core/wizard/fsm.js';
-import { outline, readSnapshot, type WizardSnapshot } from '../../core/wizard/snapshot.js';
+import { outline, readSnapshot, VERSION, type WizardSnapshot } from '../../core/wizard/snapshot.js';
 import { linkRow } from '../../core/wizard/step-row.js';
 import { validLength } from '../../core/wizard/trail.js';
 import { Container, type Page } from '../internal/container/container.js';
@@ -12,7 +12,9 @@ import type { Exit, Outcome } from '../internal/container/exit.js';
 import { Pages } from '../internal/container/pages.js';
 import { messages } from '../internal/messages.js';
 import { createCallbacks, type StepWishes } from './step-callbacks.js';
-import { bindingsOf, pagesOf } from './step-fields.js';
+import { pagesOf } from './step-fields.js';
+import { storeAnswers } from './take-snapshot.js';
+import { WizardInPanel } from './wizard-in-panel.js';
 import { WizardMoves } from './wizard-moves.js';
 import { WizardState } from './wizard-state.js';
 
@@ -20,8 +22,9 @@ import { WizardState } from './wizard-state.js';
 export class WizardContainer extends Container {
   readonly kind = 'wizard';
   readonly pages: Pages<Container> = new Pages<Container>(this);
-  readonly state: WizardState = new WizardState(this);
+  readonly state: WizardState = new WizardState(this, () => this.#inPanel.isAside);
   readonly moves: WizardMoves = new WizardMoves(this, this.state);
+  readonly #inPanel: WizardInPanel = new WizardInPanel(this, this.state);
 
   override authorFor(host: Page): Author {
     const name = (): string => host.node.name;
@@ -42,14 +45,22 @@ export class WizardContainer extends Container {
     super.fieldsFound(host);
   }
 
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    this.#inPanel.update();
+  }
+
   /** The answers belong with the path, so they come along to another scope. */
   override rebind(): void {
     const { scope } = this;
-    const answers = readAnswers(this.author, scope, () => false);
+    const { answers, foreign } = readAnswers(this.author, scope);
     super.rebind();
     if (this.scope === scope) return;
-    this.state.trail.govern();
-    this.session.draft.revert(this.author.id);
+    this.#govern();
+    this.session.draft.revert(
+      this.author.id,
+      foreign.map(({ base }) => base),
+    );
     writeAnswers(this.author, this.scope, answers);
   }
 
@@ -60,8 +71,8 @@ export class WizardContainer extends Container {
   reconcile(): void {
     const { state } = this;
     const { trail } = state;
-    trail.govern();
-    if (this.busy) state.secrets.noteTyped();
+    this.#govern();
+    this.#inPanel.update();
     const machine = this.pages.tree.roots[0] && state.machine;
     const length = machine ? validLength(machine, trail.visits) : 0;
     if (length < trail.visits.length && !state.committing)
@@ -73,7 +84,15 @@ export class WizardContainer extends Container {
   /** Something outside has a complaint about an earlier step, so the wizard goes back to it. */
   override show(host: Page | undefined): void {
     const index = this.state.trail.visits.findLastIndex(({ step }) => step === host?.node.name);
-    if (index < 0) return;
+    if (index < 0) {
+      // A step that is off the path cannot be shown, but the complaint must be.
+      const error = host?.problem.error;
+      host?.problem.clear();
+      if (error) this.current?.problem.raise([error]);
+      return;
+    }
+    // A panel's Apply has refused an answer, which the user must be able to mend.
+    this.state.finished = false;
     this.state.trail.cut(index + 1);
     this.reconcile();
   }
@@ -87,12 +106,23 @@ export class WizardContainer extends Container {
   }
 
   override async leave(exit: Exit): Promise<Outcome> {
-    const { current } = this;
+    const { current, state } = this;
+    this.#inPanel.update();
+    if (exit.all && this.#inPanel.isGuest) return this.#inPanel.leave(exit);
+    if (exit.direction !== 'forward' || !current || this.leader === this) return super.leave(exit);
     // A wizard around this one cannot move on while this one has steps left.
-    if (exit.direction === 'forward' && current && !this.state.step?.final) {
-      return current.problem.raise([new TraversalError(messages.incomplete)]);
+    if (!state.step?.final) return current.problem.raise([new TraversalError(messages.incomplete)]);
+    const lacking = state.trail.shown.slice(0, -1).find((visit) => state.reminders.has(visit));
+    if (lacking) {
+      this.show(state.hostNamed(lacking.step));
+      return 'stopped';
     }
-    return super.leave(exit);
+    const left = await super.leave(exit);
+    return left === 'done' ? this.announceExit(undefined, exit.signal) : left;
+  }
+
+  override holdsUpApply(): boolean {
+    return this.#inPanel.holdsUpApply;
   }
 
   override finish(): Promise<boolean> {
@@ -102,6 +132,7 @@ export class WizardContainer extends Container {
   override reset(): void {
     if (this.state.finished) this.dataOwner.ownScope.dataScope.sync(true);
     this.state.reset();
+    this.#inPanel.isTouched = false;
     super.reset();
     this.reconcile();
   }
@@ -117,26 +148,32 @@ export class WizardContainer extends Container {
   }
 
   snapshot(): WizardSnapshot {
-    const { trail, secrets } = this.state;
+    const { trail } = this.state;
     if (!this.session.moving) this.collect();
     for (const { fields } of this.shownPages) fields.checks.switched();
-    secrets.note(this.hosts.flatMap(bindingsOf));
     return {
-      version: 1,
+      version: VERSION,
       machine: outline(this.#working),
       path: trail.visits.map(({ step, skipped }) => (skipped ? { step, skipped } : { step })),
-      answers: readAnswers(this.author, this.scope, secrets.has),
+      ...storeAnswers(this, this.state),
     };
   }
 
   restore(input: unknown): void {
-    const { path, answers } = readSnapshot(input, this.#working);
+    const { path, answers, askAgain } = readSnapshot(input, this.#working);
     this.restart();
     writeAnswers(this.author, this.scope, answers);
     this.state.trail.restore(path);
+    this.state.reminders.visits = askAgain;
+    this.#inPanel.isTouched = true;
     this.reconcile();
     // The summary reads the rows and the conditions of steps that are not shown.
     for (const { fields } of this.hosts.flatMap(pagesOf)) fields.load();
+  }
+
+  #govern(): void {
+    this.state.trail.govern();
+    this.author.id.isUntouched = this.#inPanel.isUntouched;
   }
 
   get #working(): FSM {

@@ -76,6 +76,7 @@ export class WizardMoves {
       while (state.ahead.includes(name)) {
         const outcome = await this.#advance(move);
         if (outcome !== 'done' || state.step?.name === name) return outcome;
+        if (state.reminders.has(state.trail.visits.at(-1))) return this.#askAgain();
       }
       return 'stopped';
     });
@@ -85,13 +86,12 @@ export class WizardMoves {
     return this.#run(async (move) => {
       const wizard = this.#wizard;
       const { signal } = move;
+      this.#state.rollbackFailure = undefined;
       await abortable(this.#finishing, signal);
       const replayed = this.canFinish ? await this.#replay(move) : 'stopped';
       if (replayed !== 'done') return replayed;
       if (!this.canFinish) return 'stopped';
-      if (wizard.current) acceptDefaults(wizard.current);
-      const top = wizard.leader === wizard ? wizard.root : wizard;
-      const left = await top.leave({ direction: 'forward', strict: true, all: true, signal });
+      const left = await this.#leaveLast(move);
       if (left !== 'done') return left;
       const result = commitWizard(wizard, this.#state, move).catch((error: unknown) =>
         signal.aborted ? 'stopped' : fail(wizard, error),
@@ -133,6 +133,8 @@ export class WizardMoves {
     const from = trail.visits.at(-1);
     const hadFocus = element.matches(':focus-within');
     session.failure = undefined;
+    this.#state.secrets.findFields();
+    this.#state.review(from);
     const outcome = await wizard.run(async (move) => {
       await abortable(wizard.root.resume(), move.signal);
       return wizard.active ? task(move) : 'stopped';
@@ -164,8 +166,31 @@ export class WizardMoves {
     if (announced !== 'done') return announced;
     if (trail.visits.at(-1) !== visit) return 'stopped';
     visit.passed = true;
+    state.reminders.close(visit);
     trail.push(to);
     return this.#arrive('forward', signal);
+  }
+
+  /** Validates the step that the wizard finishes at, and lets the host have its say. */
+  async #leaveLast({ signal }: Move): Promise<Outcome> {
+    const wizard = this.#wizard;
+    const { current } = wizard;
+    const { reminders, trail } = this.#state;
+    if (!current) return 'stopped';
+    acceptDefaults(current);
+    const exit = { direction: 'forward', strict: true, all: true, signal } as const;
+    const left = await (wizard.leader === wizard ? wizard.root.leave(exit) : current.exit(exit));
+    if (left !== 'done') return left;
+    if (reminders.hear(trail.visits.at(-1)))
+      return current.problem.raise([new TraversalError(messages.finishWithout)]);
+    return wizard.announceExit(undefined, signal);
+  }
+
+  /** Stays on a step that lacks answers since a restore, at the field that needs one if there is any. */
+  #askAgain(): Outcome {
+    const { current } = this.#wizard;
+    const outcome = current?.problem.raise(current.fields.checks.problems) ?? 'done';
+    return outcome === 'done' ? 'stopped' : outcome;
   }
 
   /** Shows and enters the last step of the trail, and carries on past those that skip themselves. */
@@ -213,6 +238,7 @@ export class WizardMoves {
     await this.#arrive('forward', move.signal);
     while (state.path.every((name, index) => name === path[index])) {
       if (state.path.length === path.length) return 'done';
+      if (state.reminders.has(trail.visits.at(-1))) return this.#askAgain();
       const outcome = await this.#advance(move);
       if (outcome !== 'done') return outcome;
     }

@@ -5,12 +5,16 @@ import type { PageNode } from '../../core/traversal/page-tree.js';
 import { TraversableContext } from '../../core/traversal/traversable-context.js';
 import type { CommitListener } from '../../core/wizard/commit.js';
 import { follow, stepOf, type FSM } from '../../core/wizard/fsm.js';
+import { Reminders } from '../../core/wizard/reminders.js';
+import type { VisitId } from '../../core/wizard/snapshot.js';
 import type { Step } from '../../core/wizard/step.js';
 import { Trail } from '../../core/wizard/trail.js';
 import type { Container, Page } from '../internal/container/container.js';
 import type { Binding } from '../internal/fields/binding.js';
+import { isEcho } from '../internal/fields/echo.js';
+import { Secrets } from './secrets.js';
 import { noWishes, type StepWishes } from './step-callbacks.js';
-import { bindingsOf, Secrets } from './step-fields.js';
+import { bindingsOf } from './step-fields.js';
 
 export function isWizard(container: Container): container is Container & { state: WizardState } {
   return container.kind === 'wizard';
@@ -19,7 +23,8 @@ export function isWizard(container: Container): container is Container & { state
 /** Where a wizard is, and where its answers lead. Its moves change it; its container shows it. */
 export class WizardState {
   readonly trail: Trail;
-  readonly secrets = new Secrets();
+  readonly secrets: Secrets;
+  readonly reminders = new Reminders();
   /** The host's own commit listeners. They come before those of the steps. */
   readonly listeners = new Set<CommitListener>();
   /** The machine that was set, else the last sound one that the HTML described. */
@@ -27,12 +32,27 @@ export class WizardState {
   /** Whether the listeners are committing, when the answers must not change any more. */
   committing = false;
   finished = false;
+  /** What a rollback has thrown. It outlasts Cancel, until the user closes it or finishes again. */
+  rollbackFailure: Error | undefined;
+  /** Takes back a Finish whose answers a panel has yet to apply, and may still refuse. */
+  undoFinish: (() => Promise<void>) | undefined;
   readonly #container: Container;
   readonly #wishes = new Map<Page | undefined, StepWishes>();
 
-  constructor(container: Container) {
+  /** While `isAside`, none of the answers count. */
+  constructor(container: Container, isAside: () => boolean) {
     this.#container = container;
-    this.trail = new Trail(() => container.author);
+    this.trail = new Trail(() => container.author, isAside);
+    const outer = (): Secrets | undefined =>
+      container.lineage.slice(0, -1).findLast(isWizard)?.state.secrets;
+    this.secrets = new Secrets(container, outer);
+    container.element.addEventListener(
+      'input',
+      (event) => {
+        if (!isEcho(event)) this.reminders.hear(this.trail.visits.at(-1));
+      },
+      true,
+    );
   }
 
   get step(): Readonly<Step> | undefined {
@@ -74,6 +94,19 @@ export class WizardState {
     return node && pages.hostOf(node);
   }
 
+  builtHost(name: string): Page | undefined {
+    const { pages } = this.#container;
+    const node = pages.tree.get(name);
+    const host = node && pages.known(node);
+    return host?.content.built ? host : undefined;
+  }
+
+  /** Has `secrets` learn what the step of `visit` knows. */
+  review(visit: VisitId | undefined): void {
+    const host = visit && this.builtHost(visit.step);
+    if (host) this.secrets.review(host, visit);
+  }
+
   /** Where Next leads from `step`, with the answers as they are. */
   targetOf(step: Readonly<Step> | undefined): string | undefined {
     if (!step || step.transitions.length === 0) return step?.next;
@@ -83,8 +116,10 @@ export class WizardState {
 
   reset(): void {
     this.finished = false;
+    this.undoFinish = undefined;
     this.trail.cut(0);
     this.#wishes.clear();
+    this.reminders.visits = [];
   }
 
   #transitionOf({ branchOn }: Readonly<Step>, node: PageNode): unknown {

@@ -1,10 +1,12 @@
 import { isMoment, showMoment } from '../../core/fields/moments.js';
 import { isPlainObject, startsWith } from '../../core/namespace/values.js';
 import { readAnswers } from '../../core/wizard/answers.js';
+import { leavesOf, storable, type Piece } from '../../core/wizard/storable.js';
 import type { Visit } from '../../core/wizard/trail.js';
-import { bindingsOf, isBlank, keyOf, pagesOf, type Secrets } from '../fsm-wizard/step-fields.js';
+import type { Secrets } from '../fsm-wizard/secrets.js';
+import { bindingsOf, isBlank, keyOf, wordingIn } from '../fsm-wizard/step-fields.js';
 import type { WizardContainer } from '../fsm-wizard/wizard-container.js';
-import type { PageSection, Wording } from '../internal/container/page-sections.js';
+import type { Wording } from '../internal/container/page-sections.js';
 import { holderOf } from '../internal/fields/addresses.js';
 import type { Binding } from '../internal/fields/binding.js';
 import { optionsOf } from '../internal/fields/choice-controls.js';
@@ -68,24 +70,20 @@ function describe(binding: Binding, secrets: Secrets): [string, string][] {
   if (isBlank(value) || binding.isOff || element.type === 'hidden') return [];
   const type = element.type ?? '';
   const shown = isMoment(value, type) ? showMoment(value, type, false).replace('T', ' ') : value;
-  const text = secrets.has(keyOf(binding), value) ? '••••••••' : textOf(shown, choicesOf(binding));
+  const leaves = leavesOf({ key: keyOf(binding).map(String), value });
+  const text = leaves.some(({ key }) => secrets.has(key))
+    ? '••••••••'
+    : textOf(shown, choicesOf(binding));
   return [[labelFor(binding), text]];
-}
-
-interface Stored {
-  readonly key: readonly string[];
-  readonly value?: unknown;
 }
 
 /** A section words its own answers. What a page stores by itself has no label, so its key stands in. */
 function describeStored(
-  answers: readonly Stored[],
-  sections: readonly PageSection[],
+  answers: readonly Piece[],
+  wordingOf: (key: readonly string[]) => Wording | undefined,
 ): [string, string][] {
-  const wordingOf = (key: readonly string[]): Wording | undefined =>
-    sections.flatMap((section) => section.wordingOf?.(key) ?? [])[0];
   // The first edit in an object that was not there is an edit of the whole object.
-  const split = ({ key, value }: Stored): Stored[] => {
+  const split = ({ key, value }: Piece): Piece[] => {
     const members = Object.entries(isPlainObject(value) ? value : {}).flatMap(([name, member]) =>
       split({ key: [...key, name], value: member }),
     );
@@ -110,15 +108,16 @@ export function describeAnswers(wizard: WizardContainer, visit: Visit): [string,
   const host = wizard.state.hostNamed(visit.step);
   const { secrets } = wizard.state;
   const bindings = host ? bindingsOf(host) : [];
-  secrets.note(bindings);
   const rows = bindings.flatMap((binding) => describe(binding, secrets));
   const bound = bindings.filter((binding) => !binding.isOff).map(keyOf) as string[][];
-  const isUnbound = ({ key, value }: Stored): boolean =>
+  const isUnbound = ({ key, value }: Piece): boolean =>
     !isBlank(value) &&
     !bound.some(
       (known) => startsWith(key, known) || (Array.isArray(value) && startsWith(known, key)),
     );
-  const stored = readAnswers(wizard.author, wizard.scope, secrets.has, visit).filter(isUnbound);
-  const sections = host ? pagesOf(host).flatMap((page) => page.sections.all) : [];
-  return [...rows, ...describeStored(stored, sections)];
+  const isSecret = secrets.judgeFor(wizard.state.builtHost(visit.step), visit);
+  const stored = readAnswers(wizard.author, wizard.scope, visit)
+    .answers.flatMap((answer) => storable(answer, isSecret).stored ?? [])
+    .filter(isUnbound);
+  return [...rows, ...describeStored(stored, (key) => host && wordingIn(host, key))];
 }

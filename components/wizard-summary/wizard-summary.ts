@@ -82,6 +82,7 @@ export class WizardSummary extends LitElement {
     if (!wizard || !this.#page.value?.entered) return nothing;
     const { trail } = wizard.state;
     const { visits } = trail;
+    for (const visit of trail.shown) wizard.state.review(visit);
     return trail.shown.slice(0, -1).map((visit, index) => {
       const host = wizard.state.hostNamed(visit.step);
       // After a restore the labels are still in templates. A step that fails says so when visited.

@@ -2,9 +2,19 @@ import { equal, isPlainObject, valueAt, type Values } from '../namespace/values.
 import { stepOf, type FSM } from './fsm.js';
 import { validLength } from './trail.js';
 
-export interface Answer {
+export const VERSION = 2;
+
+/** One visit to a step. `round` tells the rounds of a loop apart. */
+export interface VisitId {
   readonly step: string;
   readonly round: number;
+}
+
+export function nameOf({ step, round }: VisitId): string {
+  return `${String(round)} ${step}`;
+}
+
+export interface Answer extends VisitId {
   /** For an answer given in a nested container: its position in the step, its page, and so on. */
   readonly within: readonly unknown[];
   /** The key, then the properties that lead to the value. */
@@ -17,12 +27,14 @@ export interface Answer {
 
 /** The state of a wizard as JSON data. Store it as it is, and hand it to `restore`. */
 export interface WizardSnapshot {
-  readonly version: 1;
+  readonly version: 1 | 2;
   /** Where each step leads, to notice a machine that has changed. */
   readonly machine: Readonly<Record<string, unknown>>;
   readonly path: readonly { readonly step: string; readonly skipped?: boolean }[];
   /** Including those on abandoned branches. Of two for one key, the later one is the newer. */
   readonly answers: readonly Answer[];
+  /** The visits with answers that were left out. Version 1 does not have it. */
+  readonly askAgain?: readonly VisitId[];
 }
 
 /** The structure of a machine, without its labels or the order of its steps. */
@@ -54,7 +66,7 @@ function isListOf(list: unknown, isValid: (item: unknown) => unknown): list is u
 }
 
 /** Checks a snapshot, or its JSON text, against `machine`. Throws with the cause. */
-export function readSnapshot(input: unknown, machine: FSM): WizardSnapshot {
+export function readSnapshot(input: unknown, machine: FSM): Required<WizardSnapshot> {
   let data: unknown;
   try {
     // Through text either way, so that the wizard shares no object with the caller.
@@ -62,28 +74,33 @@ export function readSnapshot(input: unknown, machine: FSM): WizardSnapshot {
   } catch (error) {
     refuse(`it is damaged (${String(error)})`);
   }
-  const { version, machine: known, path, answers } = Object(data) as Values;
-  if (typeof version === 'number' && version > 1)
-    refuse(`its version, ${version}, is later than 1`);
+  const { version, machine: known, path, answers, askAgain } = Object(data) as Values;
+  if (typeof version === 'number' && version > VERSION)
+    refuse(`its version, ${version}, is later than ${VERSION}`);
   const expect = (part: string, isValid: unknown): unknown =>
     isValid || refuse(`its ${part} is damaged or missing`);
-  expect('version', version === 1);
+  expect('version', version === 1 || version === VERSION);
   expect('machine', isPlainObject(known));
   const changed = changedStep(known as object, outline(machine));
   if (changed !== undefined) refuse(`the wizard's step "${changed}" has changed`);
   const visits = isListOf(path, isPlainObject) ? (path as Values[]) : [];
   const isWhole = validLength(machine, visits) === visits.length;
   expect('path', isWhole && !(visits.at(-1) ?? { skipped: true }).skipped);
+  const isVisit = (item: unknown): unknown => {
+    const { step, round } = Object(item) as Values;
+    return stepOf(machine, step) && Number.isInteger(round);
+  };
   const isAnswer = (item: unknown): unknown => {
-    const { step, round, within, key } = Object(item) as Values;
+    const { within, key } = Object(item) as Values;
     return (
-      stepOf(machine, step) &&
-      Number.isInteger(round) &&
+      isVisit(item) &&
       Array.isArray(within) &&
       isListOf(key, (part) => typeof part === 'string') &&
       key.length
     );
   };
   expect('list of answers', isListOf(answers, isAnswer));
-  return data as WizardSnapshot;
+  const visitsToAsk = version === 1 ? [] : askAgain;
+  expect('list of steps to ask again', isListOf(visitsToAsk, isVisit));
+  return { ...(data as WizardSnapshot), askAgain: visitsToAsk as VisitId[] };
 }

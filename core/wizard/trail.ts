@@ -21,9 +21,11 @@ export class Trail {
   /** The same visits, by step and round. */
   #rounds = new Map<AuthorName, Visit[]>();
   readonly #author: () => Author;
+  readonly #isAside: () => boolean;
 
-  /** `author` gives that of the wizard. */
-  constructor(author: () => Author) {
+  /** `author` gives that of the wizard. While `isAside`, none of its answers count. */
+  constructor(author: () => Author, isAside = (): boolean => false) {
+    this.#isAside = isAside;
     this.#author = author;
   }
 
@@ -89,7 +91,7 @@ export class Trail {
 
   readonly #isOnPath = (step: AuthorName, round: number): boolean => {
     const visit = this.#rounds.get(step)?.[round];
-    return visit !== undefined && !visit.skipped;
+    return visit !== undefined && !visit.skipped && !this.#isAside();
   };
 
   #upcoming(step: string): Visit {

@@ -44,7 +44,11 @@ for (const tag of TAGS) {
   containerContract(`<fsm-wizard> in <${tag}>`, {
     ...wizard,
     wrap: (pages) => `<${tag}>${page('outer', wizardOf(pages))}${page('other')}</${tag}>`,
-    commit: (container) => container.closest(tag).apply(),
+    async commit(container) {
+      await container.goTo('b');
+      await container.finish();
+      return container.closest(tag).apply();
+    },
     commitEvent: 'pw-apply',
   });
   containerContract(`<${tag}> in <fsm-wizard>`, {

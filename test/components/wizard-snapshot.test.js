@@ -4,8 +4,9 @@ import { click, field, fill, focused, labelled, mount } from '../support/dom.js'
 import { input, lazy, page, spyPage } from '../support/pages.js';
 import { openWizard, PROJECT, step } from '../support/wizards.js';
 
-// Frozen: every later release must restore this file as it is.
+// Frozen: every later release must restore these files as they are.
 const V1 = await (await fetch('/test/fixtures/wizard-snapshot-v1.json')).text();
+const V2 = await (await fetch('/test/fixtures/wizard-snapshot-v2.json')).text();
 
 const altered = (change) => {
   const snapshot = JSON.parse(V1);
@@ -20,7 +21,7 @@ describe("a wizard's snapshot", () => {
       wizard.restore(snapshot);
       expect(wizard.path).to.deep.equal(['kind', 'server', 'review']);
       const { answers, ...rest } = JSON.parse(V1);
-      expect(wizard.snapshot()).to.deep.include(rest);
+      expect(wizard.snapshot()).to.deep.include({ ...rest, version: 2, askAgain: [] });
       expect(wizard.snapshot().answers).to.have.deep.members(answers);
       await labelled(wizard, 'dd', 'Application');
       expect(await wizard.finish()).to.equal(true);
@@ -38,11 +39,36 @@ describe("a wizard's snapshot", () => {
     }
   });
 
+  it('of version 2 is what is written, and is restored with its step to ask again', async () => {
+    const first = await openWizard(PROJECT);
+    await fill(field(first, 'title'), 'Shop');
+    await first.next();
+    await fill(field(first, 'port'), '8080');
+    await fill(field(first, 'secret'), 'hunter2');
+    await first.next();
+    expect(first.snapshot()).to.deep.equal(JSON.parse(V2));
+    first.remove();
+    const wizard = await openWizard(PROJECT);
+    wizard.restore(V2);
+    expect(wizard.snapshot()).to.deep.equal(JSON.parse(V2));
+    expect([await wizard.finish(), wizard.current]).to.deep.equal([false, 'server']);
+    await fill(field(wizard, 'secret'), 'again');
+    await wizard.next();
+    expect([await wizard.finish(), wizard.values]).to.deep.equal([
+      true,
+      { title: 'Shop', kind: 'app', server: { port: 8080, secret: 'again' } },
+    ]);
+  });
+
   const refusals = {
     'is cut short': [V1.slice(0, 200), 'it is damaged'],
     'is nothing': [undefined, 'it is damaged'],
     'is some other JSON': ['[1]', 'its version is damaged'],
-    'is from a later version': [altered((s) => (s.version = 2)), 'its version, 2, is later'],
+    'is from a later version': [altered((s) => (s.version = 3)), 'its version, 3, is later'],
+    'asks again for an unknown step': [
+      altered((s) => Object.assign(s, { version: 2, askAgain: [{ step: 'x', round: 0 }] })),
+      'steps to ask again is damaged',
+    ],
     'is for a machine with another exit': [
       altered((s) => (s.machine.server.next = 'publish')),
       'step "server" has changed',
@@ -135,7 +161,7 @@ describe("a wizard's snapshot", () => {
     expect(JSON.stringify(wizard.snapshot())).not.to.contain('secret');
     await wizard.next();
     const snapshot = wizard.snapshot();
-    expect(snapshot.answers.map(({ value }) => value)).to.deep.equal([{ user: 'me' }]);
+    expect(snapshot.answers.map(({ value }) => value)).to.deep.equal([{}]);
     wizard.restore(snapshot);
     expect([wizard.current, await wizard.finish(), focused().name]).to.deep.equal([
       'c',
@@ -155,6 +181,8 @@ describe("a wizard's snapshot", () => {
     await first.next();
     const second = await openWizard(steps({}), { data: { old: 1 } });
     second.restore(JSON.stringify(first.snapshot()));
+    expect([await second.finish(), second.current]).to.deep.equal([false, 'a']);
+    await second.next();
     await second.finish();
     expect(Object.entries(second.values)).to.deep.equal([['__proto__', { list: [1, null] }]]);
   });

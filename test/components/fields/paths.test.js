@@ -158,6 +158,7 @@ describe('names that are paths', () => {
     expect(text).not.to.contain('secret');
     const other = await openSteps(content, nested());
     other.restore(text);
+    expect([await other.finish(), other.current]).to.deep.equal([false, other.path[0]]);
     expect((await saved(other)).servers).to.deep.equal([
       { id: 1, url: 'a' },
       { id: 2, url: 'c' },
