@@ -61,6 +61,15 @@ export const styles = css`
     color: var(--_pw-muted);
   }
 
+  /* Several messages may leave no room for the step. */
+  .page-side:has(> .banner) {
+    overflow: auto;
+  }
+
+  .page-side > .banner ~ .frame .page {
+    min-block-size: 6rem;
+  }
+
   h2 {
     margin: 12px var(--_pw-space) 0;
     font-size: 1.15em;

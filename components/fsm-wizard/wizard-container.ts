@@ -130,9 +130,12 @@ export class WizardContainer extends Container {
   }
 
   override reset(): void {
-    if (this.state.finished) this.dataOwner.ownScope.dataScope.sync(true);
-    this.state.reset();
-    this.#inPanel.isTouched = false;
+    // A panel also shows its pages afresh for another layer. Answers that stay need their path.
+    if (this.session.draft.editsOf(this.author.id).size === 0) {
+      if (this.state.finished) this.dataOwner.ownScope.dataScope.sync(true);
+      this.state.reset();
+      this.#inPanel.isTouched = false;
+    }
     super.reset();
     this.reconcile();
   }

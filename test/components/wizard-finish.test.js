@@ -112,6 +112,20 @@ describe('a rollback', () => {
     await until(() => !alerts(wizard));
   });
 
+  it('that throws does not cover the buttons of a small wizard', async () => {
+    const wizard = await openWizard([step('a')]);
+    Object.assign(wizard.style, { width: '360px', height: '260px' });
+    wizard.addCommitListener({ rollback: stuck });
+    wizard.addCommitListener({ commit: () => Promise.reject(new Error('Disk full')) });
+    await wizard.finish();
+    await until(() => alerts(wizard).includes('Disk full'));
+    const cancel = await buttonOf(wizard, 'Cancel');
+    const { x, y, width, height } = cancel.getBoundingClientRect();
+    expect(wizard.shadowRoot.elementFromPoint(x + width / 2, y + height / 2) === cancel).to.equal(
+      true,
+    );
+  });
+
   for (const way of ['closed', 'removed']) {
     it(`that throws after its dialog was ${way} is shown in a dialog of its own`, async () => {
       const dialog = mount(`<panel-dialog><fsm-wizard>${step('a')}</fsm-wizard></panel-dialog>`);

@@ -123,6 +123,23 @@ describe('Apply around a wizard', () => {
     }
   });
 
+  it('writes all of a finished one after the panel has shown another layer', async () => {
+    const { panel, wizard } = await open();
+    panel.layers = ['user', 'project'].map((name) => ({ name, label: name, data: {} }));
+    await frame();
+    await fill(field(wizard, 'x'), '1');
+    await wizard.next();
+    await fill(field(wizard, 'y'), '2');
+    await wizard.finish();
+    panel.layer = 'user';
+    await until(() => panel.layer === 'user');
+    await frame();
+    expect([await panel.apply(), panel.values]).to.deep.equal([
+      true,
+      { x: '1', d: 'default', y: '2' },
+    ]);
+  });
+
   it('opens a finished one again for an answer that is refused, and its work is done once', async () => {
     const { panel, wizard } = await open();
     const made = [];
