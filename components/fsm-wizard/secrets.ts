@@ -17,12 +17,9 @@ import type { Container, Page } from '../internal/container/container.js';
 import type { Binding } from '../internal/fields/binding.js';
 import { isEcho } from '../internal/fields/echo.js';
 import type { Field } from '../internal/fields/field.js';
+import { takesPassword } from '../internal/fields/passwords.js';
 import { ancestorsOf, isOff } from '../internal/fields/play.js';
 import { bindingsOf, isBlank, keyOf, wordingIn } from './step-fields.js';
-
-function takesPassword(field: Field): boolean {
-  return `${field.type} ${field.getAttribute('autocomplete')}`.includes('password');
-}
 
 /** The password fields in `root`, also in shadow roots. */
 function passwordsIn(root: Element | ShadowRoot): Field[] {

@@ -1,6 +1,8 @@
 import { equal } from '../../core/namespace/values.js';
+import { abortable } from '../../core/traversal/guard.js';
 import type { PageHost } from '../internal/container/page-host.js';
 import type { Wording } from '../internal/container/page-sections.js';
+import { shownDefaultsOf } from '../internal/container/parts/page-part.js';
 import type { Binding } from '../internal/fields/binding.js';
 
 /** A step, and the pages nested in it that have been built. */
@@ -22,15 +24,15 @@ export function keyOf({ place: { entry, path } }: Binding): unknown[] {
 }
 
 /** Moving on accepts the HTML defaults that the step shows, which makes them answers. */
-export function acceptDefaults(host: PageHost): void {
+export async function acceptDefaults(host: PageHost, signal: AbortSignal): Promise<void> {
   for (const { fields } of pagesOf(host)) {
     fields.load();
     fields.flush();
   }
-  for (const binding of bindingsOf(host)) {
-    const { place, reading } = binding;
-    if (reading === false || isBlank(reading) || place.exists || binding.isOff) continue;
-    if (binding.isInPlay || !binding.problem) binding.accept();
+  for (const each of await abortable(shownDefaultsOf(host.parts), signal)) {
+    if (each.place.exists) continue;
+    if (each.accept) each.accept();
+    else each.place.write(each.value);
   }
 }
 

@@ -154,7 +154,7 @@ export class WizardMoves {
     const { trail } = state;
     const visit = trail.visits.at(-1);
     if (!current || !visit || !this.canNext) return 'stopped';
-    acceptDefaults(current);
+    await acceptDefaults(current, signal);
     const left = await current.exit({ direction: 'forward', strict: true, all: true, signal });
     if (left !== 'done') return left;
     const to = state.targetOf(state.step);
@@ -177,7 +177,7 @@ export class WizardMoves {
     const { current } = wizard;
     const { reminders, trail } = this.#state;
     if (!current) return 'stopped';
-    acceptDefaults(current);
+    await acceptDefaults(current, signal);
     const exit = { direction: 'forward', strict: true, all: true, signal } as const;
     const left = await (wizard.leader === wizard ? wizard.root.leave(exit) : current.exit(exit));
     if (left !== 'done') return left;

@@ -74,6 +74,7 @@ export class PageSearch implements ReactiveController {
     const started = !this.isActive;
     this.#query = query;
     const all = wordsOf(query);
+    if (!this.isForModified && all.includes(MODIFIED)) void this.#learnKeys();
     this.isForModified = all.includes(MODIFIED);
     this.words = all.filter((word) => word !== MODIFIED);
     this.#result = this.#led = undefined;
@@ -126,6 +127,19 @@ export class PageSearch implements ReactiveController {
 
   hostDisconnected(): void {
     this.#highlight([]);
+  }
+
+  /** What a page made by code edits is not known until it is built. */
+  async #learnKeys(): Promise<void> {
+    const container = this.#container;
+    const { pages, gate } = container;
+    await container.loadAll(() => this.isActive);
+    const made = pages.tree.nodes.filter(
+      (node) => node.page.factory !== undefined && !gate?.covers(node),
+    );
+    await Promise.all(made.map((node) => pages.hostOf(node).prepare()));
+    this.#result = undefined;
+    container.element.requestUpdate();
   }
 
   /** Uses the highlight API, which marks text without changing the host's DOM. */

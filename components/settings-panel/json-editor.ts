@@ -19,7 +19,7 @@ import {
   type JsonSchemaPlugin,
 } from '../json-schema-plugin/json-schema-plugin.js';
 import { jsonMessages } from './json-messages.js';
-import { buildOwnPages, isSecret, OwnKeys } from './own-pages.js';
+import { isSecret, OwnKeys } from './own-pages.js';
 
 interface Opened {
   readonly source: LayerDocument;
@@ -64,7 +64,7 @@ export class JsonEditor {
   async learnPages(): Promise<void> {
     const container = this.#container;
     this.#learnt = container.pages.tree;
-    await buildOwnPages(container);
+    await container.buildAll();
     this.#own = undefined;
     container.element.requestUpdate();
   }

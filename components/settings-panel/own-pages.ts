@@ -5,30 +5,15 @@ import { isIndex, setOwn, valueAt, type Path, type Values } from '../../core/nam
 import { pathsWhere } from '../../core/schema/find-parts.js';
 import { partOf } from '../../core/schema/part.js';
 import type { Part } from '../../core/schema/setting.js';
-import type { Container } from '../internal/container/container.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { controlFor } from '../internal/fields/controls.js';
 import { isRadio, nameOf, tickOf, type Field, type Fields } from '../internal/fields/field.js';
+import { takesPassword } from '../internal/fields/passwords.js';
 import { labelOf } from '../internal/layers/field-notes.js';
 
 type Schema = Values;
 
-const isPanel = (container: Container): container is PanelContainer => container.kind === 'panel';
-
 export const isSecret = (part: Part): boolean => part.isSecret;
-
-/** Only a built page knows all of its keys. None is entered. */
-export async function buildOwnPages(panel: PanelContainer): Promise<void> {
-  await panel.loadAll(() => true);
-  const nodes = panel.pages.tree.nodes.filter((node) => !panel.gate?.covers(node));
-  const build = nodes.map(async (node) => {
-    if (node.page.factory === undefined && !panel.pages.elementOf(node)) return;
-    const host = panel.pages.hostOf(node);
-    await host.prepare();
-    await Promise.all([...host.nested].filter(isPanel).map(buildOwnPages));
-  });
-  await Promise.all(build);
-}
 
 /** Adds `schema` at `path`. Two fields for one key may have other limits, so then only the words stay. */
 function add(holder: Schema, [step, ...rest]: Path, schema: Schema): void {
@@ -70,8 +55,7 @@ function listSchema(list: Field): Schema {
 function schemaOf(fields: Fields, like: unknown, isInTemplate = false): Schema {
   const [field] = fields;
   if (field.localName === 'field-list') return listSchema(field);
-  if (/password/.test(`${field.getAttribute('type')} ${field.getAttribute('autocomplete')}`))
-    return { writeOnly: true };
+  if (takesPassword(field)) return { writeOnly: true };
   if (/^(number|range)$/.test(field.type ?? ''))
     return { type: ['number', 'null'], ...limitsOf(field, { minimum: 'min', maximum: 'max' }) };
   if (tickOf(field) && isInTemplate) return {};

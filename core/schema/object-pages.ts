@@ -56,7 +56,6 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
       ? [...outerHolders, { depth: parent.length, default: given }]
       : outerHolders;
     const isReadOnly = parent !== undefined && group.nodes.some(({ raw }) => raw.readOnly === true);
-    const isSecret = parent !== undefined && group.nodes.some(({ raw }) => raw.writeOnly === true);
     const around = [...above, ...group.nodes.filter(({ properties }) => properties.size > 0)];
     for (const [name, nodes] of membersOf(group, true)) {
       checkCount(++count);
@@ -65,7 +64,6 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
         withInherited(group, nodes, {
           default: isWhole ? undefined : memberOf(given, name),
           readOnly: isReadOnly || undefined,
-          writeOnly: isSecret || undefined,
         }),
       );
       const inner = path.length <= LIMITS.pageDepth ? groupOf(facets) : undefined;
@@ -109,6 +107,6 @@ export function objectPages(root: SchemaNode, label?: string): SettingsPage[] {
 /** What an object says of its members comes before what they say themselves. */
 function withInherited(group: Facets, nodes: SchemaNode[], keywords: JsonObject): SchemaNode[] {
   const [root] = group.roots;
-  const saysAny = keywords.default !== undefined || keywords.readOnly || keywords.writeOnly;
+  const saysAny = keywords.default !== undefined || keywords.readOnly;
   return saysAny && root ? [root.derive(keywords), ...nodes] : nodes;
 }

@@ -1,15 +1,9 @@
 import { isObject } from '../namespace/values.js';
-import type { Part, Shape } from './setting.js';
+import { partAt } from './find-parts.js';
+import type { Part } from './setting.js';
 
 /** A form may lead back to the part that it is a form of. */
 const MAX_FORMS = 200;
-
-function partsAt(shape: Shape, step: string): (Part | undefined)[] {
-  if (shape.kind === 'list') return [shape.item];
-  if (shape.kind === 'tuple') return [shape.items[Number(step)] ?? shape.rest];
-  if (shape.kind !== 'object') return [];
-  return [shape.members.find(({ name }) => name === step)?.part ?? shape.partFor?.(step)];
-}
 
 /** A part and all its forms. */
 function formsOf(part: Part, value: unknown): Part[] {
@@ -30,6 +24,7 @@ export function isSecretAt(part: Part, value: unknown, path: readonly string[]):
   if (step === undefined) return false;
   const member: unknown = isObject(value) ? Reflect.get(value, step) : undefined;
   return forms
-    .flatMap((form) => partsAt(form.shapeFor(value), step))
+    .map((form) => form.shapeFor(value))
+    .map((shape) => partAt(shape, shape.kind === 'object' ? step : Number(step)))
     .some((inner) => inner !== undefined && isSecretAt(inner, member, rest));
 }

@@ -1,7 +1,8 @@
 /** Apply: the one gate between the draft and the data. It works on the whole session. */
+import type { Author } from '../../../core/namespace/author.js';
 import { Place } from '../../../core/namespace/place.js';
 import { batch } from '../../../core/namespace/signal.js';
-import { equal, toValues, valueAt, type Values } from '../../../core/namespace/values.js';
+import { equal, isIndex, toValues, valueAt, type Values } from '../../../core/namespace/values.js';
 import { abortable, type Move } from '../../../core/traversal/guard.js';
 import { isTraversalError, TraversalError } from '../../../core/traversal/traversal-error.js';
 import { hold, PwApplyEvent, toError } from '../events.js';
@@ -10,18 +11,20 @@ import { messages } from '../messages.js';
 import { cancel, isOkEnabled, isUnsaved, listenersIn, nestedOwnersIn } from './actions.js';
 import type { Container, Page } from './container.js';
 import type { Outcome } from './exit.js';
+import type { ShownDefault } from './parts/page-part.js';
 import { Question } from './question.js';
 
 /** The author of the defaults that an Apply takes from the HTML. No page or nested container has this name. */
 const DEFAULTS = -1;
 
 /**
- * Validates, lets the host save, and writes. A call made meanwhile waits for that, and then saves what has been
- * edited since. `again` repeats the user's action, once they have answered a question.
+ * Validates, lets the host save, and writes. A call made meanwhile joins that, and one made while the host saves
+ * then saves what has been edited since. `again` repeats the user's action, once they have answered a question.
  */
 export function apply(container: Container, again?: () => unknown): Promise<boolean> {
   const { root, session, leader } = container;
   if (leader?.finish) return leader.finish();
+  if (session.applying && !session.isSaving) return session.applying;
   if (session.applying) {
     return session.applying.then((isSaved) => {
       if (!isSaved) return false;
@@ -46,10 +49,7 @@ export function apply(container: Container, again?: () => unknown): Promise<bool
       const defaults = await abortable(root.part.shownDefaults(), signal);
       if (session.replacements.isInDoubt) return ask(root, again ?? (() => apply(root)));
       const author = root.author.child(() => DEFAULTS);
-      batch(() => {
-        for (const { place, value } of defaults)
-          if (!place.exists) new Place(author, place.entry, place.path).write(value);
-      });
+      batch(() => defaults.forEach((each) => addDefault(author, each)));
       // They are no edits of the user's, so none may stay after a save that has failed.
       return await commit(root, move).finally(() => {
         if (session.draft.editsOf(author.id).size > 0) session.draft.revert(author.id);
@@ -59,6 +59,17 @@ export function apply(container: Container, again?: () => unknown): Promise<bool
     }
   };
   return (session.applying = root.run(task).then((outcome) => outcome === 'done'));
+}
+
+/** A key that the user has just reset stays out, and so does an item that would leave a gap in its list. */
+function addDefault(author: Author, { place: { entry, path }, value }: ShownDefault): void {
+  const leavesGap = path.some((step, at) => {
+    const items = entry.read(path.slice(0, at), 'glance');
+    return isIndex(step) && step > (Array.isArray(items) ? items.length : 0);
+  });
+  const place = new Place(author, entry, path);
+  const isReset = !place.list && entry.readCommitted(path, 'glance') !== undefined;
+  if (!place.exists && !isReset && !leavesGap) place.write(value);
 }
 
 function ask(root: Container, again: () => unknown): Outcome {
@@ -114,6 +125,7 @@ export async function commit(
   const tellHost = async (): Promise<boolean> =>
     announce ? (await announce()) && !signal.aborted && hold(inner) : hold([...inner, ...outer]);
   const endSave = session.replacements.beginSave(changes);
+  session.isSaving = true;
   try {
     const isSaved = await session.draft.whileSaving(async () => {
       if (!(await abortable(tellHost(), signal))) return false;
@@ -132,6 +144,8 @@ export async function commit(
   } catch (error) {
     signal.throwIfAborted();
     return fail(root, error);
+  } finally {
+    session.isSaving = false;
   }
 }
 

@@ -37,6 +37,8 @@ export interface PageOwner {
   readonly buildsPaths: boolean;
   readonly asks: boolean;
   readonly isLocked: boolean;
+  /** Whether something else stands in the place of the pages. They catch up when they are entered. */
+  readonly isPaused?: boolean;
   readonly current: PageHost | undefined;
   readonly hosts: PageHost[];
   /** The container as a part of the page around it. */
@@ -317,7 +319,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.problem.clear();
     this.container.session.userLeads = false;
     this.#use.forget();
-    for (const part of this.parts) part.load?.(true);
+    for (const part of this.parts)
+      if (part !== this.#own.fields || !this.container.isPaused) part.load?.(true);
   }
 
   retry(): void {
@@ -349,7 +352,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   }
 
   get #follows(): boolean {
-    return this.container.current === this || this.loading || this.entered;
+    const { current, isPaused } = this.container;
+    return (current === this && !isPaused) || this.loading || this.entered;
   }
 
   #bind(): PageData {

@@ -226,6 +226,20 @@ export class PanelContainer extends Container {
     }
   }
 
+  /** Builds the host's pages, as only a built page knows all of its keys. None is entered. */
+  async buildAll(): Promise<void> {
+    const { pages, gate } = this;
+    await this.loadAll(() => true);
+    const hasContent = (node: PageNode): boolean =>
+      node.page.factory !== undefined || pages.elementOf(node) !== undefined;
+    const nodes = pages.tree.nodes.filter((node) => hasContent(node) && !gate?.covers(node));
+    const build = async (host: Page): Promise<void> => {
+      await host.prepare();
+      for (const nested of host.nested) if (isPanel(nested)) await nested.buildAll();
+    };
+    await Promise.all(nodes.map((node) => build(pages.hostOf(node))));
+  }
+
   get #otherLayers(): Namespace[] {
     const { layers = [], edited } = this.stack ?? {};
     return layers.filter((layer) => layer !== edited).map(({ values }) => values);
@@ -256,6 +270,8 @@ export class PanelContainer extends Container {
     return outcomeOf(destination !== undefined);
   }
 }
+
+const isPanel = (container: Container): container is PanelContainer => container.kind === 'panel';
 
 /** Where to go when `gone` has been removed: its namesake, the page after it, or the one before. */
 function nearest(

@@ -18,6 +18,8 @@ export interface PartContainer {
   readonly element: HTMLElement;
   readonly hosts: readonly { readonly unstored: boolean; readonly invalid: boolean }[];
   readonly pages: { readonly tree: PageTree; partsOf(node: PageNode): readonly PagePart[] };
+  readonly parent: { readonly container: { readonly asks: boolean } } | undefined;
+  readonly current: { readonly parts: readonly PagePart[] } | undefined;
   /** Whether its pages edit layers. */
   readonly stack: object | undefined;
   readonly gate?: { additions(): readonly ShownDefault[] } | undefined;
@@ -67,10 +69,14 @@ export class ContainerPart implements PagePart {
     return container.leave(isOutOfPlay ? { direction: 'backward', signal: exit.signal } : exit);
   }
 
-  /** A wizard accepts its defaults step by step, and a layer holds only what the user has set. */
+  /** A wizard accepts its defaults step by step, but a wizard around it leaves its last step. A layer holds only
+   * what the user has set.
+   */
   async shownDefaults(): Promise<ShownDefault[]> {
-    const { kind, stack, element, gate } = this.#container;
-    if (kind === 'wizard' || isOff(element)) return [];
+    const { kind, stack, element, gate, parent, current } = this.#container;
+    if (isOff(element)) return [];
+    if (kind === 'wizard')
+      return parent?.container.asks ? shownDefaultsOf(current?.parts ?? []) : [];
     return [...(stack ? [] : await shownDefaultsOf(this.#parts)), ...(gate?.additions() ?? [])];
   }
 

@@ -109,7 +109,9 @@ export class FieldsPart implements PagePart {
       if (isRadio(binding.element)) binding.repair(true);
       const { place, reading: value } = binding;
       const isBlank = BLANKS.some((blank) => equal(value, blank));
-      return isBlank || binding.isOff || binding.problem ? [] : { place, value };
+      return isBlank || binding.isOff || binding.problem
+        ? []
+        : { place, value, accept: () => binding.accept() };
     });
   }
 

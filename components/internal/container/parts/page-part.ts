@@ -6,6 +6,8 @@ import type { Exit, Outcome } from '../exit.js';
 export interface ShownDefault {
   readonly place: Place;
   readonly value: unknown;
+  /** Makes it the answer of its field, as moving on does in a wizard. By default it is written to `place`. */
+  accept?(): void;
 }
 
 /** The edits that were not made on a page. */

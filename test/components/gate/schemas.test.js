@@ -1,0 +1,466 @@
+// What Apply makes of a schema's defaults, required members, fixed settings and secrets.
+import { expect } from 'chai';
+import { z } from 'zod';
+import {
+  alerts,
+  all,
+  buttonOf,
+  click,
+  deferred,
+  field,
+  fill,
+  focused,
+  frame,
+  mount,
+  press,
+  textOf,
+  until,
+  visible,
+} from '../../support/dom.js';
+import { type } from '../../support/editors.js';
+import { input, lazy, page } from '../../support/pages.js';
+import { named, rowOf } from '../../support/schema-fields.js';
+import {
+  choose,
+  editorOf,
+  object,
+  openSettings,
+  retype,
+  writeJson,
+} from '../../support/settings.js';
+
+async function enter(panel, key, text) {
+  expect(await panel.reveal(key), `reveal ${key}`).to.equal(true);
+  await fill(focused(), text);
+}
+
+describe('a rule across settings', () => {
+  const ranged = (wrap) =>
+    z
+      .object({
+        low: wrap(z.object({ min: z.number().default(1) })),
+        high: wrap(z.object({ max: z.number().default(10) })),
+        name: z.string().default(''),
+      })
+      .refine(({ low, high }) => low.min <= high.max, 'Min is above max.');
+
+  for (const [sections, wrap] of [
+    ['required', (section) => section],
+    ['prefault', (section) => section.prefault({})],
+    ['with a default', (section) => section.default(section.parse({}))],
+  ]) {
+    it(`counts the defaults of sections that are ${sections}`, async () => {
+      const [schema, data] = [ranged(wrap), {}];
+      const { panel } = await openSettings({ schema, data });
+      await enter(panel, 'low.min', '99');
+      expect([await panel.apply(), data]).to.deep.equal([false, {}]);
+      await until(() => alerts(panel).includes('Min is above max.'));
+      await enter(panel, 'low.min', '5');
+      expect(await panel.apply()).to.equal(true);
+      expect(schema.parse(data)).to.deep.equal({ low: { min: 5 }, high: { max: 10 }, name: '' });
+      expect(data.high?.max).to.equal(undefined);
+    });
+  }
+
+  it('runs although another stored value is of the wrong type', async () => {
+    const { panel } = await openSettings({ schema: ranged((each) => each), data: { name: 5 } });
+    await enter(panel, 'low.min', '99');
+    expect(await panel.apply()).to.equal(false);
+  });
+
+  it('holds for what a later layer makes of the edit', async () => {
+    const layers = [
+      { name: 'user', data: {} },
+      { name: 'project', data: { high: { max: 3 } } },
+    ];
+    const { panel } = await openSettings({
+      schema: ranged((each) => each.prefault({})),
+      layers,
+      layer: 'user',
+    });
+    await enter(panel, 'low.min', '5');
+    expect(await panel.apply()).to.equal(false);
+  });
+
+  it('counts a default in the condition of a JSON Schema', async () => {
+    const schema = object(
+      { tier: { enum: ['free', 'paid'], default: 'free' }, quota: { type: 'integer' } },
+      {
+        if: { required: ['tier'], properties: { tier: { const: 'free' } } },
+        then: { properties: { quota: { maximum: 5 } } },
+      },
+    );
+    const { panel } = await openSettings({ schema, data: {} });
+    await enter(panel, 'quota', '6');
+    expect(await panel.apply()).to.equal(false);
+    await enter(panel, 'quota', '5');
+    expect(await panel.apply()).to.equal(true);
+  });
+
+  it('holds in a <schema-fields> too', async () => {
+    const [schema, data] = [ranged((each) => each), { other: 1 }];
+    const panel = mount(
+      `<tabbed-panel>${page('a', '<schema-fields></schema-fields>')}</tabbed-panel>`,
+      (element) => {
+        element.data = data;
+        element.querySelector('schema-fields').schema = schema;
+      },
+    );
+    await fill(field(panel, 'low.min'), '99');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => alerts(panel).includes('Min is above max.'));
+    await fill(field(panel, 'low.min'), '5');
+    expect([await panel.apply(), data]).to.deep.equal([
+      true,
+      { other: 1, low: { min: 5 }, high: {} },
+    ]);
+  });
+
+  it('is waited for while the schema loads', async () => {
+    const slow = deferred();
+    const { panel } = await openSettings({ data: {} });
+    await enter(panel, 'title', 'Too long');
+    Object.assign(panel, {
+      resolveSchema: () => slow.promise,
+      schema: object({ title: { $ref: 'https://schemas.example/t' } }),
+    });
+    const applied = panel.apply();
+    await frame();
+    slow.resolve({ type: 'string', maxLength: 3 });
+    expect(await applied).to.equal(false);
+  });
+});
+
+describe('an object with a default that a value replaces', () => {
+  const server = z.object({ host: z.string(), port: z.number(), user: z.string().optional() });
+  const SERVER = { host: 'localhost', port: 80, user: 'www' };
+  const schema = z.object({
+    server: server.default(SERVER),
+    limits: z.record(z.string(), z.number()).default({ cpu: 1, disk: 2 }),
+    jobs: z.array(z.object({ on: server.default(SERVER) })).optional(),
+  });
+
+  for (const [where, given] of [
+    ['data', (data) => ({ data })],
+    ['a layer', (data) => ({ layers: [{ name: 'user', data }] })],
+  ]) {
+    it(`is saved whole, and goes again when it is edited back or reset, in ${where}`, async () => {
+      const data = {};
+      const { panel } = await openSettings({ schema, ...given(data) });
+      await enter(panel, 'server.port', '81');
+      await fill(focused(), '80');
+      expect(panel.dirty).to.equal(false);
+      await fill(focused(), '8080');
+      await panel.apply();
+      expect(schema.parse(data).server).to.deep.equal({ ...SERVER, port: 8080 });
+      await enter(panel, 'server.host', 'a');
+      await click(named(panel, 'Reset Port'));
+      await panel.apply();
+      expect(data).to.deep.equal({ server: { ...SERVER, host: 'a' } });
+      await click(buttonOf(panel, 'Restore defaults'));
+      expect([await panel.apply(), data]).to.deep.equal([true, {}]);
+    });
+
+    it(`keeps the other entries of a map, and lets one go, in ${where}`, async () => {
+      const data = {};
+      const { panel } = await openSettings({ schema, ...given(data) });
+      await fill(field(panel, 'limits.cpu'), '4');
+      await panel.apply();
+      expect(data).to.deep.equal({ limits: { cpu: 4, disk: 2 } });
+      await click(named(panel, 'Remove disk'));
+      await panel.apply();
+      expect([data, visible(panel, '[name="limits.disk"]')]).to.deep.equal([
+        { limits: { cpu: 4 } },
+        [],
+      ]);
+    });
+  }
+
+  it('is saved whole inside a row', async () => {
+    const data = { jobs: [{}] };
+    const { panel } = await openSettings({ schema, data });
+    for (const summary of visible(panel, 'details:not([open]) > summary')) await click(summary);
+    await fill(field(panel, 'jobs.0.on.port'), '1');
+    await panel.apply();
+    expect(data).to.deep.equal({ jobs: [{ on: { ...SERVER, port: 1 } }] });
+  });
+
+  it('does not show the default beside a stored value', async () => {
+    const { panel } = await openSettings({ schema, data: { server: { host: 'a', port: 1 } } });
+    await panel.reveal('server.user');
+    expect(focused().value).to.equal('');
+  });
+});
+
+describe('a required setting', () => {
+  const schema = object(
+    { version: { type: 'integer' }, name: { type: 'string' } },
+    { required: ['version'] },
+  );
+
+  it('stops the first edit of an empty file, at that setting', async () => {
+    const layers = [{ name: 'user', text: '// Empty\n' }];
+    const { panel } = await openSettings({ schema, layers });
+    await enter(panel, 'name', 'a');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => focused().name === 'version');
+    await type('2');
+    expect([await panel.apply(), panel.values]).to.deep.equal([true, { name: 'a', version: 2 }]);
+  });
+
+  it('stops the first edit of a new object', async () => {
+    const { panel } = await openSettings({
+      schema: object({ title: { type: 'string' }, app: schema }),
+      data: { title: 'a' },
+    });
+    await enter(panel, 'app.name', 'a');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => focused().name === 'app.version');
+  });
+
+  for (const [source, given] of [
+    [
+      'a later layer gives it',
+      {
+        layers: [
+          { name: 'a', data: {} },
+          { name: 'b', data: { version: 1 } },
+        ],
+        layer: 'a',
+      },
+    ],
+    [
+      'the data below the layers gives it',
+      { layers: [{ name: 'a', data: {} }], data: { version: 1 } },
+    ],
+    ['the stored file has lacked it before', { data: { name: 'old' } }],
+  ]) {
+    it(`stops nothing where ${source}`, async () => {
+      const { panel } = await openSettings({ schema, ...given });
+      await enter(panel, 'name', 'a');
+      expect(await panel.apply()).to.equal(true);
+    });
+  }
+});
+
+describe('a read-only setting', () => {
+  const id = { type: 'integer', readOnly: true };
+  const schema = object({
+    id,
+    name: { type: 'string' },
+    rows: { type: 'array', items: object({ id, url: { type: 'string' } }) },
+    licence: object({ key: { type: 'string' } }, { readOnly: true }),
+  });
+  const [one, two] = [
+    { id: 1, url: 'a' },
+    { id: 2, url: 'b' },
+  ];
+  const STORED = { id: 7, name: 'a', rows: [one, two], licence: { key: 'k' } };
+
+  it('cannot be edited or reset in the form', async () => {
+    const data = structuredClone(STORED);
+    const { panel } = await openSettings({ schema, data });
+    expect([
+      (await field(panel, 'id')).matches(':disabled, [readonly]'),
+      all(rowOf(panel, 'id'), 'button'),
+    ]).to.deep.equal([true, []]);
+    await click(buttonOf(panel, 'Restore defaults'));
+    expect([panel.reset('id'), panel.reset('licence.key')]).to.deep.equal([false, false]);
+    await panel.reveal('licence.key');
+    expect((await field(panel, 'licence.key')).matches(':disabled, [readonly]')).to.equal(true);
+    expect([await panel.apply(), data]).to.deep.equal([true, { id: 7, licence: { key: 'k' } }]);
+  });
+
+  for (const [edit, change, isSaved] of [
+    ['changed', { id: 8 }, false],
+    ['removed', { id: undefined }, false],
+    ['changed with its page', { licence: { key: 'x' } }, false],
+    ['removed with its page', { licence: undefined }, false],
+    ['changed in a row', { rows: [{ ...one, id: 3 }, two] }, false],
+    ['given to a new row', { rows: [one, two, { id: 3 }] }, false],
+    ['moved with its row', { rows: [two, { ...one, url: 'c' }] }, true],
+    ['removed with its row', { rows: [two] }, true],
+  ]) {
+    it(`${isSaved ? 'may' : 'may not'} be ${edit} as JSON`, async () => {
+      const { panel } = await openSettings({ schema, data: structuredClone(STORED) });
+      await writeJson(panel, { ...STORED, ...change });
+      expect(await panel.apply()).to.equal(isSaved);
+      if (!isSaved) await until(() => alerts(panel).includes('read-only'));
+    });
+  }
+});
+
+describe("VS Code's scope", () => {
+  const properties = Object.fromEntries(
+    ['machine', 'application', 'machine-overridable'].map((scope) => [
+      `x.${scope}`,
+      { type: 'string', scope },
+    ]),
+  );
+  const schema = { contributes: { configuration: { properties } } };
+  const valuesOf = (value) =>
+    Object.fromEntries(Object.keys(properties).map((key) => [key, value]));
+  const layersOf = (more) => [
+    { name: 'team', data: { 'x.application': 'team' }, readonly: true },
+    { name: 'user', label: 'User', data: { 'x.machine': 'user' } },
+    { name: 'project', label: 'Project', text: JSON.stringify(valuesOf('project')), ...more },
+  ];
+
+  it('keeps a later layer from setting it', async () => {
+    const layers = layersOf();
+    const { panel, applied } = await openSettings({ schema, layers });
+    const inEffect = {
+      'x.machine': 'user',
+      'x.application': 'team',
+      'x.machine-overridable': 'project',
+    };
+    const machine = await field(panel, 'x.machine');
+    expect([panel.values, machine.value, machine.disabled]).to.deep.equal([inEffect, 'user', true]);
+    expect(textOf(rowOf(panel, 'x.machine'))).to.contain('Cannot be set in Project');
+    await choose(panel, 'User');
+    expect(textOf(rowOf(panel, 'x.machine'))).not.to.contain('Overridden');
+    await fill(field(panel, 'x.machine'), 'mine');
+    await panel.apply();
+    expect(applied[0].values).to.deep.equal({ ...inEffect, 'x.machine': 'mine' });
+    expect(JSON.parse(layers[2].text)).to.deep.equal(valuesOf('project'));
+  });
+
+  it('refuses it as JSON there, but lets it be taken out', async () => {
+    const { panel } = await openSettings({ schema, layers: layersOf() });
+    await writeJson(panel, { 'x.machine': 'other' });
+    expect(await panel.apply()).to.equal(false);
+    await until(() => alerts(panel).includes('Cannot be set in Project'));
+    await writeJson(panel, {});
+    expect(await panel.apply()).to.equal(true);
+  });
+
+  it('counts in a layer that says so', async () => {
+    const { panel } = await openSettings({ schema, layers: layersOf({ scopes: ['machine'] }) });
+    expect(panel.values).to.deep.equal({ ...valuesOf('project'), 'x.application': 'team' });
+    expect((await field(panel, 'x.machine')).disabled).to.equal(false);
+    expect(() => (panel.layers = layersOf({ scopes: 'machine' }))).to.throw('must be a list');
+  });
+});
+
+describe('a secret in the JSON view', () => {
+  const schema = object({
+    user: { type: 'string' },
+    password: { type: 'string', format: 'password', pattern: '^\\w+$' },
+    hosts: { type: 'array', items: object({ pin: { type: 'integer', writeOnly: true } }) },
+  });
+  const TEXT =
+    '{\n  "user": "postgres",\n  "password": "postgres", // DB\n  "token": "t0ken",\n  "hosts": [{ "pin": 4711 }, { "pin": 4712 }]\n}';
+  const open = (text = TEXT, more = {}) =>
+    openSettings(
+      { schema, layers: [{ name: 'user', text }], ...more },
+      page('own', lazy(input('token', 'type="password"'))),
+    );
+
+  it('is masked by its key, is no problem, and is saved as it was wherever it is moved', async () => {
+    const { panel } = await open();
+    const editor = await editorOf(panel);
+    expect(editor.value)
+      .to.contain('"user": "postgres"')
+      .and.not.match(/"password": "postgres"|t0ken|471/);
+    expect(await editor.plugins.find(({ name }) => name === 'json-schema').check()).to.deep.equal(
+      [],
+    );
+    await writeJson(panel, editor.value.replace(/\[(.*}), (.*)\]/, '[$2, $1]'));
+    await retype(panel, 'postgres', 'pat');
+    expect(await panel.apply()).to.equal(true);
+    expect(panel.layers[0].text).to.equal(
+      TEXT.replace('postgres', 'pat').replace(/4711(.*)4712/, '4712$14711'),
+    );
+  });
+
+  it('can be replaced, and is masked again once it is saved', async () => {
+    const { panel } = await open();
+    await retype(panel, '••••••••', 'hunter2');
+    expect([await panel.apply(), panel.values.password]).to.deep.equal([true, 'hunter2']);
+    const editor = await editorOf(panel);
+    await until(() => !editor.value.includes('hunter2'));
+    await press('Control+z');
+    expect(editor.value).not.to.contain('hunter2');
+  });
+
+  it('is never saved as dots', async () => {
+    const { panel } = await open();
+    await retype(panel, '•• 2', '');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => alerts(panel).includes('The dots stand for a secret.'));
+  });
+
+  it('is masked in text that does not parse', async () => {
+    const { panel } = await open(
+      TEXT.replace('",\n  "password"', '"\n  "password": "twice",\n  "password"'),
+    );
+    expect((await editorOf(panel)).value).not.to.match(/twice|t0ken|471/);
+  });
+
+  it('is not shown before the schema has come', async () => {
+    const slow = deferred();
+    const late = object({ password: { $ref: 'https://schemas.example/p' } });
+    const panel = mount('<settings-panel view="json"></settings-panel>', (element) =>
+      Object.assign(element, {
+        schema: late,
+        resolveSchema: () => slow.promise,
+        data: { password: 'hunter2' },
+      }),
+    );
+    await until(() => customElements.get('basic-editor-pane'));
+    for (let frames = 0; frames < 5; frames++) await frame();
+    expect(all(panel, 'basic-editor-pane')).to.deep.equal([]);
+    slow.resolve({ type: 'string', writeOnly: true });
+    expect((await editorOf(panel)).value).to.contain('"password": "•');
+  });
+});
+
+describe('a schema that is set again while the user types', () => {
+  const plain = () => object({ name: { type: 'string' }, size: { type: 'integer' } });
+  let count = 0;
+  for (const [kind, make] of [
+    ['the same', plain],
+    [
+      'another each time',
+      () => object({ [`new${count++}`]: { type: 'boolean' }, ...plain().properties }),
+    ],
+    ['a validator', () => z.object({ name: z.string().optional(), size: z.number().optional() })],
+    [
+      'one that has to be resolved',
+      () => object({ ...plain().properties, name: { $ref: 'https://schemas.example/n' } }),
+    ],
+  ]) {
+    for (const [tag, html] of [
+      ['settings-panel', '<settings-panel></settings-panel>'],
+      [
+        'schema-fields',
+        `<tabbed-panel>${page('a', '<schema-fields></schema-fields>')}</tabbed-panel>`,
+      ],
+    ]) {
+      it(`keeps the focus and the text in <${tag}>: ${kind}`, async () => {
+        const panel = mount(html, (element) => (element.data = {}));
+        const target = panel.querySelector(tag) ?? panel;
+        Object.assign(target, { schema: make(), resolveSchema: async () => ({ type: 'string' }) });
+        panel.addEventListener('keyup', () => (target.schema = make()));
+        await fill(field(panel, 'name'), 'hello');
+        await fill(field(panel, 'size'), '1x2');
+        await frame();
+        expect([focused().value, await panel.apply()]).to.deep.equal(['1x2', false]);
+        await fill(field(panel, 'size'), '12');
+        expect([await panel.apply(), panel.data]).to.deep.equal([
+          true,
+          { name: 'hello', size: 12 },
+        ]);
+      });
+    }
+  }
+
+  it('keeps a setting that search has found by its value', async () => {
+    const { panel } = await openSettings({ schema: plain(), data: { name: 'fish' } });
+    await fill(all(panel, '[part=search]')[0], 'fish');
+    panel.addEventListener('keyup', () => (panel.schema = plain()));
+    await until(() => visible(panel, '.setting').length === 1);
+    await fill(field(panel, 'name'), 'hello');
+    expect(focused().value).to.equal('hello');
+  });
+});
