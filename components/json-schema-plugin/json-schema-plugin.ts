@@ -7,7 +7,7 @@ import type {
 } from '../basic-editor-pane/extension-types.js';
 import { completionMessages } from '../basic-editor-pane/plugins/completion/completion-messages.js';
 import { ProblemMarks } from '../basic-editor-pane/plugins/problem-marks.js';
-import { PwErrorEvent } from '../internal/events.js';
+import { PwErrorEvent, toError } from '../internal/events.js';
 import { importAgain } from '../internal/import-again.js';
 import type { JsonProblem } from './json-problem.js';
 import { jsonSchemaMessages } from './json-schema-messages.js';
@@ -23,12 +23,19 @@ export interface JsonSchemaPluginOptions {
 }
 
 export interface JsonSchemaPlugin extends EditorPlugin {
-  /** Checks the text now. Resolves to its problems, once they are shown. */
+  /** Checks the text now. Resolves to its problems, once they are shown. Text that cannot be checked has one. */
   check(): Promise<JsonProblem[]>;
 }
 
 /** The service parses the whole text at once, on the page's thread. Longer text gets no help. */
 const MAX_LENGTH = 1_000_000;
+
+/** Text that was not checked must not pass for text without problems. */
+const unchecked = (message: string): JsonProblem[] => [
+  { range: { from: 0, to: 0 }, severity: 'warning', message },
+];
+
+type Question<T> = (service: JsonService, text: string) => Promise<T>;
 
 interface Installed {
   readonly editor: BasicEditorPane;
@@ -43,6 +50,7 @@ class SchemaHelp implements JsonSchemaPlugin {
   #service: Promise<JsonService> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #lastFailure = '';
+  #wasTooLong = false;
 
   constructor(schema: SettingsSchema, options: JsonSchemaPluginOptions) {
     this.#schema = schema;
@@ -79,6 +87,7 @@ class SchemaHelp implements JsonSchemaPlugin {
     if (editor !== this.#installed?.editor) return;
     clearTimeout(this.#timer);
     this.#installed = undefined;
+    this.#wasTooLong = false;
   }
 
   propertyChange({ key }: PropertyChange): void {
@@ -96,13 +105,30 @@ class SchemaHelp implements JsonSchemaPlugin {
     for (let installed = this.#installed; installed; installed = this.#installed) {
       const { document } = installed.editor;
       const text = document.value;
-      const problems = (await this.#ask((service) => service.validate(text))) ?? [];
-      const isCurrent = installed === this.#installed && installed.editor.value === text;
+      const problems = await this.#problemsIn(installed.editor);
+      const isCurrent = installed === this.#installed && installed.editor.document.value === text;
       if (!isCurrent) continue;
       installed.marks.set(problems);
       return problems;
     }
-    return [];
+    return unchecked(jsonSchemaMessages.jsonNotInstalled);
+  }
+
+  async #problemsIn(editor: BasicEditorPane): Promise<JsonProblem[]> {
+    const wasTooLong = this.#wasTooLong;
+    this.#wasTooLong = editor.document.length > MAX_LENGTH;
+    if (this.#wasTooLong) {
+      const message = jsonSchemaMessages.jsonTooLong(MAX_LENGTH);
+      // The mark is on the first line, which may be far from the view.
+      if (!wasTooLong) editor.showFeedback(message);
+      return unchecked(message);
+    }
+    try {
+      return await this.#answer(editor, (service, text) => service.validate(text));
+    } catch (error) {
+      this.#report(editor, error);
+      return unchecked(jsonSchemaMessages.jsonCheckFailed(toError(error).message));
+    }
   }
 
   #schedule(delay: number): void {
@@ -110,23 +136,30 @@ class SchemaHelp implements JsonSchemaPlugin {
     if (this.#installed) this.#timer = setTimeout(() => void this.check(), delay);
   }
 
-  /** A failure is told once, not after every key, and leaves the plugin installed to try again. */
-  async #ask<T>(
-    question: (service: JsonService, text: string) => Promise<T>,
-  ): Promise<T | undefined> {
+  /** For help that the user can do without. */
+  async #ask<T>(question: Question<T>): Promise<T | undefined> {
     const editor = this.#installed?.editor;
     if (!editor || editor.document.length > MAX_LENGTH) return undefined;
-    const text = editor.value;
     try {
-      return await question(await (this.#service ??= this.#load(editor)), text);
+      return await this.#answer(editor, question);
     } catch (error) {
-      const event = new PwErrorEvent(error);
-      if (event.error.message === this.#lastFailure) return undefined;
-      this.#lastFailure = event.error.message;
-      editor.showFeedback(event.error.message);
-      editor.dispatchEvent(event);
+      this.#report(editor, error);
       return undefined;
     }
+  }
+
+  async #answer<T>(editor: BasicEditorPane, question: Question<T>): Promise<T> {
+    const text = editor.document.value;
+    return question(await (this.#service ??= this.#load(editor)), text);
+  }
+
+  /** A failure is told once, not after every key, and leaves the plugin installed to try again. */
+  #report(editor: BasicEditorPane, error: unknown): void {
+    const event = new PwErrorEvent(error);
+    if (event.error.message === this.#lastFailure) return;
+    this.#lastFailure = event.error.message;
+    editor.showFeedback(event.error.message);
+    editor.dispatchEvent(event);
   }
 
   async #load({ baseURI }: BasicEditorPane): Promise<JsonService> {

@@ -198,6 +198,27 @@ describe('jsonSchemaPlugin', () => {
     expect([errors.length, editor.plugins.includes(plugin)]).to.deep.equal([1, true]);
   });
 
+  it('has one problem for a text that is too long, shows it, and checks a shorter one', async () => {
+    const { editor, plugin, problems } = await open(`{${'\n'.repeat(1_000_000)}"port": 0 }`);
+    const message = 'This text was not checked: it has more than 1,000,000 characters.';
+    expect(problems).to.deep.equal([{ range: { from: 0, to: 0 }, severity: 'warning', message }]);
+    await until(() => marksOf(editor) === 1 && alerts(editor).includes(message));
+    editor.value = '{}';
+    expect(await plugin.check()).to.deep.equal([]);
+  });
+
+  it('has one problem, at each check, if the schema fails', async () => {
+    const { plugin, problems } = await open('{}', { allOf: [{ $ref: '#' }] });
+    expect(problems).to.have.length(1);
+    expect(problems[0].message).to.match(/^This text was not checked: ./);
+    expect(await plugin.check()).to.deep.equal(problems);
+  });
+
+  it('has one problem while it is not installed', async () => {
+    const [{ message }] = await jsonSchemaPlugin({}).check();
+    expect(message).to.contain('not installed');
+  });
+
   it('serves one editor, and goes on with that when a second is refused', async () => {
     const { plugin } = await open('{ "port": 0 }');
     const other = await openCode('{}', 'b.json');
