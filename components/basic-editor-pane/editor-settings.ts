@@ -46,13 +46,6 @@ export class EditorSettings {
     return this.#candidates(key).find((value) => isUsable(key, value)) ?? DEFAULTS[key];
   }
 
-  /** Whether the pane or its scope has a value, or `EditorProperties` another than it came with. */
-  isChosen(key: keyof Settings): boolean {
-    const inScope = this.#scope?.locate(key).scope === EditorProperties ? undefined : this.#scope;
-    const chosen = [this.own.get(key), inScope?.find(key)];
-    return chosen.some((value) => isUsable(key, value)) || this.get(key) !== DEFAULTS[key];
-  }
-
   setBaseFont(family: string, size: number): void {
     checkFont(family, size);
     this.#globalFont = FONT_KEYS.map((key) => EditorProperties.get(key));

@@ -11,10 +11,17 @@ import { baseIndent, clauseIndent, treeIndent, type LineStart } from './tree-ind
 export interface IndentStyle {
   readonly tabSize: number;
   readonly useTabs: boolean;
+  /** Whether the language allows no tab, even in an indent that is taken from another line. */
+  readonly forbidsTabs?: boolean;
+}
+
+/** Another line's indent, as a new line may have it. */
+export function carriedIndent(indent: string, { tabSize, forbidsTabs }: IndentStyle): string {
+  return forbidsTabs ? ' '.repeat(columnsOf(indent, tabSize)) : indent;
 }
 
 /** What reaches from `column` to the next tab stop. */
-function unitOf({ tabSize, useTabs }: IndentStyle, column = 0): string {
+export function unitOf({ tabSize, useTabs }: IndentStyle, column = 0): string {
   return useTabs ? '\t' : ' '.repeat(tabSize - (column % tabSize));
 }
 
@@ -106,7 +113,9 @@ export function insertIndentedBreak(style: IndentStyle, structure: Structure): R
     const [rest = ''] = textAfter(document, extent.to).split('\n', 1);
     const gap = indentOf(rest).length;
     const line = { document, unit, next: rest.slice(gap), isBreak: true };
-    const { inner, outer } = indentsAfter(extent.from, line, structure);
+    const indents = indentsAfter(extent.from, line, structure);
+    const inner = carriedIndent(indents.inner, style);
+    const outer = indents.outer && carriedIndent(indents.outer, style);
     const isInIndent = extent.from <= start + indentAt(document, start).length;
     const from = isInIndent ? context.clamp(start) : extent.from;
     const to = context.clamp(extent.to + gap);

@@ -33,6 +33,8 @@ export interface Language {
   /** @internal */
   readonly stringPrefix?: RegExp;
   /** @internal */
+  readonly forbidsTabs?: boolean;
+  /** @internal */
   readonly layout?: Layout;
   /** @internal */
   readonly hasHeadings?: boolean;
@@ -150,6 +152,7 @@ const builtIn = (): Language[] => [
     load: async () => (await import('@lezer/yaml')).parser,
     lineComment: '#',
     indentAfter: /:$/,
+    forbidsTabs: true,
   },
 ];
 

@@ -18,6 +18,8 @@ export interface SyntaxRules {
   readonly quotes?: readonly string[];
   /** Matches a word that may stand straight before a string. */
   readonly stringPrefix?: RegExp;
+  /** A tab in an indent is an error. */
+  readonly forbidsTabs?: boolean;
   readonly layout?: Layout;
   readonly rulesIn?: NestedRules;
   /** The tree says nothing of what is inside. */

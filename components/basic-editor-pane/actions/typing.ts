@@ -4,18 +4,20 @@ import type { RangeEdit } from '../../../core/text/commands.js';
 import { backspaceStep } from '../../../core/text/deletion-steps.js';
 import type { EditingModel, EditOptions } from '../../../core/text/editing-model.js';
 import { deleteBy, insertText, overwriteText } from '../../../core/text/edits.js';
-import { detectIndentUnit } from '../../../core/text/indent-detection.js';
+import { ownIndentStyle } from '../../../core/text/indent-detection.js';
 import type { IndentStyle } from '../../../core/text/indenting.js';
 import { normalize } from '../../../core/text/line-endings.js';
 import { extentOf, isCaret } from '../../../core/text/selection.js';
 import { PwCharacterTypedEvent } from '../editor-events.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { EditorSettings } from '../editor-settings.js';
+import type { EditorSyntax } from '../editor-syntax.js';
 
 export interface TypingHost {
   readonly pane: EventTarget & { readonly overwrite: boolean };
   readonly model: Pick<EditingModel, 'document' | 'selection' | 'plan' | 'change' | 'editRanges'>;
-  readonly settings: Pick<EditorSettings, 'get' | 'isChosen'>;
+  readonly settings: Pick<EditorSettings, 'get'>;
+  readonly syntax: Pick<EditorSyntax, 'rulesAt'>;
   readonly view: { revealCaret(): void };
 }
 
@@ -26,15 +28,13 @@ function runOf({ settings }: TypingHost, kind: MergeKey): EditOptions['run'] {
   return settings.get(kind) ? { kind, limit: settings.get('undoMergeCount') } : undefined;
 }
 
-/** How to make a new indent: as the settings say if anybody has chosen them, and else as the text does. */
-export function indentStyleOf({ model, settings }: TypingHost): IndentStyle {
-  const style = { tabSize: settings.get('tabSize'), useTabs: settings.get('useTabs') };
-  const isChosen = settings.isChosen('tabSize') || settings.isChosen('useTabs');
-  if (isChosen || !settings.get('detectIndent')) return style;
-  const unit = detectIndentUnit(model.document);
-  return unit === 'tab'
-    ? { ...style, useTabs: true }
-    : { ...style, tabSize: unit ?? style.tabSize };
+/** How to make a new indent: as the text does, and as the settings say where the text does not tell. */
+export function indentStyleOf({ model, settings, syntax }: TypingHost): IndentStyle {
+  const { from } = extentOf(model.selection.main);
+  const own = settings.get('detectIndent') ? ownIndentStyle(model.document, from) : {};
+  const style = { tabSize: settings.get('tabSize'), useTabs: settings.get('useTabs'), ...own };
+  const { forbidsTabs } = syntax.rulesAt(from, 0);
+  return forbidsTabs ? { ...style, useTabs: false, forbidsTabs } : style;
 }
 
 export function announceTyped(pane: EventTarget, offset: number, text: string): void {

@@ -42,7 +42,7 @@ export type KeyResolver = Pick<Actions<unknown>, 'resolve'>;
 export interface RangeEditing extends TypingHost {
   readonly model: EditingModel;
   readonly addedClosers: AddedClosers;
-  readonly syntax: Pick<EditorSyntax, 'language' | 'styleAt' | 'treeFor'>;
+  readonly syntax: Pick<EditorSyntax, 'language' | 'styleAt' | 'rulesAt' | 'treeFor'>;
   readonly view: Pick<EditorView, 'revealCaret' | 'pieces' | 'geometry' | 'surface'>;
   readonly plugins: Pick<Containment, 'guard'>;
 }

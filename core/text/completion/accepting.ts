@@ -1,7 +1,7 @@
 import { indentOf } from '../boundaries.js';
 import type { TextChange, TextRange } from '../changes.js';
 import { isInBounds, type CommandContext } from '../commands.js';
-import type { IndentStyle } from '../indenting.js';
+import { carriedIndent, unitOf, type IndentStyle } from '../indenting.js';
 import { lineStartAt, textAfter } from '../lines.js';
 import { extentOf, type TextSelection } from '../selection.js';
 import type { CompletionItem } from './answers.js';
@@ -36,7 +36,7 @@ export function planAcceptance(
   item: CompletionItem,
   range: TextRange,
   selection: TextSelection,
-  { tabSize, useTabs }: IndentStyle,
+  style: IndentStyle,
   context: CommandContext,
 ): Acceptance {
   const { document } = context;
@@ -55,7 +55,7 @@ export function planAcceptance(
     if (item.insert === undefined) return literalSnippet(item.label);
     const start = lineStartAt(document, offset);
     const line = indentOf(document.getText(start, Math.min(offset, start + MAX_INDENT)));
-    return parseSnippet(item.insert, { line, unit: useTabs ? '\t' : ' '.repeat(tabSize) });
+    return parseSnippet(item.insert, { line: carriedIndent(line, style), unit: unitOf(style) });
   };
 
   const changes: TextChange[] = [];

@@ -70,7 +70,8 @@ export function literalSnippet(text: string): Snippet {
 }
 
 export function parseSnippet(source: string, { line, unit }: SnippetIndent): Snippet {
-  const indented = normalize(source).replace(
+  const started = normalize(source).replace(/^\t+/, (tabs) => unit.repeat(tabs.length));
+  const indented = started.replace(
     // An empty line gets no indent, unless the snippet ends on it.
     /\n(?!\n)(\t*)/g,
     (_, tabs: string) => `\n${line}${unit.repeat(tabs.length)}`,

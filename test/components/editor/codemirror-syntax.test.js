@@ -61,7 +61,7 @@ async function openBoth(extension) {
   const editor = await openCode('', `a.${extension}`);
   // Nothing here depends on what is drawn.
   editor.remove();
-  editor.putProperty('tabSize', 4);
+  editor.putProperty('detectIndent', false);
   const extensions = [
     LANGUAGES[extension],
     EditorState.allowMultipleSelections.of(true),

@@ -94,6 +94,7 @@ async function openBoth(action, command, { filename = '', comment = {}, useTabs 
   const editor = await openEditor('a', `filename="${filename}"`);
   editor.style.height = HEIGHT;
   editor.putProperty('useTabs', useTabs);
+  editor.putProperty('detectIndent', false);
   const { fontFamily, fontSize } = getComputedStyle(drawnLines(editor)[0]);
   const extensions = [
     EditorState.languageData.of(() => [{ commentTokens: comment, wordChars: '$' }]),

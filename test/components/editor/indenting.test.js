@@ -2,9 +2,10 @@ import { expect } from 'chai';
 import '../../../components/define.ts';
 import { EditorProperties, Namespace } from '../../../index.ts';
 import { frame, mount, press, until } from '../../support/dom.js';
+import { COMPLETE, offering, seen } from '../../support/completion.js';
 import { type } from '../../support/editors.js';
 import { PROGRAMS } from '../../support/programs.js';
-import { itTurns, markedIn, openMarked } from '../../support/typing.js';
+import { enter, itTurns, markedIn, openMarked } from '../../support/typing.js';
 
 describe('indenting by the syntax', () => {
   itTurns([
@@ -107,12 +108,12 @@ describe("a text's own indent", () => {
     return width;
   };
 
-  it('gives way to a setting of the pane or of all editors', async () => {
+  it('wins over the settings of the pane and of all editors, until detectIndent is off', async () => {
     const editor = await openMarked(TWO, 'js');
     const widths = [];
     for (const [key, value] of [
       ['tabSize', 4],
-      ['useTabs', false],
+      ['useTabs', true],
       ['detectIndent', false],
     ]) {
       editor.putProperty(key, value);
@@ -123,20 +124,61 @@ describe("a text's own indent", () => {
       EditorProperties.put('tabSize', size);
       widths.push(widthOfTab(editor));
     }
-    expect(widths).to.deep.equal([4, 4, 4, 8, 2]);
+    expect(widths).to.deep.equal([2, 2, 4, 2, 2]);
   });
 
-  it('gives way to a scope, but not to the defaults above that', async () => {
+  it('wins over a scope, which decides for a text without indents', async () => {
     const scope = mount(
-      '<namespace-scope><basic-editor-pane></basic-editor-pane></namespace-scope>',
+      '<namespace-scope><basic-editor-pane filename="a.py"></basic-editor-pane></namespace-scope>',
     );
     const editor = scope.firstElementChild;
-    const namespace = (scope.scope = new Namespace({}, EditorProperties));
-    editor.value = 'a\n  b';
-    await frame();
-    const detected = widthOfTab(editor);
-    namespace.put('tabSize', 4);
-    expect([detected, widthOfTab(editor)]).to.deep.equal([2, 4]);
+    scope.scope = new Namespace({ useTabs: true }, EditorProperties);
+    await editor.language.load();
+    const results = [];
+    for (const text of ['def a():\n    if b:', 'def a():']) {
+      editor.value = text;
+      editor.caretPosition = text.length;
+      editor.focus();
+      await press('Enter');
+      results.push(editor.value.slice(text.length));
+    }
+    expect(results).to.deep.equal(['\n        ', '\n\t']);
+  });
+
+  const TABS = { useTabs: true };
+  const ALWAYS_TABS = { useTabs: true, detectIndent: false };
+  const FAR = 'a = 1\n'.repeat(9000);
+
+  for (const [extension, settings, before, keys, after] of [
+    ['py', { tabSize: 8 }, 'if a:\n  if b:‸', '\n', 'if a:\n  if b:\n    ‸'],
+    ['py', { useTabs: false }, 'if a:\n\tif b:‸', '\n', 'if a:\n\tif b:\n\t\t‸'],
+    ['py', TABS, 'if a:\n if b:‸', '\n', 'if a:\n if b:\n     ‸'],
+    ['py', TABS, '    if b:‸', '\n', '    if b:\n        ‸'],
+    ['py', TABS, `${FAR}if a:\n  if b:‸`, '\n', `${FAR}if a:\n  if b:\n    ‸`],
+    ['py', ALWAYS_TABS, 'if a:\n  b\n‸', ['Tab'], 'if a:\n  b\n\t‸'],
+    ['yaml', TABS, 'a:‸', '\n', 'a:\n    ‸'],
+    ['yaml', ALWAYS_TABS, 'a:\n‸', ['Tab'], 'a:\n    ‸'],
+    ['yaml', ALWAYS_TABS, 'a:\nb‸', ['Control+]'], 'a:\n    b‸'],
+    ['yaml', {}, 'a:\n\tb:‸', '\n', 'a:\n\tb:\n        ‸'],
+    ['md', ALWAYS_TABS, '```yaml\na:‸\n```', '\n', '```yaml\na:\n    ‸\n```'],
+  ]) {
+    const [start, given] = [before.slice(-20), settings].map((part) => JSON.stringify(part));
+    it(`indents ${start} in ${extension} with ${given}`, async () => {
+      const editor = await openMarked(before, extension);
+      for (const [key, value] of Object.entries(settings)) editor.putProperty(key, value);
+      await enter(keys);
+      expect(markedIn(editor)).to.equal(after);
+    });
+  }
+
+  it('gives a snippet in YAML no tab', async () => {
+    const editor = await openMarked('‸', 'yaml');
+    editor.putProperty('useTabs', true);
+    editor.addCompletionProvider(offering([{ label: 'a', insert: '\ta:\n\t\tb', boost: 9 }]));
+    await press(COMPLETE);
+    await seen(editor);
+    await press('Enter');
+    expect(editor.value).to.equal('    a:\n        b');
   });
 
   it('is found again in a new text, also after a long header', async () => {
