@@ -38,6 +38,7 @@ export const editorMessages = /* @__PURE__ */ registerMessages({
   overwrite: 'Overwrite',
   isReadOnly: 'This text is read-only.',
   isProtected: 'This text is protected.',
+  unknownComment: 'The language of these lines is not known yet. Try again, or with fewer carets.',
   nestedComment: 'A block comment cannot hold another.',
   matchCount: (current: number, count: number): string =>
     count === 0 ? 'No matches' : current > 0 ? `${current} of ${count}` : `${count} found`,

@@ -56,6 +56,11 @@ export class Structure {
     return language;
   }
 
+  /** Whether `rulesAt` is sure. In a language that holds others, that takes the tree. */
+  knowsRulesAt(offset: number): boolean {
+    return !this.#source.language?.rulesIn || this.#resolve(offset, 0) !== undefined;
+  }
+
   /** The innermost node that has the character before `offset`, if the text there is parsed. */
   nodeBefore(offset: number): SyntaxNode | undefined {
     return this.rulesAt(offset, -1).isUnparsed ? undefined : this.#resolve(offset, -1);

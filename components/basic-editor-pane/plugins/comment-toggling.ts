@@ -1,4 +1,6 @@
 import { toggleComment } from '../../../core/text/commenting.js';
+import { lineStartAt } from '../../../core/text/lines.js';
+import { caretAt, extentOf, mapRanges } from '../../../core/text/selection.js';
 import { Structure } from '../../../core/text/structure.js';
 import { editorMessages as words } from '../editor-messages.js';
 import type { Plugin } from '../plugin-manager.js';
@@ -11,7 +13,16 @@ export function commentToggling({ model, syntax }: RangeEditing): Plugin<Editor>
     name: 'comment-toggling',
     install(editor) {
       editor.addAction('toggle-comment', () => {
-        const structure = new Structure(model, syntax);
+        const { document } = model;
+        const selection = mapRanges(model.selection, (range) =>
+          caretAt(lineStartAt(document, extentOf(range).from)),
+        );
+        const structure = new Structure({ document, selection }, syntax);
+        // A guess could write an HTML comment into a script.
+        if (!selection.ranges.every(({ head }) => structure.knowsRulesAt(head))) {
+          editor.showFeedback(words.unknownComment);
+          return false;
+        }
         const toggle = toggleComment(
           {
             rulesAt: (offset) => structure.rulesAt(offset, 0),

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import '../../../components/define.ts';
-import { frame, press } from '../../support/dom.js';
+import { alerts, frame, press, until } from '../../support/dom.js';
 import { openEditor, stateOf } from '../../support/editors.js';
 
 async function openCode(text, extension) {
@@ -37,6 +37,21 @@ describe('Ctrl+/', () => {
       expect(stateOf(editor)).to.equal(before + plain + after);
     });
   }
+});
+
+describe('Ctrl+/ far from what is parsed', () => {
+  it('writes no comment of the wrong language, and says why', async () => {
+    const text = `<script>\n${'a(1);\n'.repeat(50_000)}b;\n</script>`;
+    const editor = await openCode(text, 'html');
+    editor.setCaretPositionCenter(text.indexOf('b;'));
+    expect([editor.invokeAction('toggle-comment'), editor.undoName]).to.deep.equal([
+      false,
+      undefined,
+    ]);
+    await until(() => alerts(editor).includes('not known yet'));
+    await until(() => editor.invokeAction('toggle-comment'));
+    expect(editor.document.getLineText(50_001)).to.equal('// b;');
+  });
 });
 
 describe('Enter', () => {
