@@ -34,6 +34,11 @@ const LIBRARIES = {
     ],
     (path) => `@material/web/${path}.js`,
   ),
+  bindings: `
+    export { default as React } from 'react';
+    export { createRoot } from 'react-dom/client';
+    export { componentFor } from './components/frameworks/react/component.ts';
+    export { createApp, h, ref, vModelText, withDirectives } from 'vue';`,
   mui: `
     export { default as React } from 'react';
     export { createRoot } from 'react-dom/client';
