@@ -2,6 +2,8 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import { isDocument, type BasicDocument } from '../../core/text/basic-document.js';
 import type { EditingModel } from '../../core/text/editing-model.js';
 import { setAttribute } from '../internal/dom.js';
+import { windowOf } from '../internal/realm.js';
+import type { Echoes } from './echoes.js';
 import { editorMessages } from './editor-messages.js';
 import { ARIA_ATTRIBUTES, passOnLabels } from './text-box-labels.js';
 import type { EditorView } from './view/editor-view.js';
@@ -10,6 +12,7 @@ import type { EditorView } from './view/editor-view.js';
 export interface FieldParts {
   readonly model: Pick<EditingModel, 'document'>;
   readonly view: Pick<EditorView, 'surface' | 'draw' | 'placeholder' | 'viewport'>;
+  readonly echoes: Echoes;
   changed(): void;
   makeEditable(): boolean;
 }
@@ -54,27 +57,48 @@ export abstract class EditorField extends LitElement {
   #opener: Element | null = null;
   #customError = '';
   #isInvalid = false;
+  #isComposing = false;
 
   constructor() {
     super();
     // A click on a label arrives as a click on the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
     this.addEventListener('focus', () => {
-      this.#textOnFocus = this.value;
+      this.takeDefaultValue();
+      this.#textOnFocus = this.document.value;
       passOnLabels(this, this.assembly.view.surface.element);
     });
     this.addEventListener('blur', () => this.#fireChange());
   }
 
-  /** The text, always with `\n`. Setting other text starts a new history; the same does nothing. */
+  /**
+   * The text, always with `\n`. Setting other text starts a new history. Setting the same does nothing,
+   * and neither does a binding's late echo of what it read on `input`.
+   */
   get value(): string {
     this.takeDefaultValue();
-    return this.assembly.model.document.value;
+    return this.assembly.echoes.read(this.document.value);
   }
 
-  set value(text: string | null | undefined) {
-    this.assembly.model.document.value = text ?? '';
-    this.#hasOwnText = true;
+  set value(given: string | null | undefined) {
+    const text = given ?? '';
+    const { document } = this;
+    const isLonger = text.length > document.length;
+    const isPresent = text === (isLonger ? document.toFileText() : document.value);
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells a setter why it runs.
+    const { event } = windowOf(this);
+    if (this.assembly.echoes.isEcho(text, isPresent, event?.type)) this.#hasOwnText = true;
+    else this.#setText(text);
+  }
+
+  /** @internal Vue's `v-model` reads it on each render, and then sets `value` only if that differs. */
+  get composing(): boolean {
+    if (!this.#isComposing) this.assembly.echoes.compare(this.document.value);
+    return this.#isComposing;
+  }
+
+  set composing(isComposing: boolean) {
+    this.#isComposing = isComposing;
   }
 
   /** The text with its lines and history. Give two panes the same one to share it. */
@@ -210,6 +234,12 @@ export abstract class EditorField extends LitElement {
     this.#updateForm();
   }
 
+  /** The text to save: with its byte-order mark, and each line with its own end. */
+  toFileText(): string {
+    this.takeDefaultValue();
+    return this.assembly.echoes.read(this.document.toFileText());
+  }
+
   /** Fires `pw-make-editable` if the text is locked. Returns whether it can be edited then. */
   makeEditable(): boolean {
     return this.assembly.makeEditable();
@@ -253,11 +283,11 @@ export abstract class EditorField extends LitElement {
   }
 
   formResetCallback(): void {
-    this.value = this.defaultValue;
+    this.#setText(this.defaultValue);
   }
 
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+    if (typeof state === 'string') this.#setText(state);
   }
 
   protected override updated(): void {
@@ -282,6 +312,12 @@ export abstract class EditorField extends LitElement {
     this.#updateForm();
   }
 
+  #setText(text: string): void {
+    this.document.value = text;
+    this.#hasOwnText = true;
+    this.assembly.echoes.reset(text);
+  }
+
   #toggle(attribute: string, on: boolean): void {
     this.toggleAttribute(attribute, Boolean(on));
     this.#updateForm();
@@ -298,14 +334,14 @@ export abstract class EditorField extends LitElement {
     if (message || this.#isInvalid) this.#internals.setValidity(flags, message, anchor);
     this.#isInvalid = message !== '';
     // It copies the whole text, so only where a form would send it.
-    if (this.form && this.name) this.#internals.setFormValue(document.value);
+    if (this.form && this.name) this.#internals.setFormValue(document.toFileText());
   }
 
   /** As a textarea does, it compares with the text that it had on getting the focus. */
   #fireChange(): void {
     const before = this.#textOnFocus;
     this.#textOnFocus = undefined;
-    if (before === undefined || before === this.value) return;
+    if (before === undefined || before === this.document.value) return;
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 

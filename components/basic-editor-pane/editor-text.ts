@@ -30,7 +30,7 @@ export abstract class EditorText extends EditorField {
   /** @internal */
   protected abstract override readonly assembly: TextParts;
 
-  /** The ending that the loaded text had, and that `toFileText` writes. */
+  /** What new lines end with: the most frequent ending in the text that was set. Setting it changes all lines. */
   get lineEnding(): LineEnding {
     return this.document.lineEnding;
   }
@@ -159,11 +159,6 @@ export abstract class EditorText extends EditorField {
   /** Whether a step is being undone or redone. */
   get undoInProgress(): boolean {
     return this.document.undoInProgress;
-  }
-
-  /** The text with its `lineEnding`. */
-  toFileText(): string {
-    return this.document.toFileText();
   }
 
   /** The line that an offset is on. */

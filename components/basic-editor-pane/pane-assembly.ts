@@ -9,6 +9,7 @@ import { caretActions, type CaretActionsHost } from './actions/caret-actions.js'
 import { clipboardActions } from './actions/clipboard-actions.js';
 import { editActions, type EditActionsHost } from './actions/edit-actions.js';
 import { occurrenceActions } from './actions/occurrence-actions.js';
+import { Echoes } from './echoes.js';
 import {
   PwMakeEditableEvent,
   PwNavigateEvent,
@@ -39,6 +40,7 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
   readonly pane: Pane;
   readonly model: EditingModel = new EditingModel(this);
   readonly addedClosers = new AddedClosers();
+  readonly echoes = new Echoes();
   readonly settings = new EditorSettings((change) => this.#propertyChanged(change));
   readonly plugins: PluginManager<Pane> = new PluginManager(this);
   readonly syntax: EditorSyntax = new EditorSyntax(this);
@@ -74,11 +76,17 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
 
   textChanged(changes: ChangeSet | undefined): void {
     this.#edited = changes !== undefined;
+    if (!changes) this.echoes.reset();
     this.syntax.follow(changes);
     this.view.follow(changes);
     this.input.composition.follow(changes);
     this.overlays.hideToolTip();
     this.#onText(this.#edited);
+  }
+
+  fileFormChanged(): void {
+    this.#onText(true);
+    this.changed();
   }
 
   changed(afterLongWork = false): void {
@@ -141,7 +149,10 @@ export class PaneAssembly<Pane extends PaneElement> implements ModelHost {
     const edited = this.#edited;
     this.#announced = { selection, names: `${document.undoName ?? ''}|${document.redoName ?? ''}` };
     this.#edited = false;
-    if (edited) pane.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    if (edited) {
+      const input = new Event('input', { bubbles: true, composed: true });
+      this.echoes.announce(() => pane.dispatchEvent(input));
+    }
     if (selection !== before.selection) pane.dispatchEvent(new PwSelectionChangeEvent());
     if (this.#announced.names !== before.names) pane.dispatchEvent(new PwUndoChangeEvent());
   }

@@ -5,7 +5,7 @@
 import type { TextChange } from '../text/changes.js';
 
 /** Replaces `before`, which is at `offset`, less what both have at their ends. */
-export function trimmedChange(before: string, after: string, offset: number): TextChange {
+function trimmedChange(before: string, after: string, offset: number): TextChange {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   let end = 0;

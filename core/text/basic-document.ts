@@ -1,7 +1,8 @@
 import type { Unsubscribe } from '../namespace/signal.js';
 import { ChangeSet, type TextChange } from './changes.js';
+import { FileForm } from './file-form.js';
 import { History, type EndEditOptions, type UndoStep } from './history.js';
-import { detectLineEnding, normalize, type LineEnding } from './line-endings.js';
+import { normalize, plainTextOf, type LineEnding } from './line-endings.js';
 import { TextBuffer } from './text-buffer.js';
 
 /**
@@ -18,8 +19,10 @@ export function isDocument(value: unknown): value is BasicDocument {
 export interface TextFollower {
   /** `undefined` means that the whole text is new. */
   follow(changes: ChangeSet | undefined): void;
-  /** The history or the line ending has changed. */
+  /** The history has changed. */
   touched?(): void;
+  /** The line ends or the byte-order mark have changed, and the text has not. */
+  fileFormChanged?(): void;
 }
 
 function tell<T>(listeners: Set<(value: T) => void>, value: T): void {
@@ -68,7 +71,8 @@ export class BasicDocument {
       if (step) tell(this.#editListeners, step);
     },
   );
-  #lineEnding: LineEnding = '\n';
+  #form = new FileForm();
+  #fileText: string | undefined;
   #isTelling = false;
   readonly #references = new Set<WeakRef<TextFollower>>();
   readonly #changeListeners = new Set<(changes: readonly TextChange[]) => void>();
@@ -79,38 +83,53 @@ export class BasicDocument {
     this.value = text;
   }
 
-  /** The text, always with `\n`. Setting other text starts a new history. */
+  /** The text, always with `\n` and without a byte-order mark. Setting other text starts a new history. */
   get value(): string {
     return this.buffer.toString();
   }
 
   set value(raw: string) {
     checkLength(raw?.length);
-    const text = normalize(raw);
     const old = this.buffer;
-    if (text.length === old.length && text === this.value) return;
+    const isPresent = (text: string): boolean => text.length === old.length && text === this.value;
+    const text = plainTextOf(raw);
+    // This is how `value` comes back from a binding, and says nothing of the file.
+    if (isPresent(raw)) return;
+    if (isPresent(text)) {
+      this.takeFormOf(raw);
+      return;
+    }
     this.#checkIdle();
-    const ending = this.#lineEnding;
-    this.#lineEnding = detectLineEnding(raw);
+    const form = this.#form;
+    this.#form = new FileForm().read(raw);
     this.buffer = new TextBuffer(text);
     this.history.clear();
     this.#changed(undefined, [{ from: 0, to: old.length, text }]);
     this.history.onRollback(() => {
-      this.#lineEnding = ending;
-      this.#apply(new ChangeSet([{ from: 0, to: text.length, text: old.toString() }]));
+      this.#apply(new ChangeSet([{ from: 0, to: text.length, text: old.toString() }]), form);
     });
   }
 
-  /** The most frequent ending in the text that was loaded. `toFileText` uses it. */
+  /** What new lines end with: the most frequent ending in the text that was set. Setting it changes all lines. */
   get lineEnding(): LineEnding {
-    return this.#lineEnding;
+    return this.#form.usual;
   }
 
   set lineEnding(ending: LineEnding) {
     if (!['\n', '\r\n', '\r'].includes(ending))
       throw new TypeError('A line ending is \\n, \\r\\n or \\r.');
-    this.#lineEnding = ending;
-    for (const follower of this.#followers()) follower.touched?.();
+    this.#form.unify(ending);
+    this.#formChanged();
+  }
+
+  /** Whether `toFileText` starts with a byte-order mark, as the text that was set did. */
+  get hasByteOrderMark(): boolean {
+    return this.#form.hasMark;
+  }
+
+  set hasByteOrderMark(hasMark: boolean) {
+    this.#form.hasMark = Boolean(hasMark);
+    this.#formChanged();
   }
 
   get length(): number {
@@ -142,8 +161,9 @@ export class BasicDocument {
     return this.history.travelling;
   }
 
+  /** The text to save: with its byte-order mark, and each line with its own end. */
   toFileText(): string {
-    return this.#lineEnding === '\n' ? this.value : this.value.replaceAll('\n', this.#lineEnding);
+    return (this.#fileText ??= this.#form.write(this.buffer));
   }
 
   getText(from = 0, to = this.length): string {
@@ -224,6 +244,12 @@ export class BasicDocument {
     return listen(this.#editListeners, listener);
   }
 
+  /** @internal Takes the mark and the line ends of `raw`, which is otherwise the present text. */
+  takeFormOf(raw: string): void {
+    this.#form.read(raw);
+    this.#formChanged();
+  }
+
   /** @internal The offset before the line's break. */
   lineTextEnd(line: number): number {
     return this.getLineEndOffset(line) - (line < this.lineCount - 1 ? 1 : 0);
@@ -267,14 +293,22 @@ export class BasicDocument {
     });
   }
 
+  #formChanged(): void {
+    this.#fileText = undefined;
+    for (const follower of this.#followers()) follower.fileFormChanged?.();
+  }
+
   #checkIdle(): void {
     if (this.#isTelling)
       throw new Error('A change listener must not edit the text. Do it afterwards.');
   }
 
-  #apply(set: ChangeSet): ChangeSet {
+  /** `form` is that of the text afterwards, where it is known. */
+  #apply(set: ChangeSet, form?: FileForm): ChangeSet {
     this.#checkIdle();
     const inverse = set.invert((from, to) => this.buffer.slice(from, to));
+    if (form) this.#form = form;
+    else this.#form.follow(set, inverse, this.buffer);
     // From the end, so that the offsets of the changes still to make stay right.
     for (const { from, to, text } of set.changes.toReversed()) this.buffer.replace(from, to, text);
     this.#changed(set, set.changes);
@@ -282,6 +316,7 @@ export class BasicDocument {
   }
 
   #changed(set: ChangeSet | undefined, changes: readonly TextChange[]): void {
+    this.#fileText = undefined;
     for (const follower of this.#followers()) follower.follow(set);
     this.#isTelling = true;
     tell(this.#changeListeners, changes);

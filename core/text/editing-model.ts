@@ -27,6 +27,8 @@ import { widenAlike } from './several-ranges.js';
 export interface ModelHost {
   /** The text has changed; `undefined` means all of it. */
   textChanged(changes: ChangeSet | undefined): void;
+  /** The line ends or the byte-order mark have changed, and the text has not. */
+  fileFormChanged(): void;
   /** Something else that is shown has changed. */
   changed(afterLongWork?: boolean): void;
   /** Whether edits are allowed. The host may unlock the text as it is asked. */
@@ -289,6 +291,10 @@ export class EditingModel implements CommandContext, TextFollower, LayerOwner {
 
   touched(): void {
     this.changed();
+  }
+
+  fileFormChanged(): void {
+    this.#host.fileFormChanged();
   }
 
   changed(afterLongWork?: boolean): void {

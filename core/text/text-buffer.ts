@@ -35,6 +35,8 @@ export class TextBuffer {
   readonly #lines = [0];
   #counted = 1;
   #text: string | undefined;
+  /** The chunks as `withBreaks` last wrote them. */
+  #written: { ending: string; chunks: Map<string, string> } | undefined;
   /** The line last looked up. Drawing asks for one line after another. */
   #recent = { line: 0, start: 0 };
 
@@ -48,6 +50,21 @@ export class TextBuffer {
 
   toString(): string {
     return (this.#text ??= this.slice(0, this.length));
+  }
+
+  /** The text with another line break. A form asks after each key, so only new chunks are converted. */
+  withBreaks(ending: string): string {
+    if (ending === '\n') return this.toString();
+    const known = this.#written?.ending === ending ? this.#written.chunks : undefined;
+    const chunks = new Map<string, string>();
+    let text = '';
+    for (const chunk of this.#chunks) {
+      const written = known?.get(chunk) ?? chunk.split('\n').join(ending);
+      chunks.set(chunk, written);
+      text += written;
+    }
+    this.#written = { ending, chunks };
+    return text;
   }
 
   slice(from: number, to: number): string {

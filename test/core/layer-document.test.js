@@ -23,7 +23,7 @@ describe("a layer's document", () => {
     [{ from: 0, to: 0, text: '!' }, '\ufeff!one\r\ntwo\nthree\rfour\r\n'],
     [{ from: 5, to: 5, text: '\n' }, '\ufeffone\r\nt\r\nwo\nthree\rfour\r\n'],
     [{ from: 4, to: 8, text: '' }, '\ufeffone\r\nthree\rfour\r\n'],
-    [{ from: 4, to: 14, text: 'three\ntwo\n' }, '\ufeffone\r\nthree\ntwo\rfour\r\n'],
+    [{ from: 4, to: 14, text: 'three\ntwo\n' }, '\ufeffone\r\nthree\rtwo\nfour\r\n'],
     [{ from: 0, to: 19, text: 'two\nthree\nfour\n' }, '\ufefftwo\nthree\rfour\r\n'],
   ]) {
     it(`keeps the other line ends through ${JSON.stringify(change)} and its undoing`, () => {

@@ -17,8 +17,8 @@ describe('BasicDocument', () => {
   it('keeps \\n inside, and restores the ending that the file had', () => {
     for (const ending of ['\n', '\r\n', '\r']) {
       const text = new BasicDocument(`\uFEFFa${ending}b${ending}`);
-      text.insertString(2, '\r\n');
-      expect([text.value, text.lineEnding]).to.deep.equal(['\uFEFFa\n\nb\n', ending]);
+      text.insertString(1, '\r\n');
+      expect([text.value, text.lineEnding]).to.deep.equal(['a\n\nb\n', ending]);
       expect(text.toFileText()).to.equal(`\uFEFFa${ending}${ending}b${ending}`);
     }
     expect(new BasicDocument('a\nb\r\nc\r\n').lineEnding).to.equal('\r\n');

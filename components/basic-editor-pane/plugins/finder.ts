@@ -4,7 +4,7 @@ import { editorMessages as words } from '../editor-messages.js';
 import type { PaneWith } from './pane-members.js';
 
 export type FinderEditor = PaneWith<
-  | 'value'
+  | 'document'
   | 'validOffsetStart'
   | 'validOffsetEnd'
   | 'selectionStart'
@@ -33,7 +33,8 @@ export class Finder {
   /** Those within the valid bounds. */
   get matches(): TextChange[] {
     const { search } = this;
-    const { value: text, validOffsetStart, validOffsetEnd } = this.#editor;
+    const { document, validOffsetStart, validOffsetEnd } = this.#editor;
+    const text = document.value;
     if (this.#found?.text !== text || this.#found.search !== search) {
       this.#found = { text, search, matches: [] };
       this.error = undefined;

@@ -2,7 +2,7 @@ import type { Fold } from '../../../core/text/folds.js';
 import type { PaneWith } from './pane-members.js';
 
 export type PreviewEditor = PaneWith<
-  'value' | 'folds' | 'fold' | 'selections' | 'getLineFromOffset' | 'ensurePositionVisible'
+  'document' | 'folds' | 'fold' | 'selections' | 'getLineFromOffset' | 'ensurePositionVisible'
 >;
 
 /** Shows the match for a query that is being typed, and closes the folds that earlier ones opened. */
@@ -23,7 +23,10 @@ export class MatchPreview {
     const before = editor.folds;
     editor.ensurePositionVisible(offset);
     const left = new Set(editor.folds.map(({ from }) => from));
-    this.#opened = { folds: before.filter(({ from }) => !left.has(from)), text: editor.value };
+    this.#opened = {
+      folds: before.filter(({ from }) => !left.has(from)),
+      text: editor.document.value,
+    };
   }
 
   /** Leaves open what is open. */
@@ -34,7 +37,7 @@ export class MatchPreview {
   /** A fold that the user has gone into stays open. */
   #refold(): void {
     const editor = this.#editor;
-    const folds = this.#opened?.text === editor.value ? this.#opened.folds : [];
+    const folds = this.#opened?.text === editor.document.value ? this.#opened.folds : [];
     this.#opened = undefined;
     for (const { from, to } of folds) {
       const hasCaret = editor.selections.some(({ head }) => {
