@@ -93,9 +93,9 @@ export class AuditPlugin implements EditorPlugin {
   }
 
   update({ textChanged }: EditorUpdate, editor: BasicEditorPane): void {
-    const checked = this.#isStale ? undefined : this.#checked;
-    // The text is not read here: this runs with every move of the caret.
-    const isSavedOtherwise = checked && !isSameFile(checked, this.#fileOf(editor, checked.text));
+    const checked = this.#isStale || textChanged ? undefined : this.#checked;
+    // This runs with every move of the caret. Until an edit, the document gives the same strings.
+    const isSavedOtherwise = checked && !isSameFile(checked, this.#fileOf(editor));
     if (textChanged || isSavedOtherwise) this.#schedule(this.#options.delay ?? 300);
     this.#installed?.marks.update();
   }
@@ -111,9 +111,10 @@ export class AuditPlugin implements EditorPlugin {
     return !this.#isStale && !!editor && isSameFile(this.#checked, this.#fileOf(editor));
   }
 
-  #fileOf(editor: BasicEditorPane, text = editor.value): EditedFile {
-    const hasMark = this.#options.hasByteOrderMark?.() ?? false;
-    return { name: editor.filename, text, lineEnding: editor.lineEnding, hasMark };
+  #fileOf({ filename: name, document }: BasicEditorPane): EditedFile {
+    const isMarkedByHost = !document.hasByteOrderMark && !!this.#options.hasByteOrderMark?.();
+    const hasMark = document.hasByteOrderMark || isMarkedByHost;
+    return { name, text: document.value, fileText: document.toFileText(), hasMark, isMarkedByHost };
   }
 
   readonly #recheck = (): void => this.#schedule(0);

@@ -1,30 +1,37 @@
 /**
- * An editor counts every line end as one `\n`, and its host may keep a byte-order mark out of it.
+ * An editor counts every line end as one `\n`, and leaves out a byte-order mark.
  * Analyzers must see the file as it is saved, so what they find is brought back to the editor.
  */
 import type { Fix } from '../../core/audit/analyzer.js';
 import type { AuditResult, Violation } from '../../core/audit/auditor.js';
 import type { TextRange } from '../../core/text/changes.js';
-import { detectLineEnding, normalize, type LineEnding } from '../../core/text/line-endings.js';
+import {
+  commonest,
+  endingsOf,
+  MARK,
+  normalize,
+  soleEnding,
+  type LineEnding,
+} from '../../core/text/line-endings.js';
 
 /** A file as an editor and its host hold it. */
 export interface EditedFile {
   readonly name: string;
   /** The editor's text. */
   readonly text: string;
-  readonly lineEnding: LineEnding;
-  /** Whether a byte-order mark is saved before the text. */
+  /** What the editor's `toFileText` gives. */
+  readonly fileText: string;
+  /** Whether a byte-order mark is saved before the editor's text. */
   readonly hasMark: boolean;
+  /** Whether it is the host that adds the mark. */
+  readonly isMarkedByHost: boolean;
 }
 
 export const isSameFile = (a: EditedFile | undefined, b: EditedFile): boolean =>
-  a?.name === b.name &&
-  a.lineEnding === b.lineEnding &&
-  a.hasMark === b.hasMark &&
-  a.text === b.text;
+  a?.name === b.name && a.hasMark === b.hasMark && a.fileText === b.fileText;
 
-export const savedTextOf = ({ text, lineEnding, hasMark }: EditedFile): string =>
-  (hasMark ? '\uFEFF' : '') + (lineEnding === '\n' ? text : text.replaceAll('\n', lineEnding));
+export const savedTextOf = ({ fileText, isMarkedByHost }: EditedFile): string =>
+  (isMarkedByHost ? MARK : '') + fileText;
 
 /** An offset between `\r` and `\n` goes before the line end. */
 function rangeMapper(file: EditedFile): (range: TextRange) => TextRange {
@@ -44,7 +51,7 @@ function rangeMapper(file: EditedFile): (range: TextRange) => TextRange {
 }
 
 export function inEditorOffsets(result: AuditResult, file: EditedFile): AuditResult {
-  if (file.lineEnding !== '\r\n' && !file.hasMark) return result;
+  if (file.fileText.length === file.text.length && !file.hasMark) return result;
   const map = rangeMapper(file);
   const mapFix = (fix: Fix): Fix => ({
     ...fix,
@@ -67,9 +74,13 @@ export function inEditorOffsets(result: AuditResult, file: EditedFile): AuditRes
 export const keepsText = ({ changes }: Fix, { text }: EditedFile): boolean =>
   changes.every((change) => normalize(change.text) === text.slice(change.from, change.to));
 
-/** The other line ending that a fix writes. An editor has one for all its lines. */
+/** The line ending that a fix writes, unless all lines have it. */
 export function endingAskedBy({ changes }: Fix, file: EditedFile): LineEnding | undefined {
-  const inserted = changes.map(({ text }) => text).join('');
-  const ending = /[\r\n]/.test(inserted) ? detectLineEnding(inserted) : undefined;
-  return ending === file.lineEnding ? undefined : ending;
+  const endings = endingsOf(changes.map(({ text }) => text).join(''));
+  const ending = endings.length > 0 ? commonest(endings) : undefined;
+  return ending === soleEnding(file.fileText) ? undefined : ending;
 }
+
+/** For a fix that keeps the text. In the editor's offsets, the mark is an empty range at the start. */
+export const removesMark = ({ changes }: Fix, file: EditedFile): boolean =>
+  file.hasMark && !file.isMarkedByHost && changes.some(({ to }) => to === 0);

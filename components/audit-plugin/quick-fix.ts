@@ -1,8 +1,9 @@
 import type { Finding, Fix } from '../../core/audit/analyzer.js';
+import type { BasicDocument } from '../../core/text/basic-document.js';
 import { auditMessages as words } from '../audit-profile-panel/audit-messages.js';
 import type { BasicEditorPane } from '../basic-editor-pane/basic-editor-pane.js';
 import type { PopupItem } from '../basic-editor-pane/extension-types.js';
-import { endingAskedBy, keepsText, type EditedFile } from './file-text.js';
+import { endingAskedBy, keepsText, removesMark, type EditedFile } from './file-text.js';
 
 const ENDINGS = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
@@ -28,15 +29,20 @@ export function itemsOf(fix: Fix, finding: Finding, file: EditedFile): PopupItem
   if (!keepsText(fix, file)) {
     const label = labelOf(fix, finding, file.text);
     const action = (editor: BasicEditorPane): unknown =>
-      editor.value === file.text && editor.edit(label, () => editor.replaceRanges(fix.changes));
+      editor.document.value === file.text &&
+      editor.edit(label, () => editor.replaceRanges(fix.changes));
     return [{ label, action }];
   }
-  const ending = endingAskedBy(fix, file);
-  if (!ending) return [];
-  const action = (editor: BasicEditorPane): boolean => {
-    if (editor.readOnly || editor.protected || editor.value !== file.text) return false;
-    editor.lineEnding = ending;
-    return true;
-  };
-  return [{ label: words.quickFixLineEnds(ENDINGS[ending]), action }];
+  const setting = (label: string, properties: Partial<BasicDocument>): PopupItem => ({
+    label,
+    action({ readOnly, protected: isProtected, document }: BasicEditorPane): boolean {
+      if (readOnly || isProtected || document.value !== file.text) return false;
+      Object.assign(document, properties);
+      return true;
+    },
+  });
+  const lineEnding = endingAskedBy(fix, file);
+  if (lineEnding) return [setting(words.quickFixLineEnds(ENDINGS[lineEnding]), { lineEnding })];
+  if (!removesMark(fix, file)) return [];
+  return [setting(labelOf(fix, finding, file.text), { hasByteOrderMark: false })];
 }

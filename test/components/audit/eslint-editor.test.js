@@ -46,6 +46,27 @@ describe('ESLint in the editor', () => {
     expect(editor.toFileText()).to.equal('a;\r\nb;\r\n');
   });
 
+  it('sees mixed line ends, keeps them through a fix, and makes them alike on request', async () => {
+    const settings = { 'linebreak-style': on('unix'), 'no-var': on() };
+    const { editor, found } = await openAudited('a;\r\nb;\nvar c;\n', settings);
+    expect(found().map(({ range }) => range.from)).to.deep.equal([2, 6]);
+    await fixesAt(editor, 6);
+    await press('Enter');
+    expect(editor.toFileText()).to.equal('a;\r\nb;\nlet c;\n');
+    expect(await fixesAt(editor, 2)).to.deep.equal(['End all lines with LF']);
+    await press('Enter');
+    await until(() => found().length === 0);
+    expect(editor.toFileText()).to.equal('a;\nb;\nlet c;\n');
+  });
+
+  it("removes the text's own byte-order mark as a fix", async () => {
+    const { editor, found } = await openAudited('\uFEFFa;', { 'unicode-bom': on('never') });
+    await fixesAt(editor, 0);
+    await press('Enter');
+    await until(() => found().length === 0);
+    expect(editor.toFileText()).to.equal('a;');
+  });
+
   it("sees a byte-order mark that the editor's host keeps", async () => {
     const settings = { 'unicode-bom': on('always'), 'no-var': on() };
     const { found } = await openAudited('var a;', settings, { hasByteOrderMark: () => true });
