@@ -2,7 +2,7 @@
 import { textOf } from '../../../core/fields/condition.js';
 import { losesDigits, parseDecimal } from '../../../core/fields/decimals.js';
 import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.js';
-import { copy, equal, isObject } from '../../../core/namespace/values.js';
+import { copy, equal, hasMethod, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
 import { isInstance } from '../realm.js';
 import { typed, type Control } from './control.js';
@@ -43,6 +43,12 @@ function hasSeconds({ step }: Field): boolean {
   return step === 'any' || Number(step ?? 0) % 60 > 0;
 }
 
+/** The kit's editor. Its document has the line ends that its `value` lacks, and takes no text for an echo. */
+function documentOf(field: Field): { value: unknown; toFileText(): unknown } | undefined {
+  const document: unknown = Reflect.get(field, 'document');
+  return hasMethod(document, 'toFileText') && 'value' in document ? document : undefined;
+}
+
 export function single(field: Field): Control {
   const takesText = typeof defaultOf(field, 'value') === 'string' || isText(field);
   /** `undefined` for text that is no value. */
@@ -65,7 +71,8 @@ export function single(field: Field): Control {
     read(like) {
       const { value = null } = field;
       if (value === null && isText(field)) return parse('', like);
-      return typeof value === 'string' ? (parse(value, like) ?? null) : copy(value);
+      const own = documentOf(field)?.toFileText() ?? value;
+      return typeof own === 'string' ? (parse(own, like) ?? null) : copy(own);
     },
     fault(like) {
       if (typeof field.value !== 'string' || parse(field.value, like) !== undefined) return;
@@ -76,7 +83,10 @@ export function single(field: Field): Control {
     },
     show(value) {
       const next = format(value === undefined ? defaultOf(field, 'value') : value);
-      if (!equal(field.value, next) || validityOf(field)?.badInput) assign(field, 'value', next);
+      if (equal(field.value, next) && !validityOf(field)?.badInput) return;
+      const document = documentOf(field);
+      if (document) document.value = next;
+      else assign(field, 'value', next);
     },
   };
 }

@@ -138,7 +138,10 @@ describe('the editor as a bound field', () => {
     editor.focus();
     await type('// x\n');
     await panel.select('one');
-    expect([await panel.apply(), panel.values]).to.deep.equal([true, { script: '// x\nlet a;\n' }]);
+    expect([await panel.apply(), panel.values]).to.deep.equal([
+      true,
+      { script: '// x\r\nlet a;\r\n' },
+    ]);
   });
 
   it("takes Enter for itself in a wizard's step, and keeps its answer over Back", async () => {
