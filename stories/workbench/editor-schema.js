@@ -33,6 +33,7 @@ export const EDITOR_SCHEMA = {
             markdownDescription: 'The width of a tab, and of an indent. See also `#useTabs#`.',
           },
           useTabs: tick('Use Tabs', true, 'Indents with tab characters.'),
+          detectIndent: tick('Detect Indent', true, 'Indents as the file does, if it has indents.'),
           autoIndent: tick('Auto Indent', true, 'Indents new lines.'),
           closeBrackets: tick('Close Brackets', true, 'Closes brackets and quotes.'),
           autoComplete: tick('Auto Complete', false, 'Offers nearby words without Ctrl+Space.'),

@@ -12,12 +12,10 @@ const files = [];
 let current;
 const packageHelp = jsonSchemaPlugin(PACKAGE_SCHEMA);
 
-const isChanged = ({ document, saved }) =>
-  document.lineEnding !== saved.lineEnding || document.value !== saved.value;
+const isChanged = ({ document, saved }) => document.toFileText() !== saved;
 
 function markSaved(file) {
-  const { value, lineEnding } = file.document;
-  file.saved = { value, lineEnding };
+  file.saved = file.document.toFileText();
 }
 
 export const hasByteOrderMark = () => current?.encoding?.hasMark ?? false;
@@ -100,12 +98,12 @@ export function setUpFiles(say) {
     ],
   });
   // A quick fix may change the line ends, which is no edit of the text.
-  let ending = editor.lineEnding;
+  let fileText;
   editor.installPlugin({
     install() {},
-    update() {
-      if (ending !== editor.lineEnding) drawToolbar();
-      ending = editor.lineEnding;
+    update({ textChanged }) {
+      if (!textChanged && fileText !== editor.document.toFileText()) drawToolbar();
+      fileText = editor.document.toFileText();
     },
   });
   for (const type of ['input', 'pw-undo-change']) editor.addEventListener(type, drawToolbar);
