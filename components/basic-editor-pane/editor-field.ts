@@ -85,7 +85,7 @@ export abstract class EditorField extends LitElement {
     const { document } = this;
     const isLonger = text.length > document.length;
     const isPresent = text === (isLonger ? document.toFileText() : document.value);
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells a setter why it runs.
+    // Nothing else tells a setter why it runs.
     const { event } = windowOf(this);
     if (this.assembly.echoes.isEcho(text, isPresent, event?.type)) this.#hasOwnText = true;
     else this.#setText(text);
@@ -232,12 +232,6 @@ export abstract class EditorField extends LitElement {
   setCustomValidity(message: string): void {
     this.#customError = message;
     this.#updateForm();
-  }
-
-  /** The text to save: with its byte-order mark, and each line with its own end. */
-  toFileText(): string {
-    this.takeDefaultValue();
-    return this.assembly.echoes.read(this.document.toFileText());
   }
 
   /** Fires `pw-make-editable` if the text is locked. Returns whether it can be edited then. */

@@ -161,6 +161,12 @@ export abstract class EditorText extends EditorField {
     return this.document.undoInProgress;
   }
 
+  /** The text to save: with its byte-order mark, and each line with its own end. */
+  toFileText(): string {
+    this.takeDefaultValue();
+    return this.assembly.echoes.read(this.document.toFileText());
+  }
+
   /** The line that an offset is on. */
   getLineFromOffset(offset: number): number {
     return this.document.getLineFromOffset(offset);

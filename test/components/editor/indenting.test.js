@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import '../../../components/define.ts';
 import { EditorProperties, Namespace } from '../../../index.ts';
-import { frame, mount, press, until } from '../../support/dom.js';
+import { mount, press, until } from '../../support/dom.js';
 import { COMPLETE, offering, seen } from '../../support/completion.js';
 import { type } from '../../support/editors.js';
 import { PROGRAMS } from '../../support/programs.js';

@@ -200,7 +200,7 @@ describe('jsonSchemaPlugin', () => {
 
   it('has one problem for a text that is too long, shows it, and checks a shorter one', async () => {
     const { editor, plugin, problems } = await open(`{${'\n'.repeat(1_000_000)}"port": 0 }`);
-    const message = 'This text was not checked: it has more than 1,000,000 characters.';
+    const message = `This text was not checked: it has more than ${(1e6).toLocaleString()} characters.`;
     expect(problems).to.deep.equal([{ range: { from: 0, to: 0 }, severity: 'warning', message }]);
     await until(() => marksOf(editor) === 1 && alerts(editor).includes(message));
     editor.value = '{}';
