@@ -44,15 +44,16 @@ export class ListRows implements ListView {
     return Number(row.slot);
   }
 
-  show(count: number | undefined): void {
+  show(count: number | undefined, whereIs: (index: number) => number | undefined): void {
     const { rows } = this;
     const template = this.#template;
     const wanted = template ? (count ?? 0) : 0;
     this.isMismatched = count === undefined;
-    for (const row of rows.splice(wanted)) row.remove();
     const added = document.createDocumentFragment();
     while (template && rows.length < wanted) added.append(this.#stamp(template));
     this.#host.append(added);
+    this.#keepFocusOnItem(whereIs);
+    for (const row of rows.splice(wanted)) row.remove();
     this.#host.requestUpdate();
   }
 
@@ -66,7 +67,7 @@ export class ListRows implements ListView {
     const template = this.#template;
     if (!template || !this.canAdd) return;
     this.source?.change(
-      (items) => [...items, null],
+      (items) => [...items, undefined],
       () => this.#host.appendChild(this.#stamp(template)),
     );
   }
@@ -107,6 +108,19 @@ export class ListRows implements ListView {
 
   get #template(): HTMLTemplateElement | undefined {
     return childrenOf(this.#host).find((child) => isInstance(child, HTMLTemplateElement));
+  }
+
+  /** Rows show the items by index. The user must go on typing in the same item when others come or go above it. */
+  #keepFocusOnItem(whereIs: (index: number) => number | undefined): void {
+    const { rows } = this;
+    const row = this.#host.querySelector<HTMLElement>(':scope > :focus-within');
+    const from = row ? rows.indexOf(row) : -1;
+    const to = from < 0 ? from : (whereIs(from) ?? from);
+    if (!row || to === from) return;
+    if (to < from) row.after(...rows.slice(to, from));
+    else row.before(...rows.slice(from + 1, to + 1));
+    rows.splice(to, 0, ...rows.splice(from, 1));
+    this.#renumber(Math.min(from, to));
   }
 
   #stamp(template: HTMLTemplateElement): HTMLElement {

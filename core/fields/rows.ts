@@ -2,8 +2,9 @@
  * A framework that renders a list by indexed names says nothing when the user adds, removes or moves a
  * row: fields come, go and change their names. This works out the list from the fields before and after.
  */
+import { arranged, patchEntries } from '../namespace/lineage.js';
 import { traceRows } from '../namespace/trace-rows.js';
-import { isIndex, patch, valueAt, type Path } from '../namespace/values.js';
+import { isIndex, valueAt, type Path } from '../namespace/values.js';
 
 /** One field of a list. */
 export interface Cell {
@@ -71,7 +72,8 @@ function followList(value: unknown, before: Row[], after: Row[], change: RowChan
     !(before.length === 1 && before.flat().some(({ field }) => change.isDismissed(field)));
   if (isClosed || before.length < items.length) return value;
   if (!isMoved && before.length === after.length) return undefined;
-  return trace(before, after).map((source, at) => {
+  const sources = trace(before, after);
+  const rows = sources.map((source, at) => {
     const row = after[at] ?? [];
     if (source !== undefined && source < items.length) {
       return followRows(items[source], before[source] ?? [], row, change);
@@ -79,6 +81,7 @@ function followList(value: unknown, before: Row[], after: Row[], change: RowChan
     for (const { field } of row) change.adopt(field);
     return null;
   });
+  return arranged(items, sources, rows);
 }
 
 /** `value` with the rows that the fields now show, sharing all else. It is `value` itself if they are the same. */
@@ -93,6 +96,6 @@ export function followRows(value: unknown, before: Row, after: Row, change: RowC
   return steps.reduce<unknown>((result, step) => {
     const inner = valueAt(result, [step]);
     const next = followRows(inner, old.get(step) ?? [], now.get(step) ?? [], change);
-    return next === inner ? result : patch(result, { path: [step], value: next });
+    return next === inner ? result : patchEntries(result, { path: [step], value: next });
   }, value);
 }

@@ -3,13 +3,17 @@ import type { AuthorId } from '../namespace/author-id.js';
 import { DataScope } from '../namespace/data-scope.js';
 import type { Draft } from '../namespace/draft.js';
 import { replay } from '../namespace/edit-list.js';
+import { inherit } from '../namespace/lineage.js';
+import { mergeValues } from '../namespace/merge-values.js';
 import { isNamespace, Namespace } from '../namespace/namespace.js';
 import type { Place } from '../namespace/place.js';
 import { batch } from '../namespace/signal.js';
-import { copy, diff, equal, toValues, valueAt, type Values } from '../namespace/values.js';
+import { copy, equal, toValues, valueAt, type Values } from '../namespace/values.js';
 import { asJson } from './as-json.js';
-import { readLayerText } from './layer-text.js';
+import { faultAt, readLayerText } from './layer-text.js';
+import { mergeComments, type Version } from './merge-comments.js';
 import { patchText } from './patch-text.js';
+import { following, writeChanges, type Target } from './typed-values.js';
 
 /** One source of settings, such as the user's or the project's. */
 export interface LayerDescriptor {
@@ -43,9 +47,19 @@ export interface LayerChange {
 /** A symbol, so that it is in nobody's `changes`. */
 const TEXT = Symbol('text');
 
-function valuesOrFault(text: string): Values | FileError {
+const NO_TEXT: Version = { text: '', values: {} };
+
+/** `data` is what a layer holds that was not given as text, where only a number's value can be kept. */
+function valuesOrFault(text: string, data: (() => Values) | undefined): Values | FileError {
   try {
-    return readLayerText(text).values;
+    const { values, rounded } = readLayerText(text);
+    if (!data || rounded.length === 0) return values;
+    const bigints = new Set<string>();
+    asJson(data(), bigints);
+    const lost = rounded.find(({ digits }) => !bigints.has(digits));
+    if (!lost) return values;
+    const cause = `The number ${lost.digits.slice(0, 80)} would be rounded to ${Number(lost.digits)}.`;
+    return faultAt(text, lost.offset, cause);
   } catch (error) {
     if (error instanceof FileError) return error;
     throw error;
@@ -54,7 +68,8 @@ function valuesOrFault(text: string): Values | FileError {
 
 /**
  * A layer keeps its values and its text apart, and a draft edits both. The text that it shows and saves
- * is the latest that was given or typed, patched to say the values.
+ * is the latest that was given or typed, patched to say the values. Typed text also gets the comments that
+ * the host has changed since.
  */
 export class Layer {
   readonly name: string;
@@ -72,7 +87,14 @@ export class Layer {
   #lost: Values | undefined;
   /** Its values when the user's text last stopped parsing. What the host has changed since is not in that text. */
   #beforeFault: Values | undefined;
-  /** The texts that were parsed last, such as the saved one and the typed one. */
+  /** The committed text and the typed one, with values that know which entry is which in the draft's. */
+  #saved: Version | undefined;
+  #typed: Version | undefined;
+  /** The committed text whose comments the typed one has. */
+  #typedOver: Version | undefined;
+  /** The text of a save that is under way. The host may hand it back before the save ends. */
+  #offered: Version | undefined;
+  /** The texts that were parsed last, beside the saved one. */
   #parsed: { text: string; result: Values | FileError }[] = [];
 
   constructor(name: string) {
@@ -86,16 +108,21 @@ export class Layer {
     this.#descriptor = descriptor;
     this.label = String(label ?? this.name);
     this.isReadOnly = Boolean(descriptor.readonly);
+    const wasText = this.isText;
+    this.isText = text !== undefined;
+    if (this.isText !== wasText) {
+      this.#parsed = [];
+      this.#saved = undefined;
+    }
     batch(() => {
       if (text !== undefined) {
         this.values = this.#own;
         if (isOther || text !== this.#seenText) this.#take(text);
       } else {
-        if (this.isText) this.texts.put(TEXT, undefined);
+        if (wasText) this.texts.put(TEXT, undefined);
         this.values = isNamespace(data) ? data : this.#own;
-        if (!isNamespace(data) && (data || this.isText)) this.#own.data = data;
+        if (!isNamespace(data) && (data || wasText)) this.#own.data = data;
       }
-      this.isText = text !== undefined;
     });
   }
 
@@ -131,7 +158,13 @@ export class Layer {
     const parsed = this.#parse(text);
     if (parsed instanceof FileError) return text;
     const values = this.#jsonIn(draft);
-    return equal(parsed, values) ? text : patchText(text, values);
+    const isTyped = text !== this.#baseText();
+    const before = isTyped && this.#typed?.text === text ? this.#typed.values : parsed;
+    const patched = equal(before, values) ? text : patchText(text, values, before);
+    const [saved, over] = [this.#saved, this.#typedOver];
+    if (!this.isText || !isTyped || !saved || saved.text === over?.text) return patched;
+    const bases = [over ?? NO_TEXT, ...(this.#offered ? [this.#offered] : [])];
+    return mergeComments({ text: patched, values }, saved, bases);
   }
 
   /** Puts typed text in the draft, with its values if it parses. */
@@ -140,18 +173,20 @@ export class Layer {
     const parsed = this.#parse(text);
     const isAsSaved = parsed instanceof FileError && text === this.#baseText();
     const values = parsed instanceof FileError ? isAsSaved && this.valuesIn() : parsed;
-    const wasAtFault = draft.entry(this.texts, TEXT).changed && this.faultIn(draft) !== undefined;
-    const seen = (wasAtFault && !isAsSaved && this.#beforeFault) || this.#jsonIn(draft);
+    const entry = draft.entry(this.texts, TEXT);
+    const wasAtFault = entry.changed && this.faultIn(draft) !== undefined;
+    const shown = this.#jsonIn(draft);
+    const seen = (wasAtFault && !isAsSaved && this.#beforeFault) || shown;
     this.#beforeFault = parsed instanceof FileError ? seen : undefined;
+    if (!wasAtFault) this.#typedOver = this.#saved;
+    if (!draft.isSaving) this.#offered = undefined;
     batch(() => {
-      draft.entry(this.texts, TEXT).write(author, [], text);
+      entry.write(author, [], text);
       if (!values) return;
-      // Only what differs is written, so what JSON cannot say, such as a date, stays as it is.
-      for (const { path, value } of diff(seen, values, [])) {
-        const [key, ...inner] = path;
-        const place = this.placeIn(draft, String(key));
-        place.entry.write(author, [...place.path, ...inner], value);
-      }
+      const target = this.#targetIn(draft);
+      const typed = following(target, values, seen);
+      this.#typed = { text, values: typed };
+      writeChanges(target, author, shown, seen === shown ? typed : mergeValues(seen, typed, shown));
     });
   }
 
@@ -161,8 +196,8 @@ export class Layer {
     const lost = this.#lost;
     this.#lost = undefined;
     if (lost && entry.changed) this.#keep(lost, draft);
-    if (!entry.changed || this.#changedKeys(draft).length > 0) return;
-    if (this.textIn(draft) === this.textIn()) entry.write(draft.root, [], entry.committed);
+    if (draft.isSaving || entry.live.length === 0 || this.#changedKeys(draft).length > 0) return;
+    if (this.textIn(draft) === this.textIn()) draft.discard([this.texts]);
   }
 
   isEditedIn(draft: Draft): boolean {
@@ -176,18 +211,38 @@ export class Layer {
     return this.isText ? { ...change, text: this.textIn(draft) } : change;
   }
 
-  /** The host is about to be told of `text`. Call the result once the draft has been written. */
-  prepareSave(text: string): () => void {
+  /** The host is about to be told of the draft's changes. Call the result once the draft has been written. */
+  prepareSave(draft: Draft): () => void {
+    if (this.#baseText(draft) === undefined) return () => undefined;
+    const offered = { text: this.textIn(draft), values: this.#jsonIn(draft) };
+    if (!this.isText) return () => this.#keepText(offered);
     const before = this.#seenText;
+    const over = this.#saved;
+    const hasValues = this.#changedKeys(draft).length > 0;
+    this.#offered = offered;
     return () => {
       const descriptor = this.#descriptor;
       const given = descriptor?.text;
       if (!descriptor || given === undefined) return;
-      // The host may have given a text of its own meanwhile, such as the same one reformatted.
-      const saved = given === before ? text : given;
-      Reflect.set(descriptor, 'text', saved);
-      this.#take(saved);
-      this.#seenText = descriptor.text;
+      if (given === before || given === offered.text) {
+        Reflect.set(descriptor, 'text', offered.text);
+        this.#take(offered.text);
+        this.#seenText = descriptor.text;
+        this.#typedOver = this.#saved;
+        return;
+      }
+      // The host has given a text of its own. What that lacks of the save is unsaved again.
+      const shown = this.valuesIn(draft);
+      const saved = this.valuesIn();
+      this.#take(given);
+      const isTaken = hasValues && equal(saved, this.valuesIn());
+      writeChanges(this.#targetIn(draft), draft.root, this.valuesIn(draft), shown);
+      const entry = draft.entry(this.texts, TEXT);
+      if (isTaken || entry.changed || !(hasValues || this.#lacksComments(offered, over))) return;
+      this.#typed = offered;
+      this.#typedOver = over;
+      this.#offered = undefined;
+      entry.write(draft.root, [], offered.text);
     };
   }
 
@@ -196,11 +251,30 @@ export class Layer {
   }
 
   #jsonIn(draft?: Draft): Values {
-    return this.isText ? this.valuesIn(draft) : asJson(this.valuesIn(draft));
+    const values = this.valuesIn(draft);
+    // The outermost numbers have their digits in the text's own object.
+    return this.isText ? inherit(values, this.#saved?.values) : asJson(values);
+  }
+
+  #targetIn(draft: Draft): Target {
+    return { isText: this.isText, placeOf: (key) => this.placeIn(draft, key) };
+  }
+
+  /** Whether the committed text lacks what was typed in the comments of `over`. */
+  #lacksComments(typed: Version, over: Version | undefined): boolean {
+    const saved = this.#saved;
+    return !saved || mergeComments(saved, typed, [over ?? NO_TEXT]) !== saved.text;
+  }
+
+  /** Comments that were typed over data stay with their entries, whichever copy of the data comes next. */
+  #keepText(saved: Version): void {
+    this.#saved = saved;
+    this.texts.put(TEXT, saved.text);
   }
 
   #take(text: string): void {
     const parsed = this.#parse(text);
+    this.#saved = parsed instanceof FileError ? undefined : { text, values: parsed };
     this.#seenText = text;
     this.#lost = parsed instanceof FileError ? (this.#lost ?? this.valuesIn()) : undefined;
     batch(() => {
@@ -232,8 +306,10 @@ export class Layer {
   }
 
   #parse(text: string): Values | FileError {
+    if (text === this.#saved?.text) return this.#saved.values;
     const known = this.#parsed.find((each) => each.text === text);
-    const latest = known ?? { text, result: valuesOrFault(text) };
+    const data = this.isText ? undefined : (): Values => this.valuesIn();
+    const latest = known ?? { text, result: valuesOrFault(text, data) };
     this.#parsed = [latest, ...this.#parsed.filter((each) => each !== latest)].slice(0, 3);
     return latest.result;
   }

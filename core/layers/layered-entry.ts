@@ -3,15 +3,17 @@ import { DraftEntry } from '../namespace/draft-entry.js';
 import type { Draft } from '../namespace/draft.js';
 import type { Depth } from '../namespace/edit-list.js';
 import type { Ledger } from '../namespace/ledger.js';
+import { descend, isHolder, moved, patchEntries, type Step } from '../namespace/lineage.js';
 import type { Namespace, NamespaceKey } from '../namespace/namespace.js';
 import type { Place } from '../namespace/place.js';
 import { batch } from '../namespace/signal.js';
 import {
   diff,
   equal,
+  isIndex,
   isPlainObject,
   listPathOf,
-  patch,
+  valueAt,
   type Change,
   type Path,
 } from '../namespace/values.js';
@@ -108,6 +110,20 @@ export class LayeredEntry extends DraftEntry {
     this.#store(author, { path, value: items }, true);
   }
 
+  override move(author: AuthorId, path: Path, from: Step, to: Step | undefined): void {
+    if (isIndex(from) || listPathOf(path)) {
+      const holder = this.read(path, 'whole');
+      if (isHolder(holder)) this.rearrange(author, path, moved(holder, from, to));
+      return;
+    }
+    const { entry } = this.#own;
+    const isLast = Object.keys(entry.read(path, 'whole') ?? {}).length === 1;
+    // A map that was made only to hold the key goes with it.
+    if (to === undefined && isLast && !this.wasSetAt(path))
+      this.#store(author, { path: [...path, from], value: undefined });
+    else if (!this.#vantage.edited.isLockedIn(this.#draft)) entry.move(author, path, from, to);
+  }
+
   override withdraw(author: AuthorId, path: Path): void {
     this.#own.entry.withdraw(author, path);
   }
@@ -151,13 +167,15 @@ export class LayeredEntry extends DraftEntry {
     const { entry } = this.#own;
     // An array replaces the one below it, so the layer needs all of it.
     const path = listPathOf(change.path) ?? change.path;
-    const inner = { path: change.path.slice(path.length), value: change.value };
-    const value = patch(this.read(path, 'whole'), inner);
+    const shown = this.read(path, 'whole');
+    const inner = change.path.slice(path.length);
+    const next = isRearranged ? change.value : descend(change.value, valueAt(shown, inner));
+    const value = patchEntries(shown, { path: inner, value: next });
     batch(() => {
       if (value === undefined || this.#isEditedBack(path, value)) this.#remove(author, path);
       else if (entry.read(path, 'glance') === undefined) entry.write(author, path, value);
       else if (isRearranged) entry.rearrange(author, change.path, change.value);
-      else entry.write(author, change.path, change.value);
+      else entry.write(author, change.path, next);
     });
   }
 

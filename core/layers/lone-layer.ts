@@ -1,6 +1,7 @@
 import type { Draft } from '../namespace/draft.js';
+import { isHolder } from '../namespace/lineage.js';
 import type { Place } from '../namespace/place.js';
-import type { Values } from '../namespace/values.js';
+import { toValues, type Values } from '../namespace/values.js';
 import { Layer } from './layer.js';
 
 /** The data of a panel, which may be a chain of scopes or a part of another panel's. */
@@ -19,7 +20,13 @@ export class LoneLayer extends Layer {
   }
 
   override valuesIn(draft?: Draft): Values {
-    return this.#data.values(draft !== undefined);
+    const values = this.#data.values(draft !== undefined);
+    if (!draft) return values;
+    // These are copies, and only the draft's own lists and maps know which entry is which.
+    const own = ([key, value]: [string, unknown]): [string, unknown] => {
+      return [key, isHolder(value) ? this.#data.placeOf(key).read() : value];
+    };
+    return toValues(Object.entries(values).map(own));
   }
 
   protected override placeIn(_: Draft, key: string): Place {

@@ -1,6 +1,17 @@
 import type { AuthorId } from './author-id.js';
 import { byOrder, EditList, type Depth, type Edit } from './edit-list.js';
 import type { Ledger } from './ledger.js';
+import {
+  descend,
+  inherit,
+  isHolder,
+  isKin,
+  isReordered,
+  isSameKind,
+  moved,
+  patchEntries,
+  type Step,
+} from './lineage.js';
 import { Loans } from './loans.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, notify } from './signal.js';
@@ -10,8 +21,6 @@ import {
   isIndex,
   isPlainObject,
   listPathOf,
-  patch,
-  snapshot,
   valueAt,
   type Change,
   type Path,
@@ -25,6 +34,17 @@ export interface OuterDraft {
 
 function isOuterDraft(base: Namespace): base is Namespace & OuterDraft {
   return 'readPath' in base;
+}
+
+/** Whether the author is a wizard's step. Its edits may be set aside, and a snapshot stores them by key. */
+const isStep = ({ round, parent }: AuthorId): boolean =>
+  round !== undefined || (parent !== undefined && isStep(parent));
+
+/** What `value` merges as having been made from. It is a copy, since the host may change `under` in place. */
+function baseOf(value: unknown, under: unknown): unknown {
+  const base = under ?? (Array.isArray(value) ? [] : {});
+  if (!isSameKind(value, base)) return undefined;
+  return inherit(Array.isArray(base) ? [...(base as unknown[])] : { ...base }, base);
 }
 
 /** One key of one namespace in a draft: its edits, its copies on loan, and who watches it. */
@@ -102,11 +122,29 @@ export class DraftEntry {
 
   /** Makes `items`, which are the draft's own values, the array at `path`. They are not copied. */
   rearrange(author: AuthorId, path: Path, items: unknown): void {
-    this.#change(path, () => this.#record(author, { path, value: items }, true));
+    const before = this.#edits.read(path, 'whole');
+    const isOwn = isKin(items, before) || isPlainObject(items);
+    const value = isOwn ? items : descend(items, before);
+    this.#change(path, () => this.#record(author, { path, value }, 'rows'));
+  }
+
+  /** Moves an item of the list at `path`, or renames a key of the map there. With no `to`, removes it. */
+  move(author: AuthorId, path: Path, from: Step, to: Step | undefined): void {
+    const holder = this.#edits.read(path, 'whole');
+    if (!isHolder(holder) || valueAt(holder, [from]) === undefined) return;
+    const change = { path, value: moved(holder, from, to) };
+    if (isIndex(from) || listPathOf(path)) {
+      return this.#change(path, () => this.#record(author, change, 'rows'));
+    }
+    if (isStep(author)) this.write(author, path, change.value);
+    else this.#change(path, () => this.#record(author, change, 'keys'));
   }
 
   /** Forgets the author's edits at `path` and inside it, which uncovers what was there before. */
   withdraw(author: AuthorId, path: Path): void {
+    const map = this.#mapAround(author, path);
+    if (map && map.path.length < path.length)
+      return this.write(author, path, this.#edits.read(path, 'whole', map.order));
     const own = this.#edits.within(path).filter((edit) => edit.author === author);
     if (own.length > 0) this.#change(path, () => own.forEach((edit) => this.drop(edit)));
   }
@@ -132,7 +170,8 @@ export class DraftEntry {
   #recordAll(author: AuthorId, changes: readonly Change[]): void {
     batch(() => {
       for (const { path, value } of changes) {
-        this.#change(path, () => this.#record(author, { path, value: snapshot(value) }));
+        const next = descend(value, this.#edits.read(path, 'whole'));
+        this.#change(path, () => this.#record(author, { path, value: next }));
       }
     });
   }
@@ -149,29 +188,38 @@ export class DraftEntry {
     });
   }
 
+  #mapAround(author: AuthorId, path: Path): Edit | undefined {
+    return this.#edits.above(path).find((edit) => edit.isMap && edit.author === author);
+  }
+
   /**
-   * A change inside an array becomes a new array, which shares its other items. An edit `toRows` merges
-   * with what others do to the array, and in a wizard every edit of an array does.
+   * A change inside an array becomes a new array, which shares its other items, and so does a change
+   * inside a map whose keys have been edited. `target` says if the change is one to rows or to keys.
    */
-  #record(author: AuthorId, change: Change, toRows = change.path.some(isIndex)): void {
-    const path = listPathOf(change.path) ?? change.path;
+  #record(author: AuthorId, change: Change, target?: 'rows' | 'keys'): void {
+    const ledger = this.#ledger;
+    const isAnswer = isStep(author);
+    const map = this.#mapAround(author, change.path);
+    const path = map?.path ?? listPathOf(change.path) ?? change.path;
     const inner = { path: change.path.slice(path.length), value: change.value };
     const value =
-      path === change.path ? change.value : patch(this.#edits.read(path, 'whole'), inner);
-    const { branching } = this.#ledger;
+      inner.path.length === 0 ? change.value : patchEntries(this.#edits.read(path, 'whole'), inner);
     // A value edited back is no edit at all, so that a later change by the host shows through.
     // In a wizard, though, going back must uncover an earlier step's answer.
     // During a save it is an edit, since the committed value is about to be another.
-    const isPinned = !branching && this.#ledger.saves > 0;
-    const restores = !branching && equal(this.readCommitted(path, 'whole'), value);
+    const restores = !ledger.branching && equal(this.readCommitted(path, 'whole'), value);
     for (const edit of this.#edits.within(path)) {
-      if (restores || edit.author === author) this.drop(edit);
+      const isFixed = !isAnswer && ledger.isBeingSaved(edit);
+      if (!isFixed && (restores || edit.author === author)) this.drop(edit);
     }
     const under = this.#edits.read(path, 'whole');
-    if (equal(under, value)) return void (isPinned && this.add({ author, path, value }));
-    const isMerged = (branching || toRows) && Array.isArray(value) && Array.isArray(under ?? []);
-    this.add({ author, path, value, over: isMerged ? [under ?? []].flat() : undefined });
-    if (isMerged && toRows) this.#keepAhead(path);
+    // Equal entries that have changed places are remembered, for the edits that follow.
+    if (equal(under, value) && (isAnswer || !isReordered(value, under))) return;
+    const isMap = isPlainObject(value) && (map !== undefined || target === 'keys');
+    const merges = Array.isArray(value) || isMap || (!isAnswer && under === undefined);
+    const over = merges ? baseOf(value, under) : undefined;
+    this.add({ author, path, value, over, isMap, keepsEdited: !isAnswer });
+    if (over && (target === 'rows' || change.path.some(isIndex))) this.#keepAhead(path);
   }
 
   /** The steps ahead have edited rows that this one made, so their edits must stay the later ones. */

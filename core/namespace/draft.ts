@@ -8,7 +8,7 @@
  */
 import { AuthorId } from './author-id.js';
 import { DraftEntry } from './draft-entry.js';
-import { replay, type Edit } from './edit-list.js';
+import { recheckMerges, replay, type Edit } from './edit-list.js';
 import { Ledger } from './ledger.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, type Signal } from './signal.js';
@@ -38,6 +38,8 @@ export class Draft {
   readonly root = new AuthorId();
   readonly #ledger = new Ledger<DraftEntry>();
   readonly #entries = new Map<Namespace, Map<NamespaceKey, DraftEntry>>();
+  /** A save that holds such an edit still writes it, and its absence is not the user's change of mind. */
+  readonly #discarded = new WeakSet<Edit>();
 
   /** Fires when the edits change. */
   get signal(): Signal {
@@ -47,6 +49,10 @@ export class Draft {
   get dirty(): boolean {
     this.settle();
     return this.isEditedBy(this.root);
+  }
+
+  get isSaving(): boolean {
+    return this.#ledger.saves.size > 0;
   }
 
   /** Whether a signal with this cause was only for edits that their watchers have heard of. */
@@ -106,6 +112,7 @@ export class Draft {
 
   /** Turns what pages have changed in place into edits. */
   settle(): void {
+    recheckMerges();
     batch(() => {
       for (const entry of this.#ledger.lenders) entry.settle();
     });
@@ -128,7 +135,9 @@ export class Draft {
   /** Forgets the edits to some namespaces. */
   discard(bases: readonly Namespace[]): void {
     for (const [edit, entry] of [...this.editsOf(this.root)]) {
-      if (bases.includes(entry.base)) entry.drop(edit);
+      if (!bases.includes(entry.base)) continue;
+      entry.drop(edit);
+      this.#discarded.add(edit);
     }
     for (const entry of [...this.#ledger.lenders]) {
       if (bases.includes(entry.base)) entry.dropLoans(this.root);
@@ -136,13 +145,17 @@ export class Draft {
     this.signal.emit();
   }
 
-  /** Runs `save`. A value that is edited back meanwhile stays, even if the host puts the saved one in its data. */
+  /**
+   * Runs `save`. The edits that are being saved stay as they are, and later ones are made over them. So the
+   * later ones mean the same whether or not the host puts the saved values in its data meanwhile.
+   */
   async whileSaving<T>(save: () => Promise<T>): Promise<T> {
-    this.#ledger.saves++;
+    const limit = this.#ledger.nextOrder();
+    this.#ledger.saves.add(limit);
     try {
       return await save();
     } finally {
-      this.#ledger.saves--;
+      this.#ledger.saves.delete(limit);
     }
   }
 
@@ -167,6 +180,7 @@ export class Draft {
     writeAll(steps.filter((step) => !equal(step.value, step.committed)));
     for (const { entry, edits, shown } of steps) {
       for (const edit of edits) entry.drop(edit);
+      if (edits.some((edit) => this.#discarded.has(edit))) continue;
       // A value that was edited back during the save has no edit of its own yet.
       entry.write(edits[0]?.author ?? this.root, [], shown);
     }

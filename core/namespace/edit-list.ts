@@ -4,16 +4,21 @@
  * never builds the object around it. An array is edited as a whole, so no edit's path has an index.
  */
 import type { AuthorId } from './author-id.js';
-import { mergeLists } from './merge-lists.js';
+import { isHolder, isSameInside, isSameKind, patchEntries, type Holder } from './lineage.js';
+import { mergeValues } from './merge-values.js';
 import { PathTree } from './path-tree.js';
-import { equal, isPlainObject, patch, valueAt, type Change, type Path } from './values.js';
+import { equal, isPlainObject, valueAt, type Change, type Path } from './values.js';
 
 export interface Edit extends Change {
   readonly author: AuthorId;
   /** Of two edits, the one with the higher number is the later. */
   readonly order: number;
-  /** For an array that merges with other edits, the one that it was made from. */
+  /** For an array or an object that merges with other changes, the one that it was made from. */
   readonly over?: unknown;
+  /** Whether a row that it has edited stays, though the row has since been removed under it. */
+  readonly keepsEdited?: boolean;
+  /** Whether it is a map with renamed keys, which its author goes on editing as a whole, like an array. */
+  readonly isMap?: boolean;
 }
 
 /** `whole` asks for a value; `glance` only for whether there is one, and of which kind. */
@@ -21,23 +26,45 @@ export type Depth = 'whole' | 'glance';
 
 export type Reader = (path: Path, depth: Depth) => unknown;
 
-const NO_ITEMS: unknown[] = [];
+const NO_ITEMS: Holder = [];
+const NO_MEMBERS: Holder = {};
 
 export const byOrder = (a: Edit, b: Edit): number => a.order - b.order;
 
-/** Each field of a list reads the whole edit, so a merge is kept while the array under it is the same. */
-const merges = new WeakMap<Edit, { under: unknown[]; length: number; merged: unknown }>();
+interface Merge {
+  readonly under: Holder;
+  /** What `under` held, since the host may change its own array in place. */
+  readonly held: Holder;
+  readonly merged: unknown;
+  checkedIn: number;
+}
 
-/** If the array under an edit is no longer the one it was made from, only its own changes carry over. */
+/** Each field of a list reads the whole edit, so a merge is kept while the value under it is the same. */
+const merges = new WeakMap<Edit, Merge>();
+let round = 0;
+
+/** Has the next read of each merge look inside the array under it. That costs too much for every read. */
+export function recheckMerges(): void {
+  round++;
+}
+
+function isCurrent(known: Merge, under: Holder): boolean {
+  const isChecked = known.checkedIn === round && Array.isArray(under);
+  known.checkedIn = round;
+  return isChecked ? known.held.length === under.length : isSameInside(known.held, under);
+}
+
+/** If the value under an edit is no longer the one it was made from, only its own changes carry over. */
 function merge(edit: Edit, readUnder: () => unknown): unknown {
-  const { value, over } = edit;
-  if (!Array.isArray(over)) return value;
-  const under = readUnder() ?? NO_ITEMS;
-  if (!Array.isArray(under)) return value;
+  const { value, over, keepsEdited = false } = edit;
+  if (!isHolder(over)) return value;
+  const under = readUnder() ?? (Array.isArray(over) ? NO_ITEMS : NO_MEMBERS);
+  if (!isSameKind(over, under)) return value;
   const known = merges.get(edit);
-  if (known?.under === under && known.length === under.length) return known.merged;
-  const merged = equal(under, over) ? value : mergeLists(over, [value].flat(), under);
-  merges.set(edit, { under, length: under.length, merged });
+  if (known?.under === under && isCurrent(known, under)) return known.merged;
+  const merged = isSameInside(under, over) ? value : mergeValues(over, value, under, keepsEdited);
+  const held = Array.isArray(under) ? [...(under as unknown[])] : { ...under };
+  merges.set(edit, { under, held, merged, checkedIn: round });
   return merged;
 }
 
@@ -46,7 +73,8 @@ export function replay(target: unknown, edits: readonly Edit[], at: Path = []): 
   const copies = new Set<unknown>();
   return edits.reduce((result, edit) => {
     const path = edit.path.slice(at.length);
-    return patch(result, { path, value: merge(edit, () => valueAt(result, path)) }, copies);
+    const value = merge(edit, () => valueAt(result, path));
+    return patchEntries(result, { path, value }, copies);
   }, target);
 }
 
@@ -78,6 +106,11 @@ export class EditList {
 
   delete(edit: Edit): void {
     this.#tree.delete(edit.path, edit);
+  }
+
+  /** The edits at `path` and at the paths that lead to it, outermost first. */
+  above(path: Path): Edit[] {
+    return this.#tree.above(path);
   }
 
   /** The edits at `path` and inside it, whether they count or not. */

@@ -11,8 +11,8 @@ export class Ledger<Entry> {
   readonly lenders = new Set<Entry>();
   /** Whether a wizard may set edits aside, which uncovers those that they had replaced. */
   branching = false;
-  /** How many saves are under way. The host may take in the saved values before they end. */
-  saves = 0;
+  /** For each save that is under way, the order before which the edits are a part of it. */
+  readonly saves = new Set<number>();
   /** The watcher whose reads are being noted. */
   tracking: Watcher | undefined;
   readonly #edits = new Map<AuthorId, Map<Edit, Entry>>();
@@ -20,6 +20,10 @@ export class Ledger<Entry> {
 
   nextOrder(): number {
     return this.#order++;
+  }
+
+  isBeingSaved({ order }: Edit): boolean {
+    return order < Math.max(...this.saves);
   }
 
   /** The edits of an author and of those nested in it, oldest first, each with its entry. */

@@ -3,6 +3,7 @@ import type { AuthorId } from './author-id.js';
 import type { DraftEntry } from './draft-entry.js';
 import type { Draft } from './draft.js';
 import type { Depth } from './edit-list.js';
+import type { Step } from './lineage.js';
 import { isNamespace, type Namespace, type NamespaceKey } from './namespace.js';
 import type { Readings } from './readings.js';
 import { batch } from './signal.js';
@@ -66,6 +67,12 @@ export class Place {
   rearrange(items: unknown): void {
     const { author, entry, path } = this;
     if (!author.revoked) entry.rearrange(author.id, path, items);
+  }
+
+  /** Moves an item of the list here, or renames a key of the map. With no `to`, removes the entry. */
+  move(from: Step, to?: Step): void {
+    const { author, entry, path } = this;
+    if (!author.revoked) entry.move(author.id, path, from, to);
   }
 
   /** Forgets what this author has written here. */

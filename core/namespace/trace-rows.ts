@@ -27,7 +27,10 @@ function membersOf(row: unknown, depth = PRINT_DEPTH): string[] {
   );
 }
 
-function indexBy(indexes: Iterable<number>, keysOf: (index: number) => Iterable<string>) {
+function indexBy(
+  indexes: Iterable<number>,
+  keysOf: (index: number) => Iterable<string>,
+): Map<string, number[]> {
   const groups = new Map<string, number[]>();
   for (const index of indexes) {
     for (const key of keysOf(index)) {

@@ -136,7 +136,7 @@ for (const tag of ['mdd-panel', 'tabbed-panel']) {
       await click(await until(() => buttonOf(panel, 'Restore defaults')));
       expect(shown(panel, 'font.size')).to.deep.equal(['12']);
       await panel.apply();
-      expect(applied[0].layers.project.text).to.equal(TEXT.replace('\t"tabSize": 2,\r\n', ''));
+      expect(applied[0].layers.project.text).to.equal(TEXT.replace('\t"tabSize": 2,', ''));
       expect(applied[0].layers.user.values).to.deep.equal({ font: {} });
     });
   });

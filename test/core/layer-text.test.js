@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { readLayerText } from '../../core/layers/layer-text.ts';
+import { mergeComments } from '../../core/layers/merge-comments.ts';
 import { patchText } from '../../core/layers/patch-text.ts';
 
 const valuesOf = (text) => readLayerText(text).values;
@@ -46,7 +47,14 @@ describe('patching text', () => {
     ['{\n\t"a": 1 // one\n}', { a: 1, b: 2 }, '{\n\t"a": 1, // one\n\t"b": 2\n}'],
     ['{\n  "a": 1,\n}', { a: 1, b: 2 }, '{\n  "a": 1,\n  "b": 2,\n}'],
     ['{\r\n  "a": 1,\r\n  // b\r\n  "b": 2\r\n}', { a: 1 }, '{\r\n  "a": 1\r\n  // b\r\n}'],
-    ['{\n  "a": 1, // why\n  "b": 2\n}', { b: 2 }, '{\n  // why\n  "b": 2\n}'],
+    ['{\n  "a": 1, // why\n  "b": 2\n}', { b: 2 }, '{\n  // why\n\n  "b": 2\n}'],
+    ['{"l": [\n  1, // one\n  2 // two\n]}', { l: [2, 1] }, '{"l": [\n  2, // two\n  1 // one\n]}'],
+    ['{"l": [\n  // one\n  1, // 1\n  2\n]}', { l: [2] }, '{"l": [\n  2\n]}'],
+    ['{"l": [1, 2 // two\n]}', { l: [2, 1] }, '{"l": [2, // two\n  1\n]}'],
+    ['{"l": [1 /* one */, 2 /* two */]}', { l: [2, 1] }, '{"l": [2 /* two */, 1 /* one */]}'],
+    ['{"l": [\n  // All\n\n  1,\n  2\n]}', { l: [2, 1] }, '{"l": [\n  // All\n\n  2,\n  1\n]}'],
+    ['{"l": [1.50, 9007199254740993]}', { l: [2 ** 53, 1.5] }, '{"l": [9007199254740993, 1.50]}'],
+    ['{ "a": 1\n, "b": 2\n, "c": 3\n}', { a: 1, c: 3 }, '{ "a": 1\n, "c": 3\n}'],
     ['{\n  "a": 1\n}', { b: 2 }, '{\n  "b": 2\n}'],
     [
       '\ufeff{\r\n    "a": 1\r\n}',
@@ -136,5 +144,30 @@ describe('patching text', () => {
       },
     );
     fc.assert(property, { seed: 20261224, numRuns: 3000 });
+  });
+});
+
+describe('merging comments', () => {
+  it("leaves the values alone and has both sides' new comments, in any layout", () => {
+    const TOKENS = '{ "a" : [ 1 , { "b" : 2 } , [ ] ] , "c" : { } }'.split(' ');
+    const space = fc.constantFrom('', ' ', '\n', '\r\n  ', '\n\n');
+    const comment = fc.constantFrom('', '', '', '/*#*/', ' //#\n', '/*#\n*/');
+    const gaps = fc.array(fc.tuple(space, comment), {
+      minLength: TOKENS.length + 1,
+      maxLength: TOKENS.length + 1,
+    });
+    const property = fc.property(gaps, gaps, gaps, (...layouts) => {
+      const [own, their, base] = layouts.map((layout, side) => {
+        const parts = layout.map(
+          (gap, at) => gap.join('').replace('#', `<${side}.${at}>`) + (TOKENS[at] ?? ''),
+        );
+        return { text: parts.join(''), values: valuesOf(parts.join('')) };
+      });
+      const merged = mergeComments(own, their, [base]);
+      expect(valuesOf(merged)).to.deep.equal(own.values);
+      const commentsOf = (text) => text.match(/<.*?>/g) ?? [];
+      expect(commentsOf(merged)).to.have.members(commentsOf(own.text + their.text));
+    });
+    fc.assert(property, { seed: 20270102, numRuns: 1000, includeErrorInReport: true });
   });
 });

@@ -130,10 +130,8 @@ describe('drafts against a model that copies all the data', () => {
           mutate(view.find(key), value);
           mutate(edited[owner(at, key)]?.get(key), value);
         }
-        // Where both change one object the draft merges them, which has a test of its own.
-        const isMerge = [committed, edited].some(
-          (maps) => maps[at].get(key)?.constructor === Object,
-        );
+        // Where both change one object or list the draft merges them, which has a test of its own.
+        const isMerge = [committed, edited].some((maps) => maps[at].get(key) instanceof Object);
         if (
           type === 'host' &&
           !(changed(at).includes(key) && (isMerge || same(value, edited[at].get(key))))

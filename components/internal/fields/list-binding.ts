@@ -1,5 +1,7 @@
+import { arranged, descend, sourcesOf, type Holder } from '../../../core/namespace/lineage.js';
+import type { Sources } from '../../../core/namespace/trace-rows.js';
 import { batch } from '../../../core/namespace/signal.js';
-import { equal, snapshot } from '../../../core/namespace/values.js';
+import { equal } from '../../../core/namespace/values.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { Link, type LinkOwner } from './link.js';
 import type { ListElement, ListSource } from './list-view.js';
@@ -15,6 +17,8 @@ export class ListBinding extends Link implements ListSource {
   declare protected readonly owner: ListOwner;
   /** What the place held before the user first changed the rows. */
   #original: { value: unknown } | undefined;
+  /** The list that the rows last stood for. */
+  #shown: Holder | undefined;
 
   constructor(element: ListElement, owner: ListOwner) {
     super(element.name, element, owner);
@@ -29,12 +33,14 @@ export class ListBinding extends Link implements ListSource {
     return fault === undefined ? undefined : new TraversalError(fault, { field });
   }
 
-  change(edit: (items: unknown[]) => unknown[], arrange: () => Element | undefined): void {
+  change(edit: (rows: Sources) => Sources, arrange: () => Element | undefined): void {
     batch(() => {
       this.unshelve();
       const before = this.place.read();
-      const { value } = (this.#original ??= { value: snapshot(before) });
-      const items = edit(Array.isArray(before) ? before : []);
+      const { value } = (this.#original ??= { value: descend(before, undefined) });
+      const old: unknown[] = Array.isArray(before) ? before : [];
+      const items = arranged(old, edit([...old.keys()]));
+      this.#shown = items;
       // A row that is added and removed again leaves no empty array behind.
       this.place.rearrange(value == null && equal(items, []) ? value : items);
       this.answered = true;
@@ -52,6 +58,11 @@ export class ListBinding extends Link implements ListSource {
     const value = this.track(() => this.place.read('glance')) ?? [];
     if (force) this.#original = undefined;
     this.answered ||= !this.isOff;
-    element.pwList.show(Array.isArray(value) ? value.length : undefined);
+    const list: unknown[] | undefined = Array.isArray(value) ? value : undefined;
+    const shown = this.#shown;
+    this.#shown = list;
+    element.pwList.show(list?.length, (index) =>
+      shown && list && shown !== list ? sourcesOf(shown, list)[index] : undefined,
+    );
   }
 }

@@ -49,9 +49,9 @@ export function prepareLayers(containers: readonly Container[], draft: Draft): P
   const changes = changed.flatMap(({ change, inEffect }) =>
     Object.keys(change.changes).map((key) => [key, valueAt(inEffect, [key])] as const),
   );
-  const saves = changed.flatMap(({ layer, change }) =>
-    change.text === undefined ? [] : layer.prepareSave(change.text),
-  );
+  const saves = containers
+    .flatMap(({ data }) => data.layers.filter((layer) => layer.isEditedIn(draft)))
+    .map((layer) => layer.prepareSave(draft));
   return {
     layers: Object.fromEntries(changed.map(({ layer, change }) => [layer.name, change])),
     changes: toValues(changes),
