@@ -199,6 +199,7 @@ export class SettingRow implements Row {
       isLive: true,
       mayOmit: (inner) => this.#mayOmit(place, inner),
       found: (inner) => valueAt(owner.binding.before(place), inner),
+      moves: (inner, from, to) => place.inner(...inner).move(from, to),
       update: () => {
         this.#noteFaults(place);
         return this.update();

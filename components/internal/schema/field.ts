@@ -16,6 +16,8 @@ export interface Editing {
   mayOmit(path: Path): boolean;
   /** The value at `path` as the user found it, if that is known. */
   found?(path: Path): unknown;
+  /** Told, before the value is put, of an entry of the list or map at `path` that moves, is renamed or goes. */
+  moves?(path: Path, from: Path[number], to?: Path[number]): void;
   /** Draws the controls again, and resolves when that is done. */
   update(): Promise<unknown>;
   renderProse(prose: Prose): unknown;

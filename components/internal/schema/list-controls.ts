@@ -14,6 +14,7 @@ import {
   type Field,
   type ShapeOf,
 } from './field.js';
+import { followItems } from './follow-items.js';
 import { addButton, focusBeside, grouped, moreButton, renderNull, tool } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
 
@@ -35,6 +36,7 @@ function drawItems(field: Field, part: Part, head: readonly unknown[], draw: Dra
   const { scratch, editing } = field;
   const start = head.length;
   const items = [...head, ...itemsOf(field).slice(start)];
+  followItems(field);
   scratch.items.length = Math.min(scratch.items.length, items.length);
   const firstAtFault = field.issues.map(({ path }) => path[0]).find((at) => typeof at === 'number');
   const wanted = Math.max(scratch.shownCount ?? BATCH, (firstAtFault ?? 0) + 1);
@@ -54,6 +56,7 @@ function drawItems(field: Field, part: Part, head: readonly unknown[], draw: Dra
     scratch.items[to] = moved;
     scratch.items[from] = displaced;
     scratch.shownCount = Math.max(wanted, to + 1);
+    editing.moves?.(field.path, from, to);
     put(field, items.with(from, items[to]).with(to, items[from]));
     await editing.update();
     // An element loses the focus as it is moved.
@@ -62,6 +65,7 @@ function drawItems(field: Field, part: Part, head: readonly unknown[], draw: Dra
   const remove = (at: number) => (button: HTMLElement) => {
     focusBeside(button);
     scratch.items.splice(at, 1);
+    editing.moves?.(field.path, at);
     (items.length === 1 ? putBlank : put)(field, items.toSpliced(at, 1));
   };
   const add = (): { id: string } => {

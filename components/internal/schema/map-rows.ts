@@ -85,6 +85,7 @@ function rename(
       from === undefined || (row.isNew && equal(held, shape.partFor?.(from)?.seed()));
     const value = isUntouched ? part.seed() : held;
     row.key = key;
+    if (from !== undefined) field.editing.moves?.(field.path, from, key);
     putMembers(
       field,
       [
@@ -149,6 +150,7 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
     const remove = (button: HTMLElement): void => {
       focusBeside(button);
       scratch.rows = all.filter((other) => other !== row);
+      if (key !== undefined) editing.moves?.(field.path, key);
       if (key !== undefined) putMembers(field, [[key, undefined]]);
       void editing.update();
     };
