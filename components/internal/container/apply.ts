@@ -24,7 +24,7 @@ const DEFAULTS = -1;
 export function apply(container: Container, again?: () => unknown): Promise<boolean> {
   const { root, session, leader } = container;
   if (leader?.finish) return leader.finish();
-  if (session.applying && !session.isSaving) return session.applying;
+  if (session.applying && !session.draft.isSaving) return session.applying;
   if (session.applying) {
     return session.applying.then((isSaved) => {
       if (!isSaved) return false;
@@ -125,7 +125,6 @@ export async function commit(
   const tellHost = async (): Promise<boolean> =>
     announce ? (await announce()) && !signal.aborted && hold(inner) : hold([...inner, ...outer]);
   const endSave = session.replacements.beginSave(changes);
-  session.isSaving = true;
   try {
     const isSaved = await session.draft.whileSaving(async () => {
       if (!(await abortable(tellHost(), signal))) return false;
@@ -144,8 +143,6 @@ export async function commit(
   } catch (error) {
     signal.throwIfAborted();
     return fail(root, error);
-  } finally {
-    session.isSaving = false;
   }
 }
 

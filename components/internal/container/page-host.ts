@@ -343,7 +343,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   rebind(): void {
     const before = this.#bound;
     if (!before || before === this.#bind()) return;
-    this.listen();
+    if (this.container.isPaused) this.follow();
+    else this.listen();
     if (this.entered) this.#reload();
   }
 

@@ -18,8 +18,6 @@ export class Session {
   failure: Error | undefined;
   /** The Apply under way. */
   applying: Promise<boolean> | undefined;
-  /** Whether it has handed the edits to the host, so that later ones are no part of it. */
-  isSaving = false;
   cancelling = false;
   /** Whether the latest change to a field was the user's, rather than the host's or Cancel's. */
   userLeads = false;
