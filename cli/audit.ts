@@ -16,7 +16,8 @@ by each file's path from the current folder. node_modules and .git are skipped.
   --fix      Applies the fixes, and reports what is left.
   --type     audit (the default) or metrics, for a profile's file that does not say which it is.
 
-The exit code is 1 for an error, an exceeded threshold, or a file that could not be checked or fixed.
+The exit code is 1 for an error, an exceeded threshold, an error rule that cannot run here,
+or a file that could not be checked or fixed.
 It is 2 for a mistake in the command, and when there is no file to check.`,
   options: {
     profile: { type: 'string' },

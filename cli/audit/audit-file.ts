@@ -1,7 +1,8 @@
 /** Reads, checks and fixes one file. Whatever goes wrong is in its report. */
 import { ESLINT } from '../../core/audit/analyzers/eslint/language.js';
 import { placer, type AuditResult, type AuditRun } from '../../core/audit/auditor.js';
-import { fixed, type Checked } from './fix.js';
+import { crashesIn, fixed, type Checked } from './fix.js';
+import { withConfirmedSyntax } from './metrics-syntax.js';
 import type { FileReport } from './report.js';
 import { causeOf, readSource, replaceSource, type Source } from './source-file.js';
 
@@ -11,6 +12,8 @@ export interface FileOptions {
   readonly keepsDirectives: boolean;
 }
 
+const WAY_OUT = "Correct that in the profile, or add the file to the profile's ignores.";
+
 function reportOf(file: string, { text, result }: Checked, ...failures: string[]): FileReport {
   const place = placer({ name: file, text });
   return {
@@ -18,11 +21,12 @@ function reportOf(file: string, { text, result }: Checked, ...failures: string[]
     violations: result.violations,
     measurements: result.measurements,
     failures: [
-      ...result.failures.map(
-        ({ analyzer, error }) => `Not checked by ${analyzer}: ${error.message}`,
+      ...crashesIn(result).map(
+        ({ analyzer, error }) => `Not checked by ${analyzer}: ${error.message} ${WAY_OUT}`,
       ),
       ...failures,
     ],
+    unmet: result.failures.flatMap(({ rules, error }) => (rules ? error.message : [])),
     fixed: false,
     text,
     regionOf(range) {
@@ -61,11 +65,11 @@ export async function auditFile(
     return unreadable(name, causeOf(error));
   }
   const check = async (text: string): Promise<AuditResult> => {
-    const result = await run.check({ name, text });
+    const result = await withConfirmedSyntax(await run.check({ name, text }), { name, text });
     return options.keepsDirectives ? withoutDirectiveFixes(result) : result;
   };
   const before = { text: source.text, result: await check(source.text) };
-  if (!options.fix || before.result.failures.length > 0) return reportOf(name, before);
+  if (!options.fix || crashesIn(before.result).length > 0) return reportOf(name, before);
   try {
     const after = await fixed(before, check);
     if (after.text === before.text) return reportOf(name, before);

@@ -63,7 +63,11 @@ function applied(text: string, edits: readonly Edit[]): string {
   );
 }
 
-const syntaxErrorIn = ({ violations }: AuditResult): string | undefined =>
+/** The failures of whole analyzers. A rule that cannot run does not keep the others from fixing. */
+export const crashesIn = ({ failures }: AuditResult): AuditResult['failures'] =>
+  failures.filter(({ rules }) => !rules);
+
+export const syntaxErrorIn = ({ violations }: AuditResult): string | undefined =>
   violations.find(({ rule, message }) => rule === ESLINT && message.startsWith('Parsing error'))
     ?.message;
 
@@ -79,7 +83,7 @@ export async function fixed(
     const text = edits.length > 0 ? applied(current.text, edits) : current.text;
     if (text === current.text) break;
     const result = await check(text);
-    const fault = result.failures[0]?.error.message ?? syntaxErrorIn(result);
+    const fault = crashesIn(result)[0]?.error.message ?? syntaxErrorIn(result);
     if (fault) {
       const rules = [...new Set(edits.map(({ rule }) => rule))].join(', ');
       throw new Error(`The fixes of ${rules} would break it. ${fault}`);

@@ -6,6 +6,7 @@ function entryOf({
   violations,
   measurements,
   failures,
+  unmet,
   fixed,
   regionOf,
 }: FileReport): object {
@@ -27,7 +28,7 @@ function entryOf({
       exceeds,
       ...regionOf(range),
     })),
-    failures,
+    failures: [...failures, ...unmet],
     fixed,
   };
 }
@@ -37,7 +38,7 @@ export function jsonFormat({ name, type }: Profile): Format {
   return {
     start: () => `{"version":1,"profile":${JSON.stringify({ name, type })},"files":[`,
     file: (report) => item(entryOf(report)),
-    end: (summary, warnings) =>
-      `\n],"warnings":${JSON.stringify(warnings)},"summary":${JSON.stringify(summary)}}\n`,
+    end: (summary, warnings, errors) =>
+      `\n],"warnings":${JSON.stringify(warnings)},"errors":${JSON.stringify(errors)},"summary":${JSON.stringify(summary)},"passed":${summary.hasPassed}}\n`,
   };
 }

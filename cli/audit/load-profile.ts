@@ -2,13 +2,20 @@
 import { parse } from 'node:path';
 import type { ProfileType } from '../../core/audit/analyzer.js';
 import '../../core/audit/analyzers/eslint/typescript.js';
-import { readProfile, type ProfileReading } from '../../core/audit/formats/profile-files.js';
-import type { Profile } from '../../core/audit/profile.js';
+import { readData } from '../../core/audit/formats/read-data.js';
+import { Profile } from '../../core/audit/profile.js';
 import { within } from '../../core/extensions/bundle.js';
 import { readInput } from '../command.js';
 import { packageInfo } from './package-info.js';
 
 const LINTER = 'eslint-linter-browserify';
+
+interface LoadedProfile {
+  readonly profile: Profile;
+  readonly warnings: readonly string[];
+  /** What the file asks for and the profile lacks, where that may hide an error. */
+  readonly errors: readonly string[];
+}
 
 function checkLinter(): void {
   try {
@@ -19,11 +26,15 @@ function checkLinter(): void {
   }
 }
 
-export function loadProfile(path: string, type: ProfileType): ProfileReading {
+export function loadProfile(path: string, type: ProfileType): LoadedProfile {
   const bytes = readInput(path);
-  const reading = within(path, () => readProfile(bytes, { name: parse(path).name, type }));
-  if (reading.profile.type === 'audit') checkLinter();
-  return reading;
+  const { data, warnings, gaps = [] } = within(path, () => readData(bytes, type, parse(path).name));
+  if (data.type === 'audit') checkLinter();
+  return {
+    profile: Profile.fromData(data),
+    warnings: warnings.filter((warning) => !gaps.includes(warning)),
+    errors: gaps.map((gap) => `${gap} The audit cannot pass until this is put right.`),
+  };
 }
 
 /** Names all that is turned on, for any file, and will not run. One sentence for each reason. */

@@ -17,6 +17,8 @@ export interface FileReport {
   readonly measurements: readonly Measurement[];
   /** Why it could not be read, checked or fixed. */
   readonly failures: readonly string[];
+  /** Why error rules or metrics could not be checked. Many files have the same. */
+  readonly unmet: readonly string[];
   readonly fixed: boolean;
   /** What the ranges refer to. */
   readonly text: string;
@@ -32,8 +34,10 @@ export class Summary {
   exceeded = 0;
   fixedFiles = 0;
   failedFiles = 0;
+  /** The number of causes for which checks that the profile demands were not made. */
+  profileErrors = 0;
 
-  add({ violations, measurements, failures, fixed }: FileReport): void {
+  add({ violations, measurements, failures, unmet, fixed }: FileReport): void {
     const errors = violations.filter(({ severity }) => severity === 'error').length;
     this.files++;
     this.errors += errors;
@@ -41,11 +45,11 @@ export class Summary {
     this.fixable += violations.filter(({ fix }) => fix).length;
     this.exceeded += measurements.filter(({ exceeds }) => exceeds).length;
     if (fixed) this.fixedFiles++;
-    if (failures.length > 0) this.failedFiles++;
+    if (failures.length + unmet.length > 0) this.failedFiles++;
   }
 
   get hasPassed(): boolean {
-    return this.errors + this.exceeded + this.failedFiles === 0;
+    return this.errors + this.exceeded + this.failedFiles + this.profileErrors === 0;
   }
 }
 
@@ -53,8 +57,8 @@ export class Summary {
 export interface Format {
   start(): string;
   file(report: FileReport): string;
-  /** The warnings are about the run, not about the code. */
-  end(summary: Summary, warnings: readonly string[]): string;
+  /** The warnings and errors are about the run, not about the code. */
+  end(summary: Summary, warnings: readonly string[], errors: readonly string[]): string;
 }
 
 /** Gives the items of a JSON array, one on each line, with the commas between them. */

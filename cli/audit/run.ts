@@ -59,7 +59,7 @@ function countOf(files: Iterable<Found>): number {
 export async function runAudit(request: AuditRequest): Promise<number> {
   const { paths, fix } = request;
   const terminal = new Terminal();
-  const { profile, warnings: lost } = loadProfile(request.profile, request.type);
+  const { profile, warnings: lost, errors: gaps } = loadProfile(request.profile, request.type);
   skipDotfiles(profile, paths);
   const run = await new Auditor(profile).start();
   const filter = new FolderFilter(profile);
@@ -73,6 +73,12 @@ export async function runAudit(request: AuditRequest): Promise<number> {
   ];
   const warn = (warning: string): void => terminal.tell(`Warning: ${request.profile}: ${warning}`);
   warnings.forEach(warn);
+  const errors = new Set<string>();
+  const fail = (error: string): void => {
+    if (!errors.has(error)) terminal.tell(`Error: ${request.profile}: ${error}`);
+    errors.add(error);
+  };
+  gaps.forEach(fail);
   const format = FORMATS[request.format](profile);
   const summary = new Summary();
   try {
@@ -82,6 +88,8 @@ export async function runAudit(request: AuditRequest): Promise<number> {
         terminal.tell(`Warning: ${found.name}: Skipped: ${found.cause}`);
         continue;
       }
+      // With no file at all, the command itself is at fault.
+      if (found.kind === 'empty' && summary.files === 0) continue;
       if (summary.files === 0) await terminal.write(format.start());
       terminal.drawProgress(summary.files, total);
       const report =
@@ -89,13 +97,17 @@ export async function runAudit(request: AuditRequest): Promise<number> {
           ? await auditFile(run, found.name, { fix, keepsDirectives: idle.length > 0 })
           : unreadable(found.name, found.cause);
       summary.add(report);
+      report.unmet.forEach(fail);
       for (const failure of report.failures) terminal.tell(`Error: ${report.file}: ${failure}`);
       await terminal.write(format.file(report));
     }
     filter.warnings.forEach(warn);
     if (summary.files === 0)
-      throw new UsageError('No file was checked: the profile covers none of those named.');
-    await terminal.write(format.end(summary, [...warnings, ...filter.warnings]));
+      throw new UsageError(
+        'No file was checked: the profile covers none of those named. Name others, or look at its ignores.',
+      );
+    summary.profileErrors = errors.size;
+    await terminal.write(format.end(summary, [...warnings, ...filter.warnings], [...errors]));
     return summary.hasPassed ? 0 : 1;
   } catch (error) {
     if (error instanceof ClosedPipe) return CLOSED_PIPE;

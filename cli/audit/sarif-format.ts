@@ -103,16 +103,16 @@ export class SarifFormat implements Format {
     return [...violations, ...excesses].map(this.#item).join('');
   }
 
-  end({ failedFiles }: Summary, warnings: readonly string[]): string {
+  end(summary: Summary, warnings: readonly string[], errors: readonly string[]): string {
     const { version } = packageInfo();
     const rules = Array.from(this.#rules.keys(), (id) => this.#describe(id));
     const more = { level: 'error', message: messageOf(`${this.#failuresLeftOut} more failures.`) };
     const invocation = {
-      executionSuccessful: failedFiles === 0,
-      toolConfigurationNotifications: warnings.map((warning) => ({
-        level: 'warning',
-        message: messageOf(warning),
-      })),
+      executionSuccessful: summary.failedFiles + summary.profileErrors === 0,
+      toolConfigurationNotifications: [
+        ...errors.map((text) => ({ level: 'error', message: messageOf(text) })),
+        ...warnings.map((text) => ({ level: 'warning', message: messageOf(text) })),
+      ],
       toolExecutionNotifications: this.#failures.concat(this.#failuresLeftOut > 0 ? more : []),
     };
     const rest = {

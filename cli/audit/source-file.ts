@@ -37,7 +37,8 @@ export function readSource(name: string): Source {
   const stats = statSync(name);
   // Reading a pipe or a device might never end.
   if (!stats.isFile()) throw new Error('This is not a regular file.');
-  if (stats.size > MAX_SIZE) throw new Error('The file is larger than the limit of 64 MB.');
+  if (stats.size > MAX_SIZE)
+    throw new Error('The file is larger than the limit of 64 MB. Add it to the ignores.');
   const bytes = readFileSync(name);
   const encoding = UTF_16[bytes.toString('hex', 0, 2)];
   const text = encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString();

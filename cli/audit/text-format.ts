@@ -32,9 +32,12 @@ function summaryOf(summary: Summary, { type }: Profile): string {
       ? `${count(exceeded, 'threshold')} exceeded`
       : `${count(errors, 'error')} and ${count(warnings, 'warning')}`;
   const sentences = [`${found} in ${count(files, 'file')}.`];
+  if (type === 'metrics' && errors > 0)
+    sentences.push(`${count(errors, 'file')} could not be parsed.`);
   if (fixedFiles > 0) sentences.push(`Fixed ${count(fixedFiles, 'file')}.`);
   if (fixable > 0) sentences.push(`--fix has a fix for ${fixable}.`);
   if (failedFiles > 0) sentences.push(`${count(failedFiles, 'file')} failed.`);
+  if (summary.profileErrors > 0) sentences.push('Not passed: some checks could not be made.');
   return `${errors + warnings + exceeded > 0 ? '\n' : ''}${sentences.join(' ')}\n`;
 }
 

@@ -1,4 +1,4 @@
-import type { Severity } from '../../core/audit/analyzer.js';
+import type { Severity, SourceFile } from '../../core/audit/analyzer.js';
 import { Auditor, type AuditResult, type Violation } from '../../core/audit/auditor.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { registry } from '../../core/audit/registry.js';
@@ -11,7 +11,7 @@ import type {
   PopupItem,
 } from '../basic-editor-pane/extension-types.js';
 import { ProblemMarks, type ProblemStyle } from '../basic-editor-pane/plugins/problem-marks.js';
-import { PwErrorEvent } from '../internal/events.js';
+import { PwErrorEvent, toError } from '../internal/events.js';
 import { inEditorOffsets, isSameFile, savedTextOf, type EditedFile } from './file-text.js';
 import { itemsOf } from './quick-fix.js';
 
@@ -38,6 +38,21 @@ export interface AuditPluginOptions {
 
 /** A profile outlives its editors, and must not keep a removed one alive. */
 const weakly = (reference: WeakRef<() => void>) => (): void => reference.deref()?.();
+
+/** A profile that cannot run at all gives a result too, or the last one would pass for this file's. */
+async function resultOf(
+  profile: Profile,
+  file: SourceFile,
+  signal: AbortSignal,
+): Promise<AuditResult> {
+  try {
+    return await new Auditor(profile).run([file], { signal });
+  } catch (error) {
+    signal.throwIfAborted();
+    const failure = { analyzer: '', file: file.name, error: toError(error) };
+    return { violations: [], measurements: [], failures: [failure] };
+  }
+}
 
 /** Audits an editor's text as the user types: underlines, gutter marks, tooltips and quick fixes. */
 export class AuditPlugin implements EditorPlugin {
@@ -164,7 +179,7 @@ export class AuditPlugin implements EditorPlugin {
     this.#isStale = false;
     try {
       const saved = { name: file.name, text: savedTextOf(file) };
-      const found = profile && (await new Auditor(profile).run([saved], { signal }));
+      const found = profile && (await resultOf(profile, saved, signal));
       if (this.#installed !== installed || !this.#isCurrent) return;
       const result = found && inEditorOffsets(found, file);
       marks.set(result?.violations ?? []);

@@ -89,6 +89,8 @@ export interface Analyzer extends Described {
   readonly extensions?: readonly string[];
   /** It runs even if none of its rules is enabled, as one that reports syntax errors must. */
   readonly checksWithoutRules?: boolean;
+  /** @internal Its `check` throws for options that do not fit their schema. */
+  readonly checksOptions?: boolean;
   /** For one that must ask which rules it has. Awaited each time a profile loads, so keep the answer. */
   load?(): Awaitable<void>;
   /** Makes the object that does the work. Load heavy code here. */

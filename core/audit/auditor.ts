@@ -1,7 +1,7 @@
 import type { TextRange } from '../text/changes.js';
 import { abortable } from '../traversal/guard.js';
 import type { Finding, Reading, Severity, SourceFile } from './analyzer.js';
-import { AuditPlan, type Job } from './audit-plan.js';
+import { AuditPlan, type FilePlan } from './audit-plan.js';
 import type { Profile } from './profile.js';
 
 interface Placed {
@@ -22,12 +22,21 @@ export interface Measurement extends Omit<Reading, 'range'>, Placed {
   readonly exceeds: boolean;
 }
 
+interface Failure {
+  /** The analyzer's id. It is empty if none is at fault, as for a rule that none knows. */
+  readonly analyzer: string;
+  readonly file: string;
+  readonly error: Error;
+  /** The error rules, or the metrics, that could not be checked. Without them, the whole analyzer failed. */
+  readonly rules?: readonly string[];
+}
+
 export interface AuditResult {
   /** By file, then by place. */
   readonly violations: Violation[];
   readonly measurements: Measurement[];
-  /** The analyzers that failed on a file. What they had found in it is left out. */
-  readonly failures: { readonly analyzer: string; readonly file: string; readonly error: Error }[];
+  /** What was not checked. A file that has a failure has not passed. */
+  readonly failures: Failure[];
 }
 
 export interface AuditOptions {
@@ -41,7 +50,7 @@ export interface AuditOptions {
 export interface AuditRun {
   /** Whether `ignores` leave out a file, or a folder if `name` ends with a slash. */
   isIgnored(name: string): boolean;
-  /** Whether any analyzer would check a file of this name. */
+  /** Whether the profile asks for a file of this name to be checked. */
   covers(name: string): boolean;
   check(file: SourceFile): Promise<AuditResult>;
   /** Releases the analyzers. */
@@ -131,8 +140,8 @@ export class Auditor {
       const plan = await abortable(this.#plan(), signal);
       return {
         isIgnored: (name) => plan.isIgnored(name),
-        covers: (name) => plan.jobsFor(name).length > 0,
-        check: (file) => this.#checkFile(file, plan.jobsFor(file.name), signal),
+        covers: (name) => plan.forFile(name).isCovered,
+        check: (file) => this.#checkFile(file, plan.forFile(file.name), signal),
         end,
       };
     } catch (error) {
@@ -144,14 +153,19 @@ export class Auditor {
   async #plan(): Promise<AuditPlan> {
     const profile = await this.profile.load();
     profile.checkParent();
-    return AuditPlan.of(profile.catalog, profile.resolved);
+    return AuditPlan.of(profile.type, profile.catalog, profile.resolved);
   }
 
-  async #checkFile(file: SourceFile, jobs: Job[], signal: AbortSignal): Promise<AuditResult> {
+  async #checkFile(file: SourceFile, plan: FilePlan, signal: AbortSignal): Promise<AuditResult> {
     const place = placer(file);
     let [violations, measurements]: [Violation[], Measurement[]] = [[], []];
-    const failures: AuditResult['failures'] = [];
-    for (const { analyzer, enabled, categories, unavailable } of jobs) {
+    const failures = plan.unmet.map(({ analyzer, rules, message }): Failure => ({
+      analyzer,
+      file: file.name,
+      error: new Error(message),
+      rules,
+    }));
+    for (const { analyzer, enabled, categories, unavailable } of plan.jobs) {
       const [found, measured]: [Violation[], Measurement[]] = [[], []];
       const report = (finding: Finding): void => {
         const severity = finding.severity ?? enabled.get(finding.rule)?.severity;

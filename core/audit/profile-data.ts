@@ -22,4 +22,6 @@ export interface DataReading {
   readonly data: ProfileData;
   /** What was not carried over, or has no effect here. */
   readonly warnings: string[];
+  /** The warnings which mean that an error may go unreported. */
+  readonly gaps?: readonly string[];
 }

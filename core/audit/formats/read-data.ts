@@ -55,7 +55,8 @@ function readValues(file: JsonFile, syntax: 'JSON' | 'YAML', name: string): Data
   const place = new Place((path) => file.lineOf(path));
   const configuration = configurationOf(file.value, name, place);
   if (!configuration) throw place.error(`This ${syntax} has no rules. ${EXPECTED}`);
-  return { data: toProfile(configuration, name, place), warnings: place.warnings };
+  const data = toProfile(configuration, name, place);
+  return { data, warnings: place.warnings, gaps: place.gaps };
 }
 
 /** `name` and `type` are for a file that does not give its own. */

@@ -88,6 +88,26 @@ describe('the audit plugin', () => {
     expect(results).to.deep.equal([{ from: 3, to: 7 }]);
   });
 
+  for (const [what, options, cause] of [
+    [
+      'an error rule that is unknown',
+      { settings: { gone: { severity: 'error' } } },
+      'checked: gone.',
+    ],
+    ['a profile that cannot run', { parent: 'Gone' }, 'inherits from "Gone"'],
+  ]) {
+    it(`tells the user and the host of ${what}`, async () => {
+      const editor = await openEditor('clean');
+      const [errors, results] = [record(editor, 'pw-error'), []];
+      const profile = new Profile('audit', 'Test', options);
+      const plugin = new AuditPlugin({ profile, onResult: (result) => results.push(result) });
+      editor.installPlugin(plugin);
+      await plugin.check();
+      await until(() => alerts(editor).includes(cause));
+      expect(results.at(-1).failures.map(({ error }) => error)).to.deep.equal([errors[0].error]);
+    });
+  }
+
   it('reports a failing analyzer once, and goes on with the others', async () => {
     const create = () => Promise.reject(new Error('No engine.'));
     const analyzers = [{ id: 'broken', rules: [{ id: 'x' }], create }, demo];

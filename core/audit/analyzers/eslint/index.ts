@@ -45,6 +45,7 @@ export const eslintAnalyzer: Analyzer = {
   url: 'https://eslint.org/docs/latest/rules/',
   schema: LANGUAGE_SCHEMA,
   checksWithoutRules: true,
+  checksOptions: true,
   get extensions() {
     return declared.extensions;
   },

@@ -3,6 +3,8 @@ import type { AuditContext, SourceFile } from '../../analyzer.js';
 import { countParameters, dialectOf, isComment, nameNodeOf, nests } from './dialects.js';
 
 const SLICE_MS = 10;
+const UNPARSED =
+  'The syntax here cannot be read, so the values of this file may be too low. Correct it, or add the file to the ignores.';
 
 interface Unit {
   readonly node: SyntaxNode;
@@ -62,8 +64,10 @@ export async function measureFile(
   /** For each open node, what to do on leaving it. */
   const exits: ((() => unknown) | undefined)[] = [];
   let [code, copied] = ['', 0];
+  let faultAt: number | undefined;
   const enter = (node: SyntaxNode): (() => unknown) | undefined => {
     const unit = units.at(-1);
+    if (node.type.isError) faultAt ??= node.from;
     if (isComment(node)) {
       code +=
         text.slice(copied, node.from) + text.slice(node.from, node.to).replace(/[^\r\n]/g, '');
@@ -90,4 +94,7 @@ export async function measureFile(
   } while (exits.length > 0);
   const lines = linesOf(code + text.slice(copied)).filter((line) => line.trim());
   context.measure({ metric: 'lines-of-code', value: lines.length });
+  if (faultAt === undefined) return;
+  const range = { from: faultAt, to: faultAt };
+  context.report({ rule: 'code-metrics', severity: 'error', message: UNPARSED, range });
 }

@@ -68,7 +68,7 @@ function readPresets(block: Block, bases: unknown, place: Place): void {
   for (const base of place.texts(bases)) {
     for (const id of presets.get(base) ?? []) block.rules.set(id, { level: 'error', place });
     if (!presets.has(base))
-      place.warn(`"extends" of ${quote(base)} is not carried over. ${IMPORT}`);
+      place.warnOfGap(`"extends" of ${quote(base)} is not carried over. ${IMPORT}`);
     // Comments may name its rules all the same.
     const plugin = /^plugin:(.+)\//.exec(base)?.[1];
     if (plugin) block.plugins.add(shortName(plugin));
@@ -108,11 +108,11 @@ function blocksOf(config: JsonObject, criteria: Criteria, place: Place): Block[]
   const isOverride = criteria.lists.length > 0;
   const scope = isOverride ? scopeOf(criteria.lists, criteria.excluded) : undefined;
   if (criteria.lists.some((list) => list.length === 0)) {
-    place.warn('"overrides" is not carried over where an entry has no "files".');
+    place.warnOfGap('"overrides" is not carried over where an entry has no "files".');
     return [];
   }
   if (isOverride && !scope) {
-    place.warn(`"overrides" that are nested this deeply are not carried over. ${IMPORT}`);
+    place.warnOfGap(`"overrides" that are nested this deeply are not carried over. ${IMPORT}`);
     return [];
   }
   const block = new Block(scope);

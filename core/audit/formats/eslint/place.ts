@@ -9,14 +9,17 @@ const MAX_WARNINGS = 200;
 /** A value's place in a configuration, for warnings and errors about it. */
 export class Place {
   readonly warnings: string[];
+  /** The warnings which mean that an error may go unreported. */
+  readonly gaps: string[];
   readonly #lineOf: ((path: Path) => number) | undefined;
   readonly #path: Path;
 
   /** A configuration that a script made has no lines. */
-  constructor(lineOf?: (path: Path) => number, path: Path = [], warnings: string[] = []) {
+  constructor(lineOf?: (path: Path) => number, path: Path = [], root?: Place) {
     this.#lineOf = lineOf;
     this.#path = path;
-    this.warnings = warnings;
+    this.warnings = root?.warnings ?? [];
+    this.gaps = root?.gaps ?? [];
   }
 
   /** The keys since the nearest list, such as `"parserOptions.project"`. */
@@ -26,13 +29,17 @@ export class Place {
   }
 
   at(key: string | number): Place {
-    return new Place(this.#lineOf, [...this.#path, key], this.warnings);
+    return new Place(this.#lineOf, [...this.#path, key], this);
   }
 
   warn(text: string): void {
-    if (this.warnings.length >= MAX_WARNINGS) return;
-    const warning = this.#lineOf ? `Line ${this.#lineOf(this.#path)}: ${text}` : text;
-    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+    this.#add(this.warnings, text);
+  }
+
+  /** Warns that checks are lost which may be errors. */
+  warnOfGap(text: string): void {
+    this.warn(text);
+    this.#add(this.gaps, text);
   }
 
   leaveOut(advice?: string): void {
@@ -65,5 +72,11 @@ export class Place {
   flag(value: unknown): boolean {
     if (typeof value === 'boolean') return value;
     throw this.error(`${this.name} is ${quote(value)}. Expected: true or false.`);
+  }
+
+  #add(list: string[], text: string): void {
+    if (list.length >= MAX_WARNINGS) return;
+    const line = this.#lineOf ? `Line ${this.#lineOf(this.#path)}: ${text}` : text;
+    if (!list.includes(line)) list.push(line);
   }
 }

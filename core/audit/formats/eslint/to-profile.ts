@@ -41,10 +41,12 @@ function optionsOf(
   const fault = definition.schema
     ? faultInOptions(definition.schema, mergeOptions(definition.options, today))
     : 'It has no options.';
+  if (!fault) return today;
+  const warning = `The options ${quote(options)} of "${id}" are left out. ${fault}`;
   // ESLint does not look at the options of a rule that is off.
-  if (fault && level !== 'off')
-    place.warn(`The options ${quote(options)} of "${id}" are left out. ${fault}`);
-  return fault ? undefined : today;
+  if (level === 'warn') place.warn(warning);
+  else if (level !== 'off') place.warnOfGap(warning);
+  return undefined;
 }
 
 function settingsOf(block: Block, version: EslintVersion, catalog: Catalog): Map<string, Setting> {
