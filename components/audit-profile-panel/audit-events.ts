@@ -2,7 +2,10 @@ import type { Profile } from '../../core/audit/profile.js';
 
 /** `pw-profile-change`: another profile is shown, or the shown one has been edited. */
 export class PwProfileChangeEvent extends Event {
-  /** The working copy. Later edits change it, so keep a `copy` of it. */
+  /**
+   * In a container or a dialog, unless `staged`: the applied profile, which no later edit changes.
+   * Otherwise the working copy.
+   */
   readonly profile: Profile;
   /** Whether Cancel would still undo the change. After Apply, the event comes again without it. */
   readonly staged: boolean;

@@ -83,6 +83,11 @@ export const auditMessages = /* @__PURE__ */ registerMessages({
   replaceProfile: 'Replace',
   deleteQuestion: (name: string): string => `Delete the profile "${name}"?`,
   dropEditsQuestion: (name: string): string => `Discard your changes to "${name}"?`,
+  restoreQuestion: (name: string): string =>
+    `Discard all changes to "${name}", and go back to the predefined profile?`,
+  savedUnderOtherName: (name: string): string =>
+    `Your version is saved as "${name}". Apply again to use it.`,
+  choiceNotKept: (cause: string): string => `The choice of profile could not be saved. ${cause}`,
   savedElsewhere: (name: string): string => `"${name}" has been saved elsewhere in the meantime`,
   deletedElsewhere: (name: string): string => `"${name}" has been deleted elsewhere`,
   conflictHint: 'Overwriting loses that change. Keeping both saves your version under a new name.',

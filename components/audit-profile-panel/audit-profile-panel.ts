@@ -34,8 +34,8 @@ import { toolbarStyles } from './toolbar.styles.js';
 let defaultRepository: ProfileRepository | undefined;
 
 /**
- * Shows, edits and manages audit or metrics profiles. As a page of a container, it writes its saves
- * and deletes only on Apply.
+ * Shows, edits and manages audit or metrics profiles. As a page of a container, it writes its edits,
+ * saves and deletes on Apply.
  *
  * @tag audit-profile-panel
  * @fires {PwProfileChangeEvent} pw-profile-change - Another profile is shown, or the shown one has been edited.
@@ -112,6 +112,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
   );
   readonly #internals = this.attachInternals();
   #dialog: { result: Promise<Profile | undefined>; end(profile?: Profile): void } | undefined;
+  #opening: Promise<void> | undefined;
   #nameOnEntry: unknown;
 
   /** Which profiles it shows: `audit`, the default, or `metrics`. */
@@ -163,7 +164,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     return this.#parts.hasStagedChanges;
   }
 
-  /** Opens it as a modal dialog. Resolves to the chosen profile, or to `undefined` after Cancel. */
+  /** Opens it as a modal dialog. OK saves the edits. Resolves to the chosen profile, or to `undefined` after Cancel. */
   show(): Promise<Profile | undefined> {
     if (this.#dialog) return this.#dialog.result;
     const isGuest = !this.isConnected;
@@ -172,6 +173,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     const end = (profile?: Profile): void => {
       if (this.#dialog?.result !== result) return;
       this.#dialog = undefined;
+      this.#parts.closeDialog();
       this.#window?.close();
       this.#internals.states.delete('dialog');
       this.requestUpdate();
@@ -179,6 +181,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
       resolve(profile);
     };
     this.#dialog = { result, end };
+    this.#opening = this.#parts.openDialog();
     this.#internals.states.add('dialog');
     if (isGuest) document.body.append(this);
     this.requestUpdate();
@@ -203,7 +206,7 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     else context.findAndReplace(this.name, chosen);
   }
 
-  /** Writes the staged saves and deletes, all or none. Edits that are not saved stay in the working copy. */
+  /** Writes the edits and the staged saves and deletes, all or none. */
   apply(): Promise<void> {
     return this.#parts.apply();
   }
@@ -245,7 +248,12 @@ export class AuditProfilePanel extends LitElement implements Traversable {
     const dialog = this.#dialog;
     const content = this.#renderContent();
     if (!dialog) return html`${content}${this.#parts.prompts.render()}`;
-    const accept = (): unknown => this.#parts.run(({ working }) => dialog.end(working), true);
+    const accept = (): unknown =>
+      this.#parts.run(async () => {
+        await this.#opening;
+        const accepted = await this.#parts.acceptDialog();
+        if (accepted) dialog.end(accepted);
+      }, true);
     return html`<dialog
         class="window"
         part="dialog"

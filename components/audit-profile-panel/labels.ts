@@ -12,8 +12,12 @@ export function severityLabel(severity: Severity): string {
   }[severity];
 }
 
-export function profileLabel({ name, modified }: Profile): string {
-  return modified ? words.modifiedProfile(name) : name;
+/** Whether Revert would do anything. */
+export const isRevertible = ({ modified, original }: Profile): boolean =>
+  modified || original !== undefined;
+
+export function profileLabel(profile: Profile): string {
+  return isRevertible(profile) ? words.modifiedProfile(profile.name) : profile.name;
 }
 
 /** A value of a setting, to read. */

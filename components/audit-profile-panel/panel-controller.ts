@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { ProfileType } from '../../core/audit/analyzer.js';
-import type { Content } from '../../core/audit/content.js';
-import { ProfileSession, workingCopyOf } from '../../core/audit/profile-session.js';
+import { withFixedParents, workingCopyOf } from '../../core/audit/family.js';
+import { ProfileSession } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { foldName, type ProfileRepository } from '../../core/audit/repository.js';
 import { memberOf } from '../../core/files/json-values.js';
@@ -9,10 +9,18 @@ import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
 import { PwErrorEvent, toError } from '../internal/events.js';
 import { messagesChanged } from '../internal/message-tables.js';
+import { acceptedChoice, keepChoice } from './accepted-choice.js';
 import { PwProfileChangeEvent } from './audit-events.js';
 import { auditMessages as words } from './audit-messages.js';
 import type { Run } from './profile-bar.js';
 import { settle, written } from './profile-commands.js';
+import {
+  copyOf,
+  isSameAnnouncement,
+  stateOf,
+  type Announcement,
+  type State,
+} from './profile-state.js';
 import { Prompts } from './prompts.js';
 import { PropertySheet } from './property-sheet.js';
 import { RuleTree } from './rule-tree.js';
@@ -23,19 +31,8 @@ import { describeCopy, keepCopy, keptCopy, restoreCopy } from './working-copy.js
 interface ControlledPanel extends ReactiveElement {
   readonly repository: ProfileRepository;
   readonly type: ProfileType;
+  readonly name: string | undefined;
 }
-
-interface State {
-  readonly profile: Profile;
-  readonly content: Content;
-  readonly modified: boolean;
-}
-
-const stateOf = (profile: Profile): State => ({
-  profile,
-  content: profile.content,
-  modified: profile.modified,
-});
 
 /** Ties a panel's parts to its session: loading, commands, errors, events, Apply and Cancel. */
 export class PanelController implements ReactiveController {
@@ -52,11 +49,16 @@ export class PanelController implements ReactiveController {
   #isLoaded = false;
   #given: Profile | undefined;
   #layer: ShownLayer | undefined;
-  /** What Cancel goes back to. Only a panel in a container has it. */
+  /** What Cancel goes back to. Only a panel in a container or a dialog has it. */
   #applied: State | undefined;
-  /** Edits from before a reload that were never applied. They come back with the next entry. */
+  #isDialog = false;
+  /** The name that the container's data still has after "Keep both" gave the profile another. */
+  #supersededName: string | undefined;
+  /** Edits that were never applied, from before a reload or from a cancelled dialog. They come back with the next entry. */
   #unapplied: unknown;
-  #announced: (State & { staged: boolean }) | undefined;
+  #announced: Announcement | undefined;
+  /** The profile of the last event, which a framework may hand back. */
+  #handedOut: Profile | undefined;
   readonly #reported = new Set<string>();
   #subscriptions: Unsubscribe[] = [];
 
@@ -90,6 +92,7 @@ export class PanelController implements ReactiveController {
   /** The same object again changes nothing, so that a framework's render does not drop the edits. */
   set profile(profile: Profile | undefined) {
     if (profile === this.#given || profile === this.#session?.working) return;
+    if (profile && profile === this.#handedOut) return;
     this.#given = profile;
     if (this.#isLoaded) this.#adopt().then(() => this.#markApplied(), this.#report);
   }
@@ -131,7 +134,7 @@ export class PanelController implements ReactiveController {
       this.#unapplied = memberOf(kept, 'unapplied');
       await restoreCopy(session, kept, !session.working).catch(this.#report);
       if (given !== this.#given) await this.#adopt().catch(this.#report);
-      if (!session.working) await session.select().catch(this.#report);
+      if (!session.working) await session.select(this.#acceptedChoice).catch(this.#report);
       this.#isLoaded = session === this.#session;
       this.#markApplied();
     };
@@ -161,17 +164,60 @@ export class PanelController implements ReactiveController {
   /** From now on saves wait for Apply. `name` is the profile that the container's data asks for. */
   async enter(name: unknown): Promise<void> {
     const { session } = this;
+    if (!this.#isHolding) this.#leaveWorkingCopyToHost();
     session.isStaging = true;
     await this.load();
     const { working } = session;
     const isOther = typeof name === 'string' && foldName(name) !== foldName(working?.name ?? '');
     const isUntouched = !this.hasStagedChanges;
-    if (isOther && !working?.modified && session.find(name))
-      await session.select(name).catch(this.#report);
+    const isSuperseded = name === this.#supersededName;
+    this.#supersededName = undefined;
+    if (isOther && !isSuperseded && session.find(name)) {
+      // Another layer has chosen another profile. The edits of this one still wait for Apply.
+      if (working?.modified && !isUntouched) await session.save().catch(this.#report);
+      if (!session.working?.modified) await session.select(name).catch(this.#report);
+    }
     if (isUntouched) this.#markApplied();
-    const unapplied = this.#unapplied;
-    this.#unapplied = undefined;
-    await restoreCopy(session, unapplied, true).catch(this.#report);
+    await this.#restoreUnapplied(true);
+  }
+
+  /** From now on edits wait for the dialog's OK. */
+  async openDialog(): Promise<void> {
+    const { session } = this;
+    if (this.#isHolding) return;
+    this.#leaveWorkingCopyToHost();
+    this.#isDialog = true;
+    this.#markApplied();
+    await this.load();
+    if (this.#isDialog && !session.working?.modified) await this.#restoreUnapplied(!this.#given);
+  }
+
+  /** Resolves to the accepted profile, or to `undefined` if a conflict is left unsettled. */
+  async acceptDialog(): Promise<Profile | undefined> {
+    // Inside a container, the container's Apply has the last word.
+    if (this.#isDialog) {
+      if (!(await this.#accept())) return undefined;
+      this.#markApplied();
+    }
+    const { working } = this.session;
+    return working && withFixedParents(copyOf(stateOf(working)));
+  }
+
+  /** Edits that were not accepted are put aside until the dialog opens again. */
+  closeDialog(): void {
+    if (!this.#isDialog) return;
+    const { session } = this;
+    const { working } = session;
+    if (working && this.hasStagedChanges) {
+      if (working.modified) this.#unapplied = describeCopy(session, working);
+      const applied = this.#applied?.profile;
+      // Saves, renames and deletes have been written already, so the applied profile may be gone.
+      const isGone = applied?.origin && !session.find(applied.name);
+      this.cancel();
+      if (isGone) session.select(working.name).catch(this.#report);
+    }
+    this.#isDialog = false;
+    this.#markApplied();
   }
 
   /** Refuses while the property sheet shows options that have not been taken. */
@@ -183,18 +229,23 @@ export class PanelController implements ReactiveController {
 
   async apply(): Promise<void> {
     const { session } = this;
-    await this.sheet.settled;
+    const chosen = session.working?.name;
     // Naming a field makes the container show this page.
-    if (!(await written(session.commit())))
-      throw new TraversalError(words.conflictUnsettled, { field: `${session.type}-profile-list` });
-    // What is left are rows that were added and never filled in.
-    if (this.sheet.isPending) this.sheet.discardDrafts();
+    const field = `${session.type}-profile-list`;
+    if (!(await this.#accept())) throw new TraversalError(words.conflictUnsettled, { field });
+    // "Keep both" gives a new name, and the container's host has been told the old one.
+    const name = session.working?.name;
+    if (this.#panel.name && name !== undefined && name !== chosen) {
+      this.#supersededName = chosen;
+      throw new TraversalError(words.savedUnderOtherName(name), { field });
+    }
+    this.#supersededName = undefined;
     this.#markApplied();
   }
 
   cancel(): void {
     const [applied, { session }] = [this.#applied, this];
-    this.failure = undefined;
+    this.failure = this.#supersededName = undefined;
     this.sheet.discardDrafts();
     session.discardStaged();
     if (!applied) return;
@@ -227,19 +278,22 @@ export class PanelController implements ReactiveController {
       panel.dispatchEvent(new PwErrorEvent(problem));
     }
     if (!working || !this.#isLoaded) return;
-    const [before, now] = [this.#announced, { ...stateOf(working), staged: this.hasStagedChanges }];
-    if (
-      before &&
-      (['profile', 'content', 'modified', 'staged'] as const).every(
-        (key) => before[key] === now[key],
-      )
-    )
-      return;
+    const before = this.#announced;
+    const now = {
+      ...stateOf(working),
+      inherited: working.inherited,
+      staged: this.hasStagedChanges,
+    };
+    if (before && isSameAnnouncement(before, now)) return;
     this.#announced = now;
+    const isApplied = this.#isHolding && !now.staged;
+    // It may have followed a save in another tab.
+    if (isApplied) this.#applied = now;
+    this.#handedOut = isApplied ? withFixedParents(copyOf(now)) : working;
     const wasKept = this.isKept;
     this.isKept = this.#keep(working, now.staged) || !working.modified;
     if (wasKept !== this.isKept) queueMicrotask(() => panel.requestUpdate());
-    panel.dispatchEvent(new PwProfileChangeEvent(working, now.staged));
+    panel.dispatchEvent(new PwProfileChangeEvent(this.#handedOut, now.staged));
     // The container around it updates its marks and its Apply button on this.
     if (now.staged !== (before?.staged ?? false) && session.isStaging)
       panel.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -248,15 +302,53 @@ export class PanelController implements ReactiveController {
   #keep(working: Profile, isStaged: boolean): boolean {
     const [applied, { session }, { id }] = [this.#applied, this, this.#panel];
     if (!applied || !isStaged) return keepCopy(session, id, working, this.#unapplied);
-    const before = workingCopyOf(applied.profile);
-    before.replace(applied.content);
-    before.modified = applied.modified;
-    return keepCopy(session, id, before, describeCopy(session, working));
+    return keepCopy(session, id, copyOf(applied), describeCopy(session, working));
+  }
+
+  /** Whether edits wait for an Apply or an OK. */
+  get #isHolding(): boolean {
+    return this.session.isStaging || this.#isDialog;
+  }
+
+  /** A panel with a `name` leaves the choice to its container's data. */
+  get #acceptedChoice(): string | undefined {
+    const name = this.#panel.name ? undefined : acceptedChoice(this.session, this.#panel.id);
+    return name !== undefined && this.session.find(name) ? name : undefined;
+  }
+
+  /** The host may hold the working copy from an earlier event, so edits that wait go to another object. */
+  #leaveWorkingCopyToHost(): void {
+    const { session } = this;
+    const { working } = session;
+    if (!working || working !== this.#handedOut) return;
+    session.working = copyOf(stateOf(working));
+    withFixedParents(working);
+  }
+
+  async #restoreUnapplied(mayReplace: boolean): Promise<void> {
+    const unapplied = this.#unapplied;
+    this.#unapplied = undefined;
+    await restoreCopy(this.session, unapplied, mayReplace).catch(this.#report);
+  }
+
+  /** Resolves to whether all is written. */
+  async #accept(): Promise<boolean> {
+    const [{ session }, { id, name }] = [this, this.#panel];
+    await this.sheet.settled;
+    if (!(await written(session.accept()))) return false;
+    try {
+      if (!name) keepChoice(session, id);
+    } catch (cause) {
+      throw new Error(words.choiceNotKept(toError(cause).message), { cause });
+    }
+    // What is left are rows that were added and never filled in.
+    if (this.sheet.isPending) this.sheet.discardDrafts();
+    return true;
   }
 
   #markApplied(): void {
-    const { working, isStaging } = this.session;
-    this.#applied = isStaging && working ? stateOf(working) : undefined;
+    const { working } = this.session;
+    this.#applied = this.#isHolding && working ? stateOf(working) : undefined;
     this.#panel.requestUpdate();
   }
 

@@ -5,7 +5,7 @@ import type { Profile } from '../../core/audit/profile.js';
 import { button } from '../internal/button.js';
 import { auditMessages as words } from './audit-messages.js';
 import { editFiles } from './files-dialog.js';
-import { profileLabel } from './labels.js';
+import { isRevertible, profileLabel } from './labels.js';
 import type { MenuButton, MenuItem } from './menu-button.js';
 import * as commands from './profile-commands.js';
 
@@ -26,7 +26,7 @@ function renderList(
           ${members.map(
             (each) =>
               html`<option value=${each.name} .selected=${live(each.name === current?.name)}>
-                ${each.name === current?.name && working ? profileLabel(working) : each.name}
+                ${profileLabel(each.name === current?.name && working ? working : each)}
               </option>`,
           )}
         </optgroup>`;
@@ -92,7 +92,12 @@ export function renderProfileBar(
   const asButton = (each: MenuItem): TemplateResult =>
     button(each.name, each.label, () => each.run(), { disabled: !each.isEnabled });
   const save = item('save', words.saveProfile, commands.save, canSave);
-  const revert = item('revert', words.revertProfile, commands.revert, working?.modified ?? false);
+  const revert = item(
+    'revert',
+    words.revertProfile,
+    commands.revert,
+    !!working && isRevertible(working),
+  );
   const groups = [
     [item('save-as', words.saveProfileAs, commands.saveAs), revert],
     [

@@ -90,9 +90,10 @@ export async function choose(command: Command, name: string): Promise<void> {
 
 export async function revert(command: Command): Promise<void> {
   const { session, working } = command;
-  if (!(await mayDropEdits(command))) return;
-  if (session.find(working.name)) await session.select(working.name);
-  else working.revert();
+  const mayRevert = working.original
+    ? confirm(command, words.restoreQuestion(working.name), words.discard, words.keepEditing)
+    : mayDropEdits(command);
+  if (await mayRevert) await written(session.revert());
 }
 
 export const save = ({ session }: Command): Promise<unknown> => written(session.save());
@@ -199,12 +200,14 @@ export async function exportFile({ working, prompts }: Command): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-/** Starts with the edits against their saved state, or else the shown profile against another. */
+/** Starts with the edits against their saved state or the predefined original, or else the shown profile against another. */
 export async function compare({ session, working, prompts, update }: Command): Promise<void> {
   const saved = session.find(working.name);
   const profiles = working.modified || !saved ? [working, ...session.profiles] : session.profiles;
   const left = working.modified || !saved ? 0 : profiles.indexOf(saved);
-  const right = working.modified && saved ? profiles.indexOf(saved) : left === 0 ? 1 : 0;
+  if (saved?.original) profiles.push(saved.original);
+  const base = saved?.original ?? (working.modified ? saved : undefined);
+  const right = base ? profiles.indexOf(base) : left === 0 ? 1 : 0;
   const comparison = new Comparison(profiles, [left, Math.min(right, profiles.length - 1)], update);
   await comparison.compare();
   await prompts.ask({ title: words.compareTitle, body: () => comparison.render(), isWide: true });

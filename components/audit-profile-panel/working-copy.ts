@@ -2,8 +2,8 @@
  * Keeps the working copy through a reload. Session storage belongs to one tab, as the copy does. In a
  * container, what has been applied is kept, and under `unapplied` what Cancel would undo.
  */
-import { followParent, withoutAncestors } from '../../core/audit/family.js';
-import { workingCopyOf, type ProfileSession } from '../../core/audit/profile-session.js';
+import { followParent, withoutAncestors, workingCopyOf } from '../../core/audit/family.js';
+import type { ProfileSession } from '../../core/audit/profile-session.js';
 import { Profile } from '../../core/audit/profile.js';
 import { fromRecord, toRecord } from '../../core/audit/record.js';
 import { foldName } from '../../core/audit/repository.js';
@@ -89,7 +89,10 @@ export async function restoreCopy(
   if (base) copy.replace(edited.content);
   else copy.modified = true;
   // The revision that the edits began from, so that a save made elsewhere since is still a conflict.
-  if (typeof revision === 'number' && copy.modified) copy.origin = { repository, revision };
+  // Without one, the edits of a predefined profile began from its original.
+  const basis = typeof revision === 'number' ? revision : undefined;
+  if (copy.modified && (basis !== undefined || copy.predefined))
+    copy.origin = { repository, revision: basis };
   const isLost = edited.parent !== undefined && !session.find(edited.parent);
   if (isLost) outliveParent(copy, base, memberOf(kept, 'family'));
   session.working = copy;

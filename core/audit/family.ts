@@ -39,6 +39,27 @@ export function copyWith(profile: Profile, name: string, content: Content | unde
   return copy;
 }
 
+/** What is stored for `profile` when it gets `content`. A predefined one stays that, and knows its original. */
+export function withContent(profile: Profile, content: Content | undefined): Profile {
+  const copy = copyWith(profile, profile.name, content);
+  if (!profile.predefined) return copy;
+  return Object.assign(copy, { predefined: true, original: profile.original ?? profile });
+}
+
+/** A copy that is still the same profile: it has its name, its origin and whether it is predefined. */
+export function workingCopyOf(profile: Profile): Profile {
+  const { predefined, original, origin, url } = profile;
+  return Object.assign(profile.copy(profile.name), { predefined, original, origin, url });
+}
+
+/** From now on `profile` inherits what it does now, whatever becomes of its parents. */
+export function withFixedParents(profile: Profile): Profile {
+  const parents = byName(profile.lineage.slice(1).map(workingCopyOf));
+  for (const each of [profile, ...parents.values()])
+    each.link((name) => parents.get(foldName(name)));
+  return profile;
+}
+
 /** Changes for the stored profiles whose parent is deleted by `changes`, which leave them out. */
 export function changesToOrphans(
   changes: readonly ProfileChange[],
@@ -54,7 +75,7 @@ export function changesToOrphans(
       lineage.slice(1, at + 2).every((ancestor) => isDeleted(ancestor.name));
     const content = withoutAncestors(lineage, isGone);
     if (!content) return [];
-    return { name, profile: copyWith(child, name, content), expected: origin?.revision };
+    return { name, profile: withContent(child, content), expected: origin?.revision };
   });
 }
 

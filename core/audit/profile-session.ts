@@ -4,7 +4,15 @@
  */
 import type { ProfileType } from './analyzer.js';
 import { EMPTY, isSameContent, type Content } from './content.js';
-import { byName, childrenOf, copyAs, copyWith, followParent, withoutAncestors } from './family.js';
+import {
+  byName,
+  childrenOf,
+  copyAs,
+  followParent,
+  withContent,
+  withoutAncestors,
+  workingCopyOf,
+} from './family.js';
 import { Profile } from './profile.js';
 import {
   foldName,
@@ -21,12 +29,6 @@ export interface SessionOwner {
   settle(conflict: ProfileConflictError): Promise<Settlement>;
 }
 
-/** A copy that is still the same profile: it has its name, its origin and whether it is predefined. */
-export function workingCopyOf(profile: Profile): Profile {
-  const { predefined, origin, url } = profile;
-  return Object.assign(profile.copy(profile.name), { predefined, origin, url });
-}
-
 const isConflict = (error: unknown): error is ProfileConflictError =>
   error instanceof Error && error.name === 'ProfileConflictError';
 
@@ -41,6 +43,7 @@ export class ProfileSession {
   #listed = new Map<string, Profile>();
   #staged = new Map<string, ProfileChange>();
   #refreshes = 0;
+  #discards = 0;
 
   constructor(repository: ProfileRepository, type: ProfileType, owner: SessionOwner) {
     this.repository = repository;
@@ -63,8 +66,8 @@ export class ProfileSession {
 
   /** The list as it will be after Apply. */
   get profiles(): Profile[] {
-    const kept = [...this.#listed.values()].filter(({ name }) => !this.#staged.has(foldName(name)));
-    const all = [...kept, ...[...this.#staged.values()].flatMap(({ profile }) => profile ?? [])];
+    const names = new Set([...this.#listed.keys(), ...this.#staged.keys()]);
+    const all = [...names].flatMap((name) => this.find(name) ?? []);
     const own = all.filter(({ predefined }) => !predefined);
     own.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
     return [...all.filter(({ predefined }) => predefined), ...own];
@@ -90,8 +93,12 @@ export class ProfileSession {
     const isFollowing =
       working?.origin && !working.modified && !this.#staged.has(foldName(working.name));
     const newer = isFollowing ? this.find(working.name) : undefined;
-    if (newer?.origin && newer.origin.revision !== working?.origin?.revision)
-      this.working = workingCopyOf(newer);
+    if (newer?.origin && newer.origin.revision !== working?.origin?.revision) {
+      // A predefined profile that was reverted elsewhere may have to be fetched.
+      if (newer.url) await newer.load().catch((error: Error) => this.problems.push(error));
+      if (newer.isLoaded && working === this.working && !working?.modified)
+        this.working = workingCopyOf(newer);
+    }
     this.#owner.changed();
   }
 
@@ -107,10 +114,38 @@ export class ProfileSession {
     if (this.working?.parent !== undefined) await this.refresh();
     const { working } = this;
     if (!working) return false;
-    const saved = working.copy(working.name);
-    const { origin } = working;
-    const expected = origin?.repository === this.repository ? origin.revision : undefined;
-    return this.#change(saved, { ...this.#over(saved.name, saved), expected });
+    const change = await this.#changeToKeep(working);
+    return this.#change(change.profile, change);
+  }
+
+  /**
+   * What OK does: writes the edits together with all that is staged. If that fails, or the user leaves a
+   * conflict unsettled, all is as it was.
+   */
+  async accept(): Promise<boolean> {
+    const discards = this.#discards;
+    // Edits may be made while a slow store writes.
+    while (discards === this.#discards && (this.hasStaged || this.working?.modified)) {
+      if (this.working?.parent !== undefined) await this.refresh();
+      const { working } = this;
+      const change = working?.modified ? await this.#changeToKeep(working) : undefined;
+      if (discards !== this.#discards) break;
+      if (!(await this.#write(change ? [change] : [], undefined, true))) return false;
+    }
+    return discards === this.#discards;
+  }
+
+  /** Drops the edits, and the kept changes of a predefined profile. */
+  async revert(): Promise<boolean> {
+    const { working } = this;
+    const listed = working && this.find(working.name);
+    if (listed?.original) {
+      const original = Object.assign(workingCopyOf(listed.original), { origin: listed.origin });
+      return this.#change(original, this.#over(listed.name, original));
+    }
+    if (listed) await this.select(listed.name);
+    else working?.revert();
+    return true;
   }
 
   /** Saves `profile` under `name`, over any profile that has it, and shows it. */
@@ -164,9 +199,11 @@ export class ProfileSession {
       }
       for (const change of changes) {
         const key = foldName(change.name);
-        if (this.#staged.get(key) === change) this.#staged.delete(key);
         const { working } = this;
-        if (working && foldName(working.name) === key) working.origin = change.profile?.origin;
+        // After a Cancel meanwhile, the profile on screen is an older one, and must follow the store.
+        if (working && foldName(working.name) === key && this.#staged.has(key))
+          this.#markWritten(working, change);
+        if (this.#staged.get(key) === change) this.#staged.delete(key);
       }
       await this.refresh();
     }
@@ -174,11 +211,30 @@ export class ProfileSession {
   }
 
   discardStaged(): void {
+    this.#discards++;
     this.#staged.clear();
     this.#owner.changed();
   }
 
   readonly #lookUp = (name: string): Profile | undefined => this.find(name);
+
+  /** Under the name of a predefined profile, the edits are changes to that one. */
+  async #changeToKeep(working: Profile): Promise<ProfileChange & { profile: Profile }> {
+    const { name, origin } = working;
+    const listed = this.find(name);
+    const base = listed?.predefined ? await listed.load() : undefined;
+    const profile = base ? withContent(base, working.content) : working.copy(name);
+    const expected = origin?.repository === this.repository ? origin.revision : undefined;
+    return { name, profile, expected };
+  }
+
+  #markWritten(working: Profile, { profile }: ProfileChange): void {
+    working.origin = profile?.origin;
+    if (!profile) return;
+    working.predefined = profile.predefined;
+    working.original = profile.origin?.revision === undefined ? undefined : profile.original;
+    working.markSaved(profile.content);
+  }
 
   /** From now on its parent is the one in the list. It takes over what those that are not there gave. */
   #adopt(profile: Profile, lineage: Profile[]): void {
@@ -193,9 +249,10 @@ export class ProfileSession {
     const [old, { working }] = [this.#listed, this];
     const [lineage, inherited] = [working?.lineage ?? [], working?.inherited ?? EMPTY];
     // What has been fetched is not fetched again.
-    const fetched = ({ name, url }: Profile): Profile | undefined => {
+    const fetched = ({ name, url, origin }: Profile): Profile | undefined => {
       const known = old.get(foldName(name));
-      return url !== undefined && known?.url === url ? known : undefined;
+      const isSame = known?.url === url && known?.origin?.revision === origin?.revision;
+      return url !== undefined && isSame ? known : undefined;
     };
     this.#listed = byName(profiles.map((profile) => fetched(profile) ?? profile));
     for (const profile of profiles) profile.link(this.#lookUp);
@@ -215,7 +272,7 @@ export class ProfileSession {
     change: (child: Profile) => Content | undefined,
   ): ProfileChange[] {
     return childrenOf(parent, this.profiles).map((child) =>
-      this.#over(child.name, copyWith(child, child.name, change(child))),
+      this.#over(child.name, withContent(child, change(child))),
     );
   }
 
@@ -234,13 +291,22 @@ export class ProfileSession {
   /** A change to whatever the list shows under `name`. */
   #over(name: string, profile?: Profile): ProfileChange {
     const listed = this.#listed.get(foldName(name));
-    if (listed?.predefined) throw new Error(`"${listed.name}" is predefined.`);
+    if (listed?.predefined && !profile?.predefined)
+      throw new Error(`"${listed.name}" is predefined.`);
     return { name, profile, expected: listed?.origin?.revision };
   }
 
   /** Stages changes and shows `shown`. If they cannot be written, all is as it was. */
-  async #change(shown: Profile | undefined, ...changes: ProfileChange[]): Promise<boolean> {
-    const [staged, working] = [new Map(this.#staged), this.working];
+  #change(shown: Profile | undefined, ...changes: ProfileChange[]): Promise<boolean> {
+    return this.#write(changes, shown, !this.isStaging);
+  }
+
+  async #write(
+    changes: ProfileChange[],
+    shown: Profile | undefined,
+    isDue: boolean,
+  ): Promise<boolean> {
+    const [staged, working, discards] = [new Map(this.#staged), this.working, this.#discards];
     for (const change of changes) {
       const key = foldName(change.name);
       const { expected } = staged.get(key) ?? change;
@@ -251,9 +317,9 @@ export class ProfileSession {
     if (shown) this.working = workingCopyOf(shown);
     let isMade = false;
     try {
-      return (isMade = this.isStaging || (await this.commit()));
+      return (isMade = !isDue || (await this.commit()));
     } finally {
-      if (!isMade) [this.#staged, this.working] = [staged, working];
+      if (!isMade && discards === this.#discards) [this.#staged, this.working] = [staged, working];
       this.#owner.changed();
     }
   }

@@ -42,8 +42,10 @@ interface Origin {
 /** Which rules or metrics apply, and how. */
 export class Profile implements ProfileLayer {
   readonly type: ProfileType;
-  /** A predefined profile cannot be saved, renamed or deleted. */
+  /** A predefined profile cannot be saved, renamed or deleted. A panel's OK keeps changes to it. */
   predefined = false;
+  /** For a predefined profile whose changes a repository keeps: the profile as its analyzer gives it. */
+  original: Profile | undefined;
   /** Where its file is, if it has one. */
   url: string | undefined;
   /** @internal */
@@ -169,6 +171,16 @@ export class Profile implements ProfileLayer {
   get content(): Content {
     if (this.#content) return this.#content;
     throw new Error(`The profile at ${this.url} is not loaded. Await its load() first.`);
+  }
+
+  /** @internal */
+  get isLoaded(): boolean {
+    return this.#content !== undefined;
+  }
+
+  /** @internal What `revert` goes back to. */
+  get savedContent(): Content {
+    return this.#saved ?? this.content;
   }
 
   /** @internal Itself, its parent, and so on, up to one that is missing, not loaded or there already. */

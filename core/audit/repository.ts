@@ -3,8 +3,10 @@ import { memberOf } from '../files/json-values.js';
 import { revisionAfter, revisionStore } from '../files/revision-store.js';
 import { Signal, type Unsubscribe } from '../namespace/signal.js';
 import type { PredefinedProfile, ProfileType } from './analyzer.js';
+import { toChangesRecord } from './changes-record.js';
 import { foldName } from './content.js';
 import { byName, changesToOrphans, checkParents, type ProfileChange } from './family.js';
+import { makeChanged, makePredefined, offeredProfiles } from './predefined.js';
 import { Profile } from './profile.js';
 import { fromRecord, toRecord } from './record.js';
 import { registry } from './registry.js';
@@ -35,15 +37,24 @@ export { foldName, type ProfileChange };
 
 const keyOf = (type: ProfileType, name: string): string => `${type}/${foldName(name)}`;
 
-const made = /* @__PURE__ */ new WeakMap<PredefinedProfile, Profile>();
+/** Apart from the profiles, so that neither an own profile of that name nor an older Panelwork meets it. */
+const changesKeyOf = (type: ProfileType, name: string): string => `changes/${keyOf(type, name)}`;
 
-function makePredefined(given: PredefinedProfile, type: ProfileType): Profile {
-  const { name, url, settings, overrides, ignores } = given;
-  if (url) return Profile.fromUrl(type, url, name);
-  // Checking thousands of settings once is enough.
-  const original = made.get(given) ?? new Profile(type, name, { settings, overrides, ignores });
-  made.set(given, original);
-  return original.copy(name);
+const refusalOf =
+  (subject: string) =>
+  (cause: string): Error =>
+    new Error(`${subject} cannot be read and is left as it is. ${cause}`);
+
+function revisionIn(record: unknown, refuse: (cause: string) => Error): number {
+  const revision = memberOf(record, 'revision');
+  if (typeof revision !== 'number') throw refuse('It has no revision.');
+  return revision;
+}
+
+/** Of a predefined profile only the changes are stored, and nothing if there are none. */
+function recordOf(profile: Profile): object | undefined {
+  if (!profile.predefined) return toRecord(profile);
+  return profile.original && toChangesRecord(profile, profile.original.content);
 }
 
 /** Keeps profiles by type and name. */
@@ -69,43 +80,15 @@ export class ProfileRepository {
 
   /** All profiles of a type, as new objects. It never rejects: what fails is among the problems. */
   async list(type: ProfileType): Promise<Listing> {
-    const [stored, problems]: [Profile[], Error[]] = [[], []];
-    const attempt = (use: () => unknown): void => {
-      try {
-        use();
-      } catch (error) {
-        problems.push(error instanceof Error ? error : new Error(String(error)));
-      }
-    };
-    try {
-      for (const [key, record] of Object.entries(await this.#store.read()))
-        if (key.startsWith(`${type}/`)) attempt(() => stored.push(this.#open(key, record)));
-    } catch (cause) {
-      problems.push(new Error(`Saved profiles could not be read. ${messageOf(cause)}`, { cause }));
-    }
-    const offered = registry()
-      .analyzers.flatMap(({ profiles = [] }) => profiles)
-      .filter((given) => (given.type ?? 'audit') === type);
-    // A user's own profile stays within reach when an analyzer later takes its name.
-    const taken = new Set(stored.map(({ name }) => foldName(name)));
-    const predefined: Profile[] = [];
-    for (const given of offered.length > 0 ? offered : [{ name: 'Default' }]) {
-      attempt(() => {
-        if (taken.has(foldName(given.name))) return;
-        taken.add(foldName(given.name));
-        predefined.push(Object.assign(makePredefined(given, type), { predefined: true }));
-      });
-    }
-    stored.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
-    const profiles = [...predefined, ...stored];
-    const named = byName(profiles);
-    for (const profile of stored) profile.link((name) => named.get(foldName(name)));
+    const { profiles, problems } = await this.#list(type);
     return { profiles, problems };
   }
 
-  /** One profile, loaded. Rejects if it is stored but cannot be read. */
+  /** One profile, loaded. Rejects if it, or the changes to a predefined one, are stored but cannot be read. */
   async get(type: ProfileType, name: string): Promise<Profile | undefined> {
-    const { profiles } = await this.list(type);
+    const { profiles, unreadChanges } = await this.#list(type);
+    const fault = unreadChanges.get(foldName(name));
+    if (fault) throw fault;
     const listed = profiles.find((profile) => foldName(profile.name) === foldName(name));
     return listed?.load() ?? this.#read(type, name);
   }
@@ -143,13 +126,15 @@ export class ProfileRepository {
     const written = changes.map(({ name, profile, expected }) => {
       if (!foldName(name)) throw new RangeError('A profile needs a name to be saved.');
       const revision = revisionAfter(expected);
-      const record = profile && { ...toRecord(profile), revision };
-      return { key: keyOf(type, name), record, expected, content: profile?.content };
+      const body = profile && recordOf(profile);
+      const record = body && { ...body, revision };
+      const key = (profile?.predefined ? changesKeyOf : keyOf)(type, name);
+      return { key, record, expected, content: profile?.content };
     });
     const plain = written.map(({ key, record, expected }) => ({ key, record, expected }));
     if (!(await this.#store.write(plain))) {
-      for (const { name, expected } of changes) {
-        const stored = await this.#read(type, name);
+      for (const { name, profile, expected } of changes) {
+        const stored = await (profile?.predefined ? this.get(type, name) : this.#read(type, name));
         if (stored?.origin?.revision !== expected) throw new ProfileConflictError(name, stored);
       }
       throw new Error('The store refused the change.');
@@ -165,7 +150,8 @@ export class ProfileRepository {
 
   async #basis(profile: Profile, overwrite: boolean): Promise<number | undefined> {
     const { type, name, predefined, origin } = profile;
-    if (origin?.repository === this && !predefined && !overwrite) return origin.revision;
+    const revision = origin?.repository === this ? origin.revision : undefined;
+    if (revision !== undefined && !predefined && !overwrite) return revision;
     const other = await this.get(type, name);
     if (predefined || other?.predefined)
       throw new Error(`"${name}" is predefined, so it cannot be overwritten or deleted.`);
@@ -178,19 +164,73 @@ export class ProfileRepository {
     return record === undefined ? undefined : this.#open(key, record);
   }
 
-  #open(key: string, record: unknown): Profile {
-    const refuse = (cause: string): Error => {
-      const name = memberOf(record, 'name');
-      const shown = typeof name === 'string' ? name : key.slice(key.indexOf('/') + 1);
-      return new Error(
-        `The saved profile "${shown}" cannot be read and is left as it is. ${cause}`,
-      );
+  async #list(type: ProfileType): Promise<Listing & { unreadChanges: Map<string, Error> }> {
+    const [stored, predefined, problems]: [Profile[], Profile[], Error[]] = [[], [], []];
+    const note = (error: unknown): Error => {
+      const problem = error instanceof Error ? error : new Error(String(error));
+      problems.push(problem);
+      return problem;
     };
+    const attempt = (use: () => unknown): void => {
+      try {
+        use();
+      } catch (error) {
+        note(error);
+      }
+    };
+    let records: Record<string, unknown> = {};
+    try {
+      records = await this.#store.read();
+      for (const [key, record] of Object.entries(records))
+        if (key.startsWith(`${type}/`)) attempt(() => stored.push(this.#open(key, record)));
+    } catch (cause) {
+      note(new Error(`Saved profiles could not be read. ${messageOf(cause)}`, { cause }));
+    }
+    // A user's own profile stays within reach when an analyzer later takes its name.
+    const taken = new Set(stored.map(({ name }) => foldName(name)));
+    const unreadChanges = new Map<string, Error>();
+    for (const given of offeredProfiles(type)) {
+      const name = foldName(String(given.name));
+      if (taken.has(name)) continue;
+      taken.add(name);
+      const record = memberOf(records, changesKeyOf(type, name));
+      try {
+        if (record !== undefined) {
+          predefined.push(await this.#openChanged(given, type, record));
+          continue;
+        }
+      } catch (error) {
+        unreadChanges.set(name, note(error));
+      }
+      const origin = { repository: this };
+      attempt(() => predefined.push(Object.assign(makePredefined(given, type), { origin })));
+    }
+    stored.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+    const profiles = [...predefined, ...stored];
+    const named = byName(profiles);
+    for (const profile of profiles) profile.link((name) => named.get(foldName(name)));
+    return { profiles, problems, unreadChanges };
+  }
+
+  #open(key: string, record: unknown): Profile {
+    const name = memberOf(record, 'name');
+    const shown = typeof name === 'string' ? name : key.slice(key.indexOf('/') + 1);
+    const refuse = refusalOf(`The saved profile "${shown}"`);
     const profile = Profile.fromData(fromRecord(record, refuse));
-    const revision = memberOf(record, 'revision');
-    if (typeof revision !== 'number') throw refuse('It has no revision.');
+    const revision = revisionIn(record, refuse);
     if (keyOf(profile.type, profile.name) !== key) throw refuse('It is under the wrong key.');
     profile.origin = { repository: this, revision };
+    return profile;
+  }
+
+  async #openChanged(
+    given: PredefinedProfile,
+    type: ProfileType,
+    record: unknown,
+  ): Promise<Profile> {
+    const refuse = refusalOf(`What was changed in "${given.name}"`);
+    const profile = await makeChanged(given, type, record, refuse);
+    profile.origin = { repository: this, revision: revisionIn(record, refuse) };
     return profile;
   }
 }

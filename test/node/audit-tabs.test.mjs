@@ -173,6 +173,35 @@ describe('profiles in a browser', () => {
       assert.deepEqual(stored, [['Default'], ['Team', 'nesting-depth'], ['Team 2', 'parameters']]);
     }));
 
+  it("show a new tab the profile and the rules that the dialog's OK accepted", () =>
+    site.visit('/', async (first) => {
+      await shows(first, 'Default');
+      await first.$eval('audit-profile-panel', ({ repository, profile }) =>
+        repository.save(profile.copy('Mine')),
+      );
+      for (const [name, label] of [
+        ['Default', 'Default (Modified)'],
+        ['Mine', 'Mine'],
+      ]) {
+        await first.bringToFront();
+        await first.$eval('audit-profile-panel', (panel) => void (window.accepted = panel.show()));
+        await choose(first, name);
+        await tick(first, 'Parameters');
+        await click(first, 'button', 'OK');
+        assert.equal(await first.evaluate(async () => (await window.accepted).name), name);
+
+        const second = await first.browserContext().newPage();
+        await second.goto(first.url());
+        await shows(second, label);
+        const isOn = await second.$eval(
+          'audit-profile-panel',
+          ({ profile }) => profile.getBean('parameters').enabled,
+        );
+        assert.equal(isOn, false);
+        await second.close();
+      }
+    }));
+
   it('load neither the file readers nor ESLint before they are used', () =>
     site.visit('/', async (page) => {
       await page.evaluate(() => import('/node_modules/panelwork/dist/browser/eslint.js'));

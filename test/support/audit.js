@@ -102,6 +102,17 @@ export const answer = async (panel, label) => click(buttonOf(await promptOf(pane
 
 export const idle = (panel) => until(() => !panel.shadowRoot.querySelector('[inert]'));
 
+export async function choose(panel, name) {
+  await idle(panel);
+  Object.assign(listOf(panel), { value: name }).dispatchEvent(new Event('change'));
+  await until(() => panel.profile.name === name);
+  await idle(panel);
+}
+
+export const own = ({ settings }) => Object.fromEntries(settings);
+
+export const fixture = async (name) => (await fetch(`/test/fixtures/${name}.json`)).text();
+
 export const menuButtonOf = (panel) => panel.shadowRoot.querySelector('[part~=menu-button]');
 
 /** Presses Save, or picks an item of the menu. */

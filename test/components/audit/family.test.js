@@ -3,12 +3,14 @@ import '../../../components/define.ts';
 import { Profile, ProfileRepository, readProfile, writeProfile } from '../../../index.ts';
 import {
   answer,
+  choose,
   command,
   demo,
+  fixture,
   idle,
-  listOf,
   newRepository,
   openPanel,
+  own,
   promptOf,
   rowOf,
   saveAs,
@@ -31,8 +33,6 @@ import {
 } from '../../support/dom.js';
 
 const OFF = { enabled: false };
-const own = ({ settings }) => Object.fromEntries(settings);
-const fixture = async (name) => (await fetch(`/test/fixtures/${name}.json`)).text();
 const notesOf = (panel) => visible(panel, '.rule-note').map(textOf);
 const inEffect = (profile) => writeProfile(profile.copy('Any'), 'json');
 
@@ -54,13 +54,6 @@ async function open(repository, name, html) {
   const panel = await openPanel(repository, html);
   await choose(panel, name);
   return panel;
-}
-
-async function choose(panel, name) {
-  await idle(panel);
-  Object.assign(listOf(panel), { value: name }).dispatchEvent(new Event('change'));
-  await shows(panel, name);
-  await idle(panel);
 }
 
 async function rename(panel, name) {
