@@ -8,7 +8,7 @@ const editor = document.querySelector('#code');
 async function follow(type, scope, use) {
   const panel = document.querySelector(`[name=${type}Profile]`);
   panel.addEventListener('pw-profile-change', ({ profile, staged }) => {
-    if (!staged) use(profile.copy(profile.name));
+    if (!staged) use(profile);
   });
   panel.profile = await panel.repository.get(type, scope.find(panel.name));
 }
@@ -27,8 +27,8 @@ export function setUpAudit(scope, say) {
 
   const plugin = new AuditPlugin({
     hasByteOrderMark,
-    onResult({ violations }) {
-      drawProblems(editor, violations);
+    onResult(result) {
+      drawProblems(editor, result);
       if (metrics) measure();
     },
   });

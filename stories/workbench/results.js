@@ -18,7 +18,7 @@ function jumpButton(editor, { line, column }, ...children) {
   return make('button', { type: 'button', onclick }, ...children);
 }
 
-export function drawProblems(editor, violations) {
+export function drawProblems(editor, { violations, failures }) {
   const rowOf = (violation) => {
     const { severity, message, rule, line, column } = violation;
     const sign = make('span', { className: `sign ${severity}`, role: 'img', ariaLabel: severity });
@@ -31,13 +31,16 @@ export function drawProblems(editor, violations) {
   };
   const { length } = violations;
   const note = length === 0 ? 'No problems in this file.' : `And ${length - MAX_ROWS} more.`;
+  const hasNote = length + failures.length === 0 || length > MAX_ROWS;
   document
     .querySelector('#problems')
     .replaceChildren(
+      ...failures.map(({ error }) => make('li', { className: 'note' }, error.message)),
       ...violations.slice(0, MAX_ROWS).map(rowOf),
-      ...(length === 0 || length > MAX_ROWS ? [make('li', { className: 'note' }, note)] : []),
+      ...(hasNote ? [make('li', { className: 'note' }, note)] : []),
     );
-  document.querySelector('[name=problems]').label = length ? `Problems (${length})` : 'Problems';
+  const count = length + failures.length;
+  document.querySelector('[name=problems]').label = count ? `Problems (${count})` : 'Problems';
 }
 
 export function drawMeasurements(editor, profile, measurements) {

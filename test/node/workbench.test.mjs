@@ -173,6 +173,55 @@ describe('the workbench', () => {
       await problemsAre(2);
     }));
 
+  it('keeps a rule that OK changed for other tabs, and Cancel and Revert do what they say', () =>
+    site.visit(HOME, async (first) => {
+      const problemsAre = (page, count) =>
+        page.waitForFunction(
+          (count) => document.querySelectorAll('#problems button').length === count,
+          { polling: 20 },
+          count,
+        );
+      const openAudit = async (page) => {
+        await click(page, 'button', 'Preferences…');
+        await click(page, 'treeitem', 'Audit');
+      };
+      await click(first, 'button', 'discount.js');
+      await problemsAre(first, 3);
+      for (const [button, count] of [
+        ['Cancel', 3],
+        ['OK', 2],
+      ]) {
+        await openAudit(first);
+        await fill(first, '[name=auditProfile] >>> [part=search]', 'valid-typeof');
+        await first.keyboard.press('Enter');
+        await first.keyboard.press('Space');
+        await first.waitForFunction(
+          () => document.querySelector('[name=auditProfile]').profile.modified,
+        );
+        await problemsAre(first, 3);
+        await click(first, 'button', button);
+        if (button === 'Cancel') await click(first, 'button', 'Discard');
+        await closed(first);
+        await problemsAre(first, count);
+      }
+
+      const second = await first.browserContext().newPage();
+      await second.goto(first.url());
+      await click(second, 'button', 'discount.js');
+      await problemsAre(second, 2);
+      await openAudit(second);
+      await click(second, 'button', 'More actions');
+      await click(second, 'menuitem', 'Revert');
+      await click(second, 'button', 'Discard');
+      await second.waitForFunction(
+        () => !document.querySelector('[name=auditProfile]').profile.original,
+      );
+      await click(second, 'button', 'OK');
+      await problemsAre(second, 3);
+      await first.bringToFront();
+      await problemsAre(first, 3);
+    }));
+
   it('installs an extension with its dependency from Help, and then has what both add', () =>
     site.visit(HOME, async (page) => {
       await click(page, 'button', 'Help');
