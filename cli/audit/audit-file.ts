@@ -2,7 +2,6 @@
 import { ESLINT } from '../../core/audit/analyzers/eslint/language.js';
 import { placer, type AuditResult, type AuditRun } from '../../core/audit/auditor.js';
 import { crashesIn, fixed, type Checked } from './fix.js';
-import { withConfirmedSyntax } from './metrics-syntax.js';
 import type { FileReport } from './report.js';
 import { causeOf, readSource, replaceSource, type Source } from './source-file.js';
 
@@ -65,7 +64,7 @@ export async function auditFile(
     return unreadable(name, causeOf(error));
   }
   const check = async (text: string): Promise<AuditResult> => {
-    const result = await withConfirmedSyntax(await run.check({ name, text }), { name, text });
+    const result = await run.check({ name, text });
     return options.keepsDirectives ? withoutDirectiveFixes(result) : result;
   };
   const before = { text: source.text, result: await check(source.text) };

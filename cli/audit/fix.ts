@@ -67,7 +67,7 @@ function applied(text: string, edits: readonly Edit[]): string {
 export const crashesIn = ({ failures }: AuditResult): AuditResult['failures'] =>
   failures.filter(({ rules }) => !rules);
 
-export const syntaxErrorIn = ({ violations }: AuditResult): string | undefined =>
+const syntaxErrorIn = ({ violations }: AuditResult): string | undefined =>
   violations.find(({ rule, message }) => rule === ESLINT && message.startsWith('Parsing error'))
     ?.message;
 

@@ -4,8 +4,9 @@
  */
 import type { ProfileSession } from '../../core/audit/profile-session.js';
 
+/** The value is the bare name, so the key has the version of the format. */
 const keyOf = ({ repository, type }: ProfileSession, id: string): string =>
-  `panelwork-chosen-profile/${repository.name}/${type}/${id}`;
+  `panelwork-chosen-profile/1/${repository.name}/${type}/${id}`;
 
 export function acceptedChoice(session: ProfileSession, id: string): string | undefined {
   try {

@@ -123,21 +123,18 @@ describe('panelwork audit', () => {
     assert.deepEqual([audit('.').status, audit('docs').status], [1, 2]);
   });
 
-  it('fails for a file that the metrics cannot parse, unless its syntax is valid', (t) => {
+  it('warns of a file that the metrics cannot parse, which may be valid', (t) => {
     const files = {
       'a.js': 'function f( {',
       'b.py': 'def f(:\n',
       'valid.ts': 'export const f = (a: unknown): a is string => true;\n',
     };
     const { audit } = auditWith(t, native({}, 'metrics'), files);
-    for (const name of ['a.js', 'b.py']) {
+    for (const name of Object.keys(files)) {
       const { status, stdout } = audit(name);
-      assert.match(stdout, /error: The syntax here cannot be read[^]*1 file could not be parsed/);
-      assert.equal(status, 1);
+      assert.match(stdout, /warning: The metrics cannot read the syntax here/);
+      assert.equal(status, 0);
     }
-    const { status, stdout } = audit('valid.ts');
-    assert.match(stdout, /warning: The metrics do not know this syntax/);
-    assert.equal(status, 0);
   });
 });
 

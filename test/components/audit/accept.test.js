@@ -125,6 +125,22 @@ describe('Apply around a profile panel', () => {
     }
   }
 
+  it('opens the choice that version 1 has stored', async () => {
+    const [[key, name]] = Object.entries(
+      await (await fetch('/test/fixtures/chosen-profile-v1.json')).json(),
+    );
+    localStorage.setItem(key, name);
+    try {
+      const panel = await openPanel(
+        new ProfileRepository({ name: 'frozen-choice' }),
+        '<mdd-panel><panel-page label="Audit"><audit-profile-panel></audit-profile-panel></panel-page></mdd-panel>',
+      );
+      await until(() => panel.profile.name === 'Strict');
+    } finally {
+      localStorage.removeItem(key);
+    }
+  });
+
   it('leaves alone the profile that the host got before the page was first shown', async () => {
     const panel = await openPanel();
     const events = record(panel, 'pw-profile-change');

@@ -3,8 +3,8 @@ import type { AuditContext, SourceFile } from '../../analyzer.js';
 import { countParameters, dialectOf, isComment, nameNodeOf, nests } from './dialects.js';
 
 const SLICE_MS = 10;
-const UNPARSED =
-  'The syntax here cannot be read, so the values of this file may be too low. Correct it, or add the file to the ignores.';
+/** It is a warning, as the grammars also stumble over some valid code. */
+const UNPARSED = 'The metrics cannot read the syntax here, so their values may be too low.';
 
 interface Unit {
   readonly node: SyntaxNode;
@@ -96,5 +96,5 @@ export async function measureFile(
   context.measure({ metric: 'lines-of-code', value: lines.length });
   if (faultAt === undefined) return;
   const range = { from: faultAt, to: faultAt };
-  context.report({ rule: 'code-metrics', severity: 'error', message: UNPARSED, range });
+  context.report({ rule: 'code-metrics', severity: 'warning', message: UNPARSED, range });
 }
