@@ -1,6 +1,6 @@
 /** A node's keywords in draft 2019-09, without those that are malformed. */
-import { format } from '@cfworker/json-schema';
 import { isList } from '../files/json-values.js';
+import { isKnownFormat } from './formats.js';
 import { flatten, type SchemaNode } from './node.js';
 import { patternOf } from './patterns.js';
 
@@ -31,7 +31,7 @@ function readOwnKeywords(node: SchemaNode): Keywords {
   for (const keyword of COUNTS) put(keyword, node.number(keyword));
   if ((node.number('multipleOf') ?? 0) > 0) put('multipleOf', raw.multipleOf);
   put('pattern', patternOf(raw.pattern)?.source);
-  if (Object.hasOwn(format, node.text('format') ?? '')) put('format', raw.format);
+  if (isKnownFormat(node.text('format') ?? '')) put('format', raw.format);
   if (raw.uniqueItems === true) put('uniqueItems', true);
   if (required.length > 0) put('required', required);
   if (dependentRequired.length > 0) put('dependentRequired', Object.fromEntries(dependentRequired));

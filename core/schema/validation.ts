@@ -4,6 +4,7 @@
  */
 import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import { isList, isObject } from '../files/json-values.js';
+import { withFormats } from './formats.js';
 import { innerKeywords, ownKeywords } from './keywords.js';
 import { LIMITS } from './limits.js';
 import type { SchemaNode } from './node.js';
@@ -63,7 +64,7 @@ export function asJson(value: unknown, depth = 0): unknown {
 }
 
 const run = (schema: Schema | false, json: unknown, stopsEarly: boolean): OutputUnit[] =>
-  validate(json, schema, '2019-09', {}, stopsEarly).errors;
+  withFormats(() => validate(json, schema, '2019-09', {}, stopsEarly).errors);
 
 export const errorsIn = (node: SchemaNode, json: unknown): OutputUnit[] =>
   run(copyOf(node), json, false);
