@@ -16,6 +16,7 @@ import type { SchemaResolver, SettingsSchema } from '../../core/schema/setting.j
 import type { CompletionItem, CompletionResult } from '../../core/text/completion/answers.js';
 import type { JsonProblem } from './json-problem.js';
 import { describe, plainText } from './schema-words.js';
+import { formatFaults } from './service-formats.js';
 import { copyForService, jsonSchemaOf } from './service-schema.js';
 
 /** The addresses by which the service knows the text and the given schema. */
@@ -78,13 +79,15 @@ export class JsonService {
   readonly #service: LanguageService;
   readonly #followsAddresses: boolean;
   #parsed: Parsed | undefined;
+  #hasFormats = false;
 
   static async create(schema: SettingsSchema, options: ServiceOptions): Promise<JsonService> {
     return new JsonService(await jsonSchemaOf(schema, options), options);
   }
 
   private constructor(given: object, { resolveSchema, baseUrl }: ServiceOptions) {
-    const schema = copyForService(given);
+    const onFormat = (): void => void (this.#hasFormats = true);
+    const schema = copyForService(given, onFormat);
     const id = absolute(schema.$id ?? schema.id, baseUrl)?.replace(/#.*/, '');
     const bases: Record<string, string> = { [TEXT]: baseUrl, [SCHEMA]: id ?? baseUrl };
     this.#followsAddresses = resolveSchema !== undefined;
@@ -95,7 +98,7 @@ export class JsonService {
       },
       async schemaRequestService(url) {
         if (!resolveSchema) throw new Error('Give jsonSchemaPlugin the option resolveSchema');
-        return JSON.stringify(copyForService(await resolveSchema(url)));
+        return JSON.stringify(copyForService(await resolveSchema(url), onFormat));
       },
     });
     const schemas = [
@@ -110,14 +113,20 @@ export class JsonService {
     const found = await this.#service.doValidation(document, json, { trailingCommas: 'ignore' });
     const isOfSchema = ({ code }: Diagnostic): boolean =>
       Number(code) >= Number(ErrorCode.SchemaResolveError);
-    return found
+    const problems = found
       .filter((each) => document.offsetAt(each.range.start) !== ignored || isOfSchema(each))
       .map((each) => ({
         range: { from: document.offsetAt(each.range.start), to: document.offsetAt(each.range.end) },
         severity: severityOf(each),
         message: typeof each.message === 'string' ? each.message : each.message.value,
-      }))
-      .sort((a, b) => a.range.from - b.range.from);
+      }));
+    const matches = this.#hasFormats ? await this.#service.getMatchingSchemas(document, json) : [];
+    const marked = new Set(problems.map(({ range }) => range.from));
+    for (const [{ offset: from, length }, message] of formatFaults(matches)) {
+      if (!marked.has(from))
+        problems.push({ range: { from, to: from + length }, severity: 'warning', message });
+    }
+    return problems.sort((a, b) => a.range.from - b.range.from);
   }
 
   async complete(
