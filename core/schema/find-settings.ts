@@ -1,7 +1,8 @@
 /** The search of a settings window. It looks at the catalog and the values, so no page has to be built. */
-import { valueAt, type Values } from '../namespace/values.js';
+import { patch, valueAt, type Values } from '../namespace/values.js';
 import { fold } from '../traversal/search.js';
-import type { Setting } from './setting.js';
+import { pathsWhere } from './find-parts.js';
+import type { Part, Setting } from './setting.js';
 
 export interface SettingsQuery {
   /** From `wordsOf`. */
@@ -51,6 +52,21 @@ function textOfValue(value: unknown): string {
   }
 }
 
+function withoutSecrets(part: Part, value: unknown): unknown {
+  const paths = pathsWhere(part, value, ({ isSecret }) => isSecret);
+  return paths.reduce((rest, path) => patch(rest, { path, value: undefined }), value);
+}
+
+/** Secrets are looked for only in a value that matches, as few do. */
+function valueHas({ part, path }: Setting, values: Values, words: readonly string[]): boolean {
+  const matches = (value: unknown): boolean => {
+    const text = textOfValue(value);
+    return words.every((word) => text.includes(word));
+  };
+  const value = valueAt(values, path) ?? part.default;
+  return matches(value) && matches(withoutSecrets(part, value));
+}
+
 /** The best come first: the very key, then those with all words in the title, in the name, and anywhere. */
 export function findSettings(settings: readonly Setting[], query: SettingsQuery): Setting[] {
   const { words, values } = query;
@@ -59,10 +75,7 @@ export function findSettings(settings: readonly Setting[], query: SettingsQuery)
   for (const setting of settings) {
     const [title, name, all] = textsOf(setting, query);
     const missing = words.filter((word) => !all.includes(word));
-    if (missing.length > 0) {
-      const text = textOfValue(valueAt(values, setting.path) ?? setting.part.default);
-      if (!missing.every((word) => text.includes(word))) continue;
-    }
+    if (missing.length > 0 && !valueHas(setting, values, missing)) continue;
     if (!query.qualifies(setting)) continue;
     const isKey =
       words.length === 1 && name.endsWith(` ${words.join('')}`) && fold(setting.key) === words[0];

@@ -5,7 +5,7 @@
 import { isList, isObject, isSameJson, sorted, type JsonObject } from '../files/json-values.js';
 import type { Path } from '../namespace/values.js';
 import { isSound, ownKeywords, soundChild } from './keywords.js';
-import { typeOf, type JsonType, type SchemaNode } from './node.js';
+import { flatten, typeOf, type JsonType, type SchemaNode } from './node.js';
 import { expectation, keywordSentence, quote } from './sentences.js';
 import type { Issue } from './setting.js';
 import { accepts, asJson, bounded, brokenKeywords, errorsIn, step } from './validation.js';
@@ -59,7 +59,12 @@ function memberCauses(node: SchemaNode, object: JsonObject, key: string, path: P
 
 function* objectCauses(node: SchemaNode, object: JsonObject, path: Path): Generator<Cause> {
   const lacks = (key: string): boolean => !Object.hasOwn(object, key);
-  for (const key of node.required.filter(lacks))
+  // The user cannot enter a read-only member. Whoever owns the value fills it in.
+  const isAsked = (key: string): boolean =>
+    !flatten(flatten([node]).flatMap((each) => each.forKey(key))).some(
+      ({ raw }) => raw.readOnly === true,
+    );
+  for (const key of node.required.filter(lacks).filter(isAsked))
     yield { path: [...path, key], missingKey: key, message: words().schemaRequired(quote(key)) };
   for (const [other, keys] of node.dependentRequired) {
     for (const key of lacks(other) ? [] : keys.filter(lacks))

@@ -33,6 +33,11 @@ function holdsType(shape: Shape, value: unknown): boolean {
   return types[shape.kind] === typeOf(value);
 }
 
+const saysReadOnly = ({ raw }: SchemaNode): boolean => raw.readOnly === true;
+
+const saysSecret = ({ raw }: SchemaNode): boolean =>
+  raw.writeOnly === true || raw.format === 'password';
+
 const makePart: PartMaker = (facets, branch) => new SchemaPart(facets, branch);
 
 export class SchemaPart implements Part {
@@ -41,6 +46,8 @@ export class SchemaPart implements Part {
   /** One for each outcome of the conditions, so that the same outcome gives the same parts. */
   #shapes: { added: readonly SchemaNode[]; shape: Shape }[] | undefined;
   #isNullable: boolean | undefined;
+  #isReadOnly: boolean | undefined;
+  #isSecret: boolean | undefined;
   #voices: readonly SchemaNode[] | undefined;
 
   constructor(facets: Facets, branch?: readonly SchemaNode[]) {
@@ -82,11 +89,20 @@ export class SchemaPart implements Part {
   }
 
   get isReadOnly(): boolean {
-    return this.#described.some(({ raw }) => raw.readOnly === true);
+    return (this.#isReadOnly ??= this.#says(saysReadOnly));
   }
 
   get isSecret(): boolean {
-    return this.#described.some((node) => node.isSecret);
+    return (this.#isSecret ??= this.#says(saysSecret));
+  }
+
+  /** Branches that share one control, as several kinds of text do, each speak for it. */
+  #says(test: (node: SchemaNode) => boolean): boolean {
+    const facets = this.#facets;
+    if (facets.nodes.some(test)) return true;
+    if (!facets.hasUnion) return false;
+    const saying = alternativesOf(facets).filter((each) => each.facets.nodes.some(test));
+    return saying.length > 0 && this.#shapeWith([]).kind !== 'forms';
   }
 
   get scope(): string | undefined {
@@ -98,7 +114,10 @@ export class SchemaPart implements Part {
   }
 
   shapeFor(value: unknown): Shape {
-    const added = this.#facets.consequencesFor(value);
+    return this.#shapeWith(this.#facets.consequencesFor(value));
+  }
+
+  #shapeWith(added: readonly SchemaNode[]): Shape {
     const known = this.#shapes?.find((each) => isSameList(each.added, added));
     if (known) return known.shape;
     const narrowed = this.#facets.and(added);
@@ -118,8 +137,8 @@ export class SchemaPart implements Part {
   seed(): unknown {
     let left = MAX_SEEDS;
     const seedAt = (part: Part, depth: number): unknown => {
-      if (!(part instanceof SchemaPart) || depth > MAX_SEED_DEPTH || --left < 0) return null;
-      return seedOf(part, part.#facets, (inner) => seedAt(inner, depth + 1));
+      if (!(part instanceof SchemaPart) || depth > MAX_SEED_DEPTH || --left < 0) return undefined;
+      return seedOf(part.#facets, part.#shapeWith([]), (inner) => seedAt(inner, depth + 1));
     };
     return seedAt(this, 0);
   }

@@ -49,7 +49,12 @@ export type Shape =
   /** One of the options, or an array of them. */
   | { readonly kind: 'choice' | 'ticks'; readonly options: readonly Option[] }
   | { readonly kind: 'list'; readonly item: Part }
-  | { readonly kind: 'tuple'; readonly items: readonly Part[]; readonly rest?: Part | undefined }
+  | {
+      readonly kind: 'tuple';
+      readonly items: readonly Part[];
+      readonly minItems: number;
+      readonly rest?: Part | undefined;
+    }
   /** Named members, a map of further keys to values, or both. */
   | {
       readonly kind: 'object';
@@ -83,7 +88,7 @@ export interface Part {
   /** `if`/`then` may make it depend on the value. */
   shapeFor(value: unknown): Shape;
   check(value: unknown): Issue[];
-  /** The simplest value that fits, for a new row or a new form. */
+  /** What a new value starts from: its default, or its required defaults and constants. Else `undefined`. */
   seed(): unknown;
   /** For the shape `forms`: the one that `value` fits, else one of its type, else -1. */
   formOf(value: unknown): number;

@@ -69,15 +69,18 @@ function arrayShape(facets: Facets, partOf: PartMaker): Shape {
       partOf(new Facets(nodes.flatMap((node) => node.prefixItems[at] ?? node.restItems ?? []))),
     );
     const hasRest = rest.roots.length > 0 && !rest.isNever && most > positions;
-    return { kind: 'tuple', items, rest: hasRest ? partOf(rest) : undefined };
+    const minItems = facets.greatest('minItems') ?? 0;
+    return { kind: 'tuple', items, minItems, rest: hasRest ? partOf(rest) : undefined };
   }
-  if (nodes.some(({ raw }) => raw.uniqueItems === true)) {
+  const item = partOf(rest);
+  // Ticks have no part for an item, which would have to say that it is read-only or secret.
+  if (nodes.some(({ raw }) => raw.uniqueItems === true) && !item.isReadOnly && !item.isSecret) {
     // The item's own shape is not asked for, since a list may hold lists like itself.
     const alternatives = alternativesOf(rest);
     const options = alternatives.every(isEnumerated) ? offered(optionsIn(alternatives)) : [];
     if (options.length > 0 && options.length <= MAX_TICKS) return { kind: 'ticks', options };
   }
-  return { kind: 'list', item: partOf(rest) };
+  return { kind: 'list', item };
 }
 
 function objectShape(facets: Facets, partOf: PartMaker): Shape {

@@ -145,7 +145,7 @@ describe('a reference', () => {
     expect(labelsOf(tree)).to.eql(['Text', 'List']);
     expect(said(tree, [['a', [1]]])).to.eql(['0 | 1 | 0 | Enter text or a list.']);
     const endless = { type: 'object', properties: { a: { $ref: '#' } }, required: ['a'] };
-    expect(partOf(endless).seed()).to.have.nested.property('a.a');
+    expect(partOf(endless).seed()).to.equal(undefined);
   });
 
   for (const [cause, schema] of [
@@ -215,7 +215,7 @@ describe('a check', () => {
 
   it('takes __proto__ as a key', () => {
     const schema = JSON.parse(
-      '{"properties":{"__proto__":{"type":"number"}},"required":["__proto__"]}',
+      '{"properties":{"__proto__":{"type":"number","default":0}},"required":["__proto__"]}',
     );
     expect(said(schema, JSON.parse('{"__proto__":"a"}'))).to.eql(['__proto__ | Enter a number.']);
     expect(JSON.stringify(partOf(schema).seed())).to.equal('{"__proto__":0}');
@@ -247,24 +247,29 @@ describe('a check', () => {
 describe('a seed', () => {
   for (const [schema, seed] of [
     [{ ...number, default: 4 }, 4],
-    [{ ...number, default: 'wrong', maximum: -2 }, -2],
-    [{ type: ['string', 'null'], default: null }, ''],
-    [{ ...number, exclusiveMinimum: 0, multipleOf: 5 }, 5],
-    [{ ...number, exclusiveMinimum: 0, exclusiveMaximum: 1 }, 0.5],
-    [{ ...text, pattern: '^v\\d', examples: ['v1'] }, 'v1'],
-    [{ items: { type: 'integer' }, minItems: 2, uniqueItems: true }, [0, 1]],
-    [{ properties: { a: text, b: number }, anyOf: [{ required: ['b'] }] }, { b: 0 }],
-    [store, { kind: 'file', path: '' }],
+    [{ ...number, default: 'wrong', maximum: -2 }, undefined],
+    [{ type: ['string', 'null'], default: null }, null],
+    [{ ...text, default: null }, undefined],
+    [{ type: 'boolean' }, undefined],
+    [{ enum: ['a', 'b'] }, undefined],
+    [{ const: 'a' }, 'a'],
+    [{ ...text, format: 'date', minLength: 1, examples: ['2000-01-01'] }, undefined],
+    [{ items: { type: 'integer', default: 1 }, minItems: 2 }, undefined],
+    [{ prefixItems: [{ const: 'a' }, number, { const: 'b' }], minItems: 3 }, ['a']],
+    [store, undefined],
+    [
+      {
+        properties: { a: { const: 1 }, b: { ...number, default: 2 }, c: text, d: { default: 4 } },
+        required: ['a', 'b', 'c'],
+        if: { properties: { c: { const: 'x' } } },
+        then: { required: ['d'] },
+      },
+      { a: 1, b: 2 },
+    ],
   ]) {
-    it(`for ${JSON.stringify(schema)} fits`, () => expect(partOf(schema).seed()).to.eql(seed));
+    it(`for ${JSON.stringify(schema)} is ${JSON.stringify(seed)}`, () =>
+      expect(partOf(schema).seed()).to.eql(seed));
   }
-
-  it('stays small where the schema asks for billions of items', () => {
-    const nested = Array(6)
-      .fill()
-      .reduce((items) => ({ type: 'array', minItems: 100, items }), text);
-    expect(JSON.stringify(partOf(nested).seed()).length).to.be.below(50_000);
-  });
 
   it('is a copy of the default', () => {
     const schema = { type: 'array', default: [] };

@@ -1,6 +1,7 @@
+import { expect } from 'chai';
 import '../../components/define.ts';
 import '../../components/schema-fields/define.ts';
-import { all, frame, mount, textOf, until, visible } from './dom.js';
+import { all, frame, mount, press, textOf, until, visible } from './dom.js';
 
 const PANEL = `<mdd-panel with-buttons>
   <panel-page name="main" label="Main"><schema-fields></schema-fields></panel-page>
@@ -41,3 +42,25 @@ export const numbers = (count) =>
       },
     ]),
   );
+
+/** The same for one setting, named `it`. `saved` applies, and resolves to the setting's value. */
+export async function openOne(schema, value) {
+  const data = value === undefined ? {} : { it: structuredClone(value) };
+  // In VS Code's format an object is one setting, and not a page.
+  const { panel, fields } = await open({ it: schema }, { data }, { order: 1 });
+  const saved = async () => {
+    expect(await panel.apply(), problemsIn(panel).join()).to.equal(true);
+    return data.it;
+  };
+  return { panel, fields, saved };
+}
+
+/** Walks to an option of a list with the arrow keys. */
+export async function choose(list, label) {
+  const select = await list;
+  select.focus();
+  const wanted = () => [...select.options].findIndex((option) => textOf(option) === label);
+  expect(wanted(), label).to.be.at.least(0);
+  while (select.selectedIndex !== wanted())
+    await press(select.selectedIndex < wanted() ? 'ArrowDown' : 'ArrowUp');
+}

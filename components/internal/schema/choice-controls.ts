@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { isList } from '../../../core/files/json-values.js';
 import { equal } from '../../../core/namespace/values.js';
 import type { Option } from '../../../core/schema/setting.js';
+import { renderBlanks, renderConfirm } from './blanks.js';
 import { nameOf, put, putBlank, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import {
   describersOf,
@@ -12,7 +13,6 @@ import {
   keyOf,
   labelled,
   renderHint,
-  renderNull,
   renderProblems,
 } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
@@ -23,10 +23,10 @@ const misfitOption = (value: unknown): Option => ({ value, label: JSON.stringify
 export const labelOf = ({ label }: Option): string => label || words.emptyText;
 
 export function renderTick(field: Field): TemplateResult {
-  const { label, isBare, isRequired, caption, scratch, editing, part } = field;
+  const { label, isBare, isRequired, isKept, caption, scratch, editing, part } = field;
   const shown = shownOf(field);
   const isMisfit = shown === null ? !part.isNullable : !/^(boolean|undefined)$/.test(typeof shown);
-  const isOpen = shown === undefined ? isRequired : typeof shown !== 'boolean';
+  const isOpen = shown === undefined ? isRequired || isKept : typeof shown !== 'boolean';
   const toggle = (): void => (shown === true ? putBlank(field, false) : put(field, true));
   const hasCaption = isBare && caption !== undefined;
   return html`<div class="value tick">
@@ -44,7 +44,7 @@ export function renderTick(field: Field): TemplateResult {
           .indeterminate=${live(isOpen)}
           @change=${toggle}
         />${hasCaption ? caption : label}</label
-      >${renderNull(field, false)}
+      >${renderBlanks(field)}
     </div>
     ${isMisfit ? html`<code>${JSON.stringify(shown)}</code>` : nothing}
     ${renderProblems(field)}${renderHint(field)}
@@ -54,8 +54,10 @@ export function renderTick(field: Field): TemplateResult {
 /** The entry that stands for no value, if the field needs one. */
 export function unsetLabelOf(field: Field): string | undefined {
   const { value, fallback, isKept, isRequired, editing } = field;
+  if (field.isCovered) return '';
   if (isKept) return value === undefined ? words.notSet : undefined;
-  if (editing.defaultLabel !== undefined) return editing.defaultLabel;
+  const hasNoDefault = isRequired && fallback === undefined && value === undefined;
+  if (editing.defaultLabel !== undefined && !hasNoDefault) return editing.defaultLabel;
   return fallback === undefined && !(isRequired && value !== undefined) ? words.notSet : undefined;
 }
 
@@ -66,7 +68,7 @@ export const chosenOf = (field: Field): unknown =>
 /** `index` and what `choose` gets are -1 for no value. */
 export function renderSelect(
   field: Field,
-  options: readonly Pick<Option, 'label' | 'description'>[],
+  options: readonly (Pick<Option, 'label' | 'description'> & { isDisabled?: boolean })[],
   index: number,
   choose: (index: number) => void,
   label?: string,
@@ -86,10 +88,11 @@ export function renderSelect(
   >
     ${unset === undefined ? nothing : html`<option value="-1" .selected=${live(index < 0)}>${unset}</option>`}
     ${options.map(
-      ({ label: text, description }, at) =>
+      ({ label: text, description, isDisabled = false }, at) =>
         html`<option
           value=${at}
           title=${description?.text ?? nothing}
+          ?disabled=${isDisabled}
           .selected=${live(at === index)}
         >
           ${text}
@@ -116,7 +119,11 @@ export function renderChoice(field: Field, shape: ShapeOf<'choice' | 'ticks'>): 
   if (chosen !== undefined && indexOf(chosen) < 0) options.push(misfitOption(chosen));
   const index = indexOf(chosen);
   const select = renderSelect(field, options, index, (at) => put(field, options[at]?.value));
-  return labelled(field, select, renderMeaning(field, options[index]));
+  return labelled(
+    field,
+    html`${select}${renderConfirm(field)}`,
+    renderMeaning(field, options[index]),
+  );
 }
 
 export function renderTicks(field: Field, shape: ShapeOf<'choice' | 'ticks'>): TemplateResult {
@@ -160,6 +167,6 @@ export function renderTicks(field: Field, shape: ShapeOf<'choice' | 'ticks'>): T
   return grouped(
     field,
     html`<div class=${isDescribed ? 'ticks described' : 'ticks'}>${ticks}</div>
-      ${renderNull(field)}`,
+      ${renderBlanks(field)}`,
   );
 }

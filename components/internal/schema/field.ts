@@ -8,6 +8,8 @@ export interface Editing {
   /** The `name` of the outermost control. Those inside it add their paths. */
   readonly name: string;
   readonly isDisabled: boolean;
+  /** Whether what the controls hold is masked. */
+  readonly isSecret?: boolean;
   /** Whether each key is an edit. Otherwise text is entered by Enter, or by leaving its field. */
   readonly isLive: boolean;
   /** If given, a default is only hinted at, and this entry of a choice goes back to it. */
@@ -20,6 +22,8 @@ export interface Editing {
   moves?(path: Path, from: Path[number], to?: Path[number]): void;
   /** Draws the controls again, and resolves when that is done. */
   update(): Promise<unknown>;
+  /** The user has added a row, which is no edit yet. */
+  onNewRow?(): void;
   renderProse(prose: Prose): unknown;
   renderProblem(message: string): unknown;
 }
@@ -43,6 +47,8 @@ export interface Field {
   readonly isKept: boolean;
   /** Whether it lies in one that is kept. There it is written whenever it is required. */
   readonly isInKept?: boolean | undefined;
+  /** Whether it has a secret value that its control does not show. */
+  readonly isCovered?: boolean;
   /** How many controls are around it. */
   readonly depth: number;
   /** What stands beside a bare tick. */
@@ -66,14 +72,15 @@ export const nameOf = ({ editing, path }: Field): string => [editing.name, ...pa
 export const textOf = (value: unknown): string =>
   typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 
-export const hasBlank = (value: unknown): boolean => JSON.stringify(value)?.includes('""') ?? false;
+/** Whether a value must be written for it, even one that only repeats the fallback. */
+export const isNeeded = ({ isKept, isInKept = false, isRequired }: Field): boolean =>
+  isKept || (isRequired && isInKept);
 
 /** Reports an edit. A value that only repeats the fallback is left out where it may be. */
 export function put(field: Field, value: unknown, isUnfinished?: boolean): void {
-  const { fallback, isKept, isInKept, isRequired, editing, path } = field;
-  const isNeeded = isKept || (isRequired && isInKept);
+  const { fallback, editing, path } = field;
   const addsNothing = equal(value, fallback) || (equal(value, {}) && isPlainObject(fallback));
-  const isOmitted = addsNothing && !isNeeded && editing.mayOmit(path);
+  const isOmitted = addsNothing && !isNeeded(field) && editing.mayOmit(path);
   field.onChange(isOmitted ? undefined : value, isUnfinished);
 }
 
@@ -84,6 +91,17 @@ export function putBlank(field: Field, value: unknown): void {
   const isOmitted = isUnset && !isKept && !isRequired && editing.mayOmit(path);
   if (isOmitted) field.onChange(undefined);
   else put(field, value);
+}
+
+/** `field` disabled if `part` is read-only, and masked if it is secret, with all that is inside it. */
+export function withRulesOf({ isReadOnly, isSecret }: Part, field: Field): Field {
+  if (!isReadOnly && !isSecret) return field;
+  const { editing } = field;
+  const rules = {
+    isDisabled: editing.isDisabled || isReadOnly,
+    isSecret: editing.isSecret === true || isSecret,
+  };
+  return { ...field, editing: { ...editing, ...rules } };
 }
 
 type Own = Pick<Field, 'part' | 'value' | 'label' | 'onChange'> & Partial<Field>;

@@ -75,6 +75,25 @@ export const fieldStyles = css`
     direction: ltr;
   }
 
+  .secret {
+    -webkit-text-security: disc;
+  }
+
+  .secret::placeholder {
+    -webkit-text-security: none;
+  }
+
+  .confirm {
+    flex: none;
+    align-self: center;
+    justify-self: start;
+    min-block-size: 24px;
+  }
+
+  .tools > .confirm {
+    margin-inline: 4px;
+  }
+
   .unset {
     color: var(--_pw-muted);
   }

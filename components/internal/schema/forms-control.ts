@@ -2,20 +2,28 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isList, memberOf } from '../../../core/files/json-values.js';
 import { equal } from '../../../core/namespace/values.js';
+import { renderConfirm } from './blanks.js';
 import { chosenOf, renderMeaning, renderSelect } from './choice-controls.js';
-import { hasBlank, put, type Draw, type Field, type ShapeOf } from './field.js';
+import { put, withRulesOf, type Draw, type Field, type ShapeOf } from './field.js';
 import { entriesOf, type FormEntry } from './form-entries.js';
+import { leaveForm, tagsOf, valueFor } from './form-values.js';
 import { grouped } from './frames.js';
-import { renderTuple, withPosition } from './list-controls.js';
+import { openGap } from './gap.js';
 import { schemaMessages as words } from './schema-messages.js';
 import { Outcome, Scratch } from './scratch.js';
 import { renderJson } from './text-controls.js';
+import { renderTuple } from './tuple-control.js';
 
 /** The entry that the user chose while the value is their doing, else the one that it fits, else -1. */
 function indexOf(field: Field, entries: readonly FormEntry[]): number {
   const { scratch, part } = field;
   const chosen = chosenOf(field);
   if (scratch.choice?.outcome.is(chosen)) return scratch.choice.index;
+  if (scratch.choice) {
+    // The value has come from elsewhere, and what was left of the one before is no part of it.
+    scratch.forgetForms();
+    if (scratch.form) scratch.form.gap = undefined;
+  }
   scratch.choice = undefined;
   if (chosen === undefined) return -1;
   const form = part.formOf(chosen);
@@ -29,14 +37,16 @@ function indexOf(field: Field, entries: readonly FormEntry[]): number {
     : entries.findIndex((entry) => entry.form === form && entry.keyword === undefined);
 }
 
-/** What the user left in a form comes back, so that looking through the list loses nothing. */
-function valueFor(field: Field, { form, part, shape, keyword }: FormEntry): unknown {
-  const { scratch, fallback } = field;
-  if (keyword !== undefined && shape.kind !== 'tuple') return keyword;
-  const isFallback = fallback != null && field.part.formOf(fallback) === form;
-  const start = scratch.leftInForms.get(form) ?? (isFallback ? fallback : part.seed());
-  if (keyword === undefined || shape.kind !== 'tuple') return start;
-  return withPosition(shape.items, isList(start) ? start : [], 0, keyword);
+/** Whether another form would change what is read-only: the whole value, or the tag that it was found with. */
+function isFixed(field: Field, entry: FormEntry, entries: readonly FormEntry[]): boolean {
+  const { editing, path, value } = field;
+  if (entry.part.isReadOnly) return true;
+  if (entry.shape.kind !== 'object' || !entry.shape.members.some(({ part }) => part.isReadOnly))
+    return false;
+  const found = editing.found ? editing.found(path) : value;
+  return tagsOf(entry, entries).some(
+    ({ name, part }) => part.isReadOnly && memberOf(found, name) !== undefined,
+  );
 }
 
 export function renderForms(field: Field, shape: ShapeOf<'forms'>, draw: Draw): TemplateResult {
@@ -60,10 +70,13 @@ export function renderForms(field: Field, shape: ShapeOf<'forms'>, draw: Draw): 
   const choose = (at: number): void => {
     const next = entries[at];
     if (at === entries.length) return;
-    if (entry) scratch.leftInForms.set(entry.form, chosen);
+    if (entry && !scratch.form?.gap) leaveForm(field, entry, entries);
     if (isMisfit || next?.form !== entry?.form) scratch.forgetParts();
-    const value = next && valueFor(field, next);
-    change(next ? at : -1, value, hasBlank(value) && next?.keyword === undefined);
+    const value = next && valueFor(field, next, entries);
+    if (!next || value !== undefined) return change(next ? at : -1, value);
+    scratch.choice = { index: at, outcome: new Outcome() };
+    openGap((scratch.form = new Scratch()));
+    void editing.update();
   };
   const inner: Field = {
     ...field,
@@ -79,18 +92,23 @@ export function renderForms(field: Field, shape: ShapeOf<'forms'>, draw: Draw): 
   const drawChosen = (): unknown => {
     if (isMisfit) return renderJson({ ...inner, value: chosen });
     if (entry?.keyword === undefined) return entry && draw(inner);
-    return entry.shape.kind === 'tuple' ? renderTuple(inner, entry.shape, draw, 1) : undefined;
+    return entry.shape.kind === 'tuple'
+      ? renderTuple(withRulesOf(entry.part, inner), entry.shape, draw, 1)
+      : undefined;
   };
   const controls = drawChosen();
   const own = controls ? { ...field, issues: [] } : field;
-  const options = isMisfit ? [...entries, { label: 'JSON' }] : entries;
+  const offered = entries.map((each) => ({ ...each, isDisabled: each.part.isReadOnly }));
+  const options = isMisfit ? [...offered, { label: 'JSON' }] : offered;
   const label = words.optionForm(field.label);
-  const select = renderSelect(own, options, isMisfit ? entries.length : index, choose, label);
+  const isDisabled = editing.isDisabled || (entry !== undefined && isFixed(field, entry, entries));
+  const list = { ...own, editing: { ...editing, isDisabled } };
+  const select = renderSelect(list, options, isMisfit ? entries.length : index, choose, label);
   const meaning = entry?.description?.text === part.description?.text ? undefined : entry;
   return grouped(
     own,
     html`<div class="forms">
-      <div class="entry">${select}</div>
+      <div class="entry">${select}${controls ? nothing : renderConfirm(field)}</div>
       ${controls ?? nothing}${renderMeaning(field, meaning)}
     </div>`,
   );

@@ -1,12 +1,12 @@
 /** What goes around a control: its label, its description, and what is wrong with it. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icons.js';
-import { nameOf, put, shownOf, type Field } from './field.js';
+import { nameOf, type Field } from './field.js';
 import { schemaMessages as words } from './schema-messages.js';
 
 /** The fault of its text, which is not in the value, or else the issues of its value. */
 function problemsOf({ scratch, issues }: Field): string[] {
-  const fault = scratch.typed?.fault;
+  const fault = scratch.fault;
   if (fault !== undefined) return [fault];
   const lines = issues.map(({ path, message }) =>
     path.length > 0 ? `${path.join('.')}: ${message}` : message,
@@ -45,32 +45,6 @@ export function renderHint({ isBare, part, scratch, editing }: Field): unknown {
 
 export function renderDeprecation(reason: unknown): TemplateResult {
   return html`<div class="deprecation"><strong>${words.deprecatedSetting}</strong>${reason}</div>`;
-}
-
-/**
- * The switch to and from `null`. A value that falls back to `null` gets there by being emptied, and
- * needs the switch only if its control looks the same for a `blank` value.
- */
-export function renderNull(field: Field, blank?: false | ''): unknown {
-  const { part, fallback, isKept, label, scratch, editing } = field;
-  if (!part.isNullable || (fallback === null && !isKept && blank === undefined)) return nothing;
-  const isNull = shownOf(field) === null;
-  const toggle = (): void => {
-    const other = isKept || fallback === null ? (blank ?? part.seed()) : undefined;
-    scratch.typed = undefined;
-    scratch.forgetParts();
-    put(field, isNull ? (fallback ?? other) : null);
-  };
-  return html`<button
-    type="button"
-    class="null"
-    aria-label=${words.nullValueOf(label)}
-    aria-pressed=${isNull ? 'true' : 'false'}
-    ?disabled=${editing.isDisabled}
-    @click=${toggle}
-  >
-    ${words.nullValue}
-  </button>`;
 }
 
 /** A member's own name, which is what its documentation calls it. */
@@ -147,6 +121,7 @@ export function addButton(field: Field, add: () => { id: string }): TemplateResu
   const onClick = async ({ currentTarget }: Event): Promise<void> => {
     const group = (currentTarget as Element).closest('fieldset');
     const { id } = add();
+    field.editing.onNewRow?.();
     await field.editing.update();
     focusIn(group?.querySelector(`#${id}-row`));
   };

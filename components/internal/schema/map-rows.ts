@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { memberOf } from '../../../core/files/json-values.js';
 import { equal, isPlainObject } from '../../../core/namespace/values.js';
 import type { Part } from '../../../core/schema/setting.js';
-import { hasBlank, innerField, type Draw, type Field, type ShapeOf } from './field.js';
+import { innerField, type Draw, type Field, type ShapeOf } from './field.js';
 import {
   addButton,
   describersOf,
@@ -14,7 +14,8 @@ import {
   renderProblems,
   tool,
 } from './frames.js';
-import { fallbackMembersOf, fallbackOfMember, putMembers } from './members.js';
+import { openGap } from './gap.js';
+import { fallbackMembersOf, fallbackOfMember, putMember, renameMember } from './members.js';
 import { schemaMessages as words } from './schema-messages.js';
 import { Outcome, Scratch, type MapRow } from './scratch.js';
 import { textBinding } from './typing.js';
@@ -34,11 +35,13 @@ const ANYTHING: Part = {
   scope: undefined,
   shapeFor: () => ({ kind: 'json' }),
   check: () => [],
-  seed: () => '',
+  seed: () => undefined,
   formOf: () => -1,
 };
 
 const rowFor = (key?: string): MapRow => ({ key, scratch: new Scratch(), inner: new Scratch() });
+
+const newRow = (): MapRow => ({ ...rowFor(), entered: { key: '', value: undefined } });
 
 /** Brings the rows up to date with the keys that there are. */
 function rowsOf(field: Field, { members }: ShapeOf<'object'>): MapRow[] {
@@ -58,44 +61,86 @@ function faultOfKey(
   key: string,
 ): string | undefined {
   if (key === row.key) return undefined;
-  if (key === '') return row.key === undefined ? undefined : words.keyMissing;
+  if (key === '')
+    return row.entered && row.entered.value === undefined ? undefined : words.keyMissing;
   const isTaken =
     field.scratch.rows.some((other) => other.key === key) ||
     shape.members.some(({ name }) => name === key);
   if (isTaken) return words.keyTaken;
-  return shape.partFor?.(key) ? undefined : words.keyRefused;
+  const part = shape.partFor?.(key);
+  return part && !part.isReadOnly ? undefined : words.keyRefused;
 }
 
-/** Moves the row's value to `key`. While that is at fault, the value stays under the last good one. */
-function rename(
+const seedFor = ({ partFor }: ShapeOf<'object'>, key: string): unknown =>
+  key === '' ? undefined : partFor?.(key)?.seed();
+
+/**
+ * Stores the row under `key`. While that is at fault, the value stays under the last good one. A new row
+ * is stored once it has a key and a value, and with only one of them it stops Apply.
+ */
+function store(
   field: Field,
   shape: ShapeOf<'object'>,
   row: MapRow,
   key: string,
   isDone: boolean,
 ): void {
+  const { key: from, entered, inner } = row;
   const fault = faultOfKey(field, shape, row, key);
-  const part = key === '' || fault !== undefined ? undefined : shape.partFor?.(key);
-  const from = row.key;
   row.scratch.typed =
     fault === undefined ? undefined : { text: key, fault, control: 'line', outcome: new Outcome() };
-  if (part) {
-    const held = from === undefined ? undefined : memberOf(field.value, from);
+  if (entered) entered.key = key;
+  if (fault === undefined) {
+    const held = from === undefined ? entered?.value : memberOf(field.value, from);
+    // Until the user enters a value, the row has the default that goes with its key.
     const isUntouched =
-      from === undefined || (row.isNew && equal(held, shape.partFor?.(from)?.seed()));
-    const value = isUntouched ? part.seed() : held;
-    row.key = key;
-    if (from !== undefined) field.editing.moves?.(field.path, from, key);
-    putMembers(
-      field,
-      [
-        [from ?? key, undefined],
-        [key, value],
-      ],
-      !isDone || (isUntouched && hasBlank(value)),
-    );
+      entered !== undefined &&
+      entered.value === undefined &&
+      (from === undefined || equal(held, seedFor(shape, from)));
+    const value = isUntouched ? seedFor(shape, key) : held;
+    row.key = value === undefined ? undefined : key;
+    inner.gap = undefined;
+    if (value === undefined && key !== '') openGap(inner);
+    if (from === undefined) {
+      if (value !== undefined) putMember(field, key, value, !isDone);
+    } else if (value === undefined) putMember(field, from, undefined);
+    else {
+      field.editing.moves?.(field.path, from, key);
+      renameMember(field, from, [key, value], !isDone);
+    }
   }
   void field.editing.update();
+}
+
+/** The field for the value of a row that is not stored yet. It has none while the key must tell its type. */
+function newFieldOf(
+  field: Field,
+  shape: ShapeOf<'object'>,
+  row: MapRow,
+  label: string,
+): Field | undefined {
+  const { entered, inner } = row;
+  if (!entered) return undefined;
+  const { key, value } = entered;
+  const part = shape.partFor?.(key) ?? row.part;
+  const isVague = key === '' && value === undefined && part?.shapeFor(undefined).kind === 'json';
+  if (!part || isVague) return undefined;
+  row.part = part;
+  return innerField(field, key, {
+    part,
+    scratch: inner,
+    value: value === undefined ? part.seed() : value,
+    fallback: undefined,
+    issues: [],
+    label: key || label,
+    caption: nothing,
+    isBare: true,
+    isKept: true,
+    onChange(member, isUnfinished) {
+      entered.value = member;
+      store(field, shape, row, entered.key, !isUnfinished);
+    },
+  });
 }
 
 interface DrawnMap {
@@ -111,10 +156,13 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
   const fixed = fallbackMembersOf(field);
   const limit = scratch.shownCount ?? BATCH;
   const rows = all.filter(
-    ({ key, isNew }, at) => at < limit || isNew || field.issues.some(({ path }) => path[0] === key),
+    ({ key, entered }, at) =>
+      at < limit || entered !== undefined || field.issues.some(({ path }) => path[0] === key),
   );
-  const fieldOf = ({ key, inner }: MapRow): Field | undefined => {
-    if (key === undefined) return undefined;
+  const fieldOf = (row: MapRow, at: number): Field | undefined => {
+    const { key, inner, entered } = row;
+    if (key === undefined)
+      return newFieldOf(field, shape, row, words.entryValueOf(field.label, at + 1));
     const part = shape.partFor?.(key) ?? ANYTHING;
     return innerField(field, key, {
       part,
@@ -125,7 +173,10 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
       caption: nothing,
       isBare: true,
       isKept: !Object.hasOwn(fixed, key),
-      onChange: (member, isUnfinished) => putMembers(field, [[key, member]], isUnfinished),
+      onChange(member, isUnfinished) {
+        if (entered) entered.value = member;
+        putMember(field, key, member, isUnfinished);
+      },
     });
   };
   const fields = rows.map(fieldOf);
@@ -141,17 +192,20 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
       describedBy: undefined,
     };
     // A key that is inherited, or in the default, would still be there afterwards.
-    const isFixed = key !== undefined && Object.hasOwn(fixed, key);
+    const isInherited = key !== undefined && Object.hasOwn(fixed, key);
+    const isFixed = isInherited || (key !== undefined && value?.part.isReadOnly === true);
     const onKey = ({ type, target }: Event): void => {
       const isDone = editing.isLive || type === 'change';
       if (type === 'input' || !editing.isLive)
-        rename(field, shape, row, (target as HTMLInputElement).value, isDone);
+        store(field, shape, row, (target as HTMLInputElement).value, isDone);
     };
     const remove = (button: HTMLElement): void => {
       focusBeside(button);
       scratch.rows = all.filter((other) => other !== row);
-      if (key !== undefined) editing.moves?.(field.path, key);
-      if (key !== undefined) putMembers(field, [[key, undefined]]);
+      if (key !== undefined) {
+        editing.moves?.(field.path, key);
+        putMember(field, key, undefined);
+      }
       void editing.update();
     };
     return html`<div class="item pair" id="${row.scratch.id}-row">
@@ -167,7 +221,7 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
           aria-describedby=${describersOf(keyField)}
           ?readonly=${isFixed}
           ?disabled=${editing.isDisabled}
-          .value=${textBinding(row.scratch.typed?.text ?? key ?? '')}
+          .value=${textBinding(row.scratch.typed?.text ?? key ?? row.entered?.key ?? '')}
           @input=${onKey}
           @change=${onKey}
         />${renderProblems(keyField)}
@@ -179,7 +233,8 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
     </div>`;
   };
   const add = (): Scratch => {
-    const row = all.find(({ key }) => key === undefined) ?? { ...rowFor(), isNew: true };
+    const row =
+      all.find(({ key, entered }) => key === undefined && entered?.key === '') ?? newRow();
     if (!all.includes(row)) scratch.rows = [...all, row];
     return row.scratch;
   };
@@ -188,6 +243,6 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
     fields: fields.filter((each) => each !== undefined),
     rows: repeat(rows, (row) => row, renderRow),
     more: moreButton(field, more, () => (scratch.shownCount = limit + BATCH)),
-    add: shape.partFor ? addButton(field, add) : nothing,
+    add: shape.partFor && !shape.partFor('')?.isReadOnly ? addButton(field, add) : nothing,
   };
 }

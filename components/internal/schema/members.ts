@@ -1,7 +1,7 @@
 /** The members of an object. Those that are not set show the fallback's, and are never copied from it. */
 import { memberOf } from '../../../core/files/json-values.js';
 import { mergeLayers } from '../../../core/layers/merge.js';
-import { isPlainObject, setOwn, type Values } from '../../../core/namespace/values.js';
+import { equal, isPlainObject, setOwn, type Values } from '../../../core/namespace/values.js';
 import type { Part } from '../../../core/schema/setting.js';
 import { put, putBlank, type Field } from './field.js';
 
@@ -14,14 +14,35 @@ export function fallbackOfMember(field: Field, name: string, part: Part): unknow
   return mergeLayers([part.default, memberOf(fallbackMembersOf(field), name)]);
 }
 
-/** Reports the object with some members changed, or taken out where they are `undefined`. */
-export function putMembers(
+/** What a new object in a row starts from. Nothing is merged into a row, so its defaults are written. */
+function seedOf({ part, fallback, isKept, isInKept }: Field): Values {
+  const seed = (isKept || isInKept) && !isPlainObject(fallback) ? part.seed() : undefined;
+  return isPlainObject(seed) ? seed : {};
+}
+
+/** Reports the object with one member changed, or taken out if it is `undefined`. */
+export function putMember(
   field: Field,
-  changes: readonly (readonly [string, unknown])[],
+  name: string,
+  member: unknown,
   isUnfinished?: boolean,
 ): void {
-  const next: Values = isPlainObject(field.value) ? { ...field.value } : {};
-  for (const [name, member] of changes) setOwn(next, name, member);
-  if (Object.keys(next).length === 0) putBlank(field, next);
+  const next = isPlainObject(field.value) ? { ...field.value } : seedOf(field);
+  setOwn(next, name, member);
+  const isBare =
+    Object.keys(next).length === 0 || (member === undefined && equal(next, seedOf(field)));
+  if (isBare) putBlank(field, next);
   else put(field, next, isUnfinished);
+}
+
+/** Reports the object with a member under another name, in the same position. */
+export function renameMember(
+  field: Field,
+  from: string,
+  [name, member]: readonly [string, unknown],
+  isUnfinished?: boolean,
+): void {
+  const entries = Object.entries(isPlainObject(field.value) ? field.value : {});
+  const renamed = entries.map((entry) => (entry[0] === from ? [name, member] : entry));
+  put(field, Object.fromEntries(renamed), isUnfinished);
 }

@@ -3,12 +3,15 @@ import { isList } from '../../../core/files/json-values.js';
 import { isObject, isPlainObject } from '../../../core/namespace/values.js';
 import type { Shape } from '../../../core/schema/setting.js';
 import { renderChoice, renderTick, renderTicks } from './choice-controls.js';
-import { shownOf, type Field } from './field.js';
+import { shownOf, withRulesOf, type Field } from './field.js';
 import { renderForms } from './forms-control.js';
 import { folded } from './frames.js';
-import { renderList, renderTuple } from './list-controls.js';
+import { withGap } from './gap.js';
+import { renderList } from './list-controls.js';
 import { renderObject } from './object-control.js';
+import { covered } from './secrets.js';
 import { renderJson, renderNumber, renderText } from './text-controls.js';
+import { renderTuple } from './tuple-control.js';
 import { typedIn } from './typing.js';
 
 /** Below this many controls, the rest is edited as JSON. */
@@ -41,15 +44,15 @@ function canShow(shape: Shape, field: Field): boolean {
 function renderShape(field: Field, shape: Shape): unknown {
   switch (shape.kind) {
     case 'tick':
-      return renderTick(field);
+      return renderTick(covered(field));
     case 'number':
       return renderNumber(field, shape);
     case 'text':
       return renderText(field, shape);
     case 'choice':
-      return renderChoice(field, shape);
+      return renderChoice(covered(field), shape);
     case 'ticks':
-      return renderTicks(field, shape);
+      return renderTicks(covered(field), shape);
     case 'list':
       return renderList(field, shape, renderField);
     case 'tuple':
@@ -63,13 +66,15 @@ function renderShape(field: Field, shape: Shape): unknown {
   }
 }
 
-export function renderField(field: Field): unknown {
-  const { part, depth, isBare, value, scratch } = field;
+export function renderField(given: Field): unknown {
+  const field = withGap(withRulesOf(given.part, given));
+  const { part, depth, isBare, isKept, value, scratch } = field;
   const shape = part.shapeFor(shownOf(field));
   const isJson = depth > MAX_DEPTH || typedIn(field)?.control === 'json' || !canShow(shape, field);
   if (isJson) return renderJson(field);
   const holdsOthers = shape.kind === 'object' || shape.kind === 'tuple';
-  const isDeep = depth > OPEN_DEPTH && (value === undefined || scratch.isOpen !== undefined);
+  const isDeep =
+    depth > OPEN_DEPTH && ((value === undefined && !isKept) || scratch.isOpen !== undefined);
   const isFolded = holdsOthers && (isDeep || (!isBare && shape.kind === 'object'));
   return isFolded ? folded(field, (bare) => renderShape(bare, shape)) : renderShape(field, shape);
 }

@@ -3,6 +3,8 @@ import { messagesChanged, registerMessages } from '../message-tables.js';
 
 const controlWords = {
   optionNumber: (position: number): string => `Option ${position}`,
+  optionMissing: (position: number): string =>
+    `Set option ${position} too: the later ones follow it.`,
   optionItem: (label: string, position: number): string => `${label}, item ${position}`,
   optionForm: (label: string): string => `Form of ${label}`,
   addItem: 'Add',
@@ -13,9 +15,18 @@ const controlWords = {
   showMoreItems: (count: number): string => `Show ${count} more`,
   entryKey: 'Key',
   entryKeyOf: (label: string, position: number): string => `${label}, key ${position}`,
+  entryValueOf: (label: string, position: number): string => `${label}, value ${position}`,
   keyMissing: 'Enter a key.',
   keyTaken: 'Another entry has this key.',
   keyRefused: 'This key is not allowed here.',
+  enterValue: 'Enter a value.',
+  leaveEmpty: 'Leave empty',
+  leaveEmptyOf: (label: string): string => `Leave empty: ${label}`,
+  keepValue: 'Keep',
+  keepValueOf: (label: string): string => `Keep ${label}`,
+  hiddenValue: 'Hidden',
+  maskBroken: 'Replace all of the dots, or none of them.',
+  readOnlyChanged: (key: string): string => `${key} is read-only.`,
   notSet: 'Not set',
   emptyText: '(empty)',
   nullValue: 'None',

@@ -1,10 +1,14 @@
 /** The controls that are typed into: text, a number, and JSON. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { losesDigits, parseDecimal } from '../../../core/fields/decimals.js';
+import { equal, valueAt } from '../../../core/namespace/values.js';
+import { pathsWhere } from '../../../core/schema/find-parts.js';
 import { messages } from '../messages.js';
+import { renderBlanks, renderConfirm } from './blanks.js';
 import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.js';
-import { describersOf, invalidOf, labelled, renderNull } from './frames.js';
+import { describersOf, invalidOf, labelled } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
+import { isBrokenMask, masked } from './secrets.js';
 import { typedIn, typing, type Typing } from './typing.js';
 
 const MAX_LINES = 12;
@@ -14,15 +18,23 @@ function textsOf(field: Field, write: (value: unknown) => string): [string, stri
   const { value, fallback, part, editing } = field;
   const shown = editing.defaultLabel === undefined ? shownOf(field) : value;
   const isNull = shown === null && (part.isNullable || value === undefined);
-  const hint = isNull || fallback === null ? words.nullValue : write(fallback ?? undefined);
+  const usual = editing.isSecret ? '' : write(fallback ?? undefined);
+  const hint = isNull || fallback === null ? words.nullValue : usual;
   return [isNull ? '' : write(shown), hint];
 }
+
+const typeOf = ({ editing }: Field): 'password' | 'text' =>
+  editing.isSecret ? 'password' : 'text';
+
+/** A browser ignores `off` for a password, and would fill in the user's own. */
+const autocompleteOf = ({ editing }: Field): 'new-password' | 'off' =>
+  editing.isSecret ? 'new-password' : 'off';
 
 function textArea(field: Field, typed: Typing, kind: string, hint: string): TemplateResult {
   const { text, binding, listener } = typed;
   return html`<textarea
     id=${field.scratch.id}
-    class=${kind}
+    class=${field.editing.isSecret ? `${kind} secret` : kind}
     name=${nameOf(field)}
     rows=${Math.min(Math.max(text.split('\n').length, 2), MAX_LINES)}
     placeholder=${hint || nothing}
@@ -50,7 +62,7 @@ function takeText(field: Field, text: string): undefined {
 
 export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult {
   const { scratch, editing } = field;
-  const { suggestions, format } = shape;
+  const suggestions = editing.isSecret ? [] : shape.suggestions;
   const [stored, fallback] = textsOf(field, textOf);
   // An emptied field holds the empty text, so the default must not show through it.
   const hint = editing.defaultLabel === undefined ? '' : fallback;
@@ -62,11 +74,11 @@ export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult
   const line = (): TemplateResult =>
     html`<input
         id=${scratch.id}
-        type=${format === 'password' ? 'password' : 'text'}
+        type=${typeOf(field)}
         name=${nameOf(field)}
         list=${suggestions.length > 0 ? list : nothing}
         placeholder=${hint || nothing}
-        autocomplete="off"
+        autocomplete=${autocompleteOf(field)}
         autocapitalize="off"
         spellcheck="false"
         aria-invalid=${invalidOf(field)}
@@ -85,12 +97,16 @@ export function renderText(field: Field, shape: ShapeOf<'text'>): TemplateResult
           : nothing
       }`;
   const input = control === 'line' ? line() : textArea(field, typed, 'lines', hint);
-  return labelled(field, html`${input}${renderNull(field, '')}`);
+  return labelled(field, html`${input}${renderBlanks(field)}`);
 }
+
+/** A new row that is emptied again is as it was. */
+const mayBeEmpty = ({ isKept, value, fallback }: Field): boolean =>
+  !isKept || (value === undefined && fallback === undefined);
 
 function takeNumber(field: Field, text: string): string | undefined {
   const number = parseDecimal(text);
-  if (number === null && !field.isKept) return void put(field, undefined);
+  if (number === null && mayBeEmpty(field)) return void put(field, undefined);
   if (typeof number === 'number') return void put(field, number);
   if (losesDigits(text)) return messages.numberTooLong;
   return text.includes(',') ? messages.notANumber : words.notANumber;
@@ -112,19 +128,22 @@ export function renderNumber(field: Field, shape: ShapeOf<'number'>): TemplateRe
     const next = Number(((now ?? (Number(hint) || 0)) + sign * step).toPrecision(15));
     typed.enter(String(Math.min(Math.max(next, min), max)));
   };
+  const { isSecret } = field.editing;
+  const told = (number: number | null | undefined): number | typeof nothing =>
+    isSecret ? nothing : (number ?? nothing);
   const input = html`<input
     id=${field.scratch.id}
     class="number"
-    type="text"
-    role="spinbutton"
+    type=${typeOf(field)}
+    role=${isSecret ? nothing : 'spinbutton'}
     name=${nameOf(field)}
     inputmode=${min < 0 ? nothing : isInteger ? 'numeric' : 'decimal'}
     placeholder=${hint || nothing}
-    autocomplete="off"
+    autocomplete=${autocompleteOf(field)}
     spellcheck="false"
-    aria-valuemin=${shape.min ?? nothing}
-    aria-valuemax=${shape.max ?? nothing}
-    aria-valuenow=${now ?? nothing}
+    aria-valuemin=${told(shape.min)}
+    aria-valuemax=${told(shape.max)}
+    aria-valuenow=${told(now)}
     aria-invalid=${invalidOf(field)}
     aria-describedby=${describersOf(field)}
     aria-required=${field.isRequired ? 'true' : nothing}
@@ -135,26 +154,47 @@ export function renderNumber(field: Field, shape: ShapeOf<'number'>): TemplateRe
     @blur=${typed.listener}
     @keydown=${onKeyDown}
   />`;
-  return labelled(field, html`${input}${renderNull(field)}`);
+  return labelled(field, html`${input}${renderBlanks(field)}`);
+}
+
+/** Why `value` cannot take the place of the field's, if it changes a member that is read-only. */
+function faultOfReadOnly(field: Field, value: unknown): string | undefined {
+  const shown = shownOf(field);
+  const changed = [shown, value]
+    .flatMap((each) => pathsWhere(field.part, each, ({ isReadOnly }) => isReadOnly))
+    .find((path) => !equal(valueAt(shown, path), valueAt(value, path)));
+  return changed && words.readOnlyChanged(changed.join('.') || field.label);
 }
 
 function takeJson(field: Field, text: string): string | undefined {
-  if (text.trim() === '' && !field.isKept) return void put(field, undefined);
+  const { scratch, editing } = field;
+  if (text.trim() === '' && mayBeEmpty(field))
+    return faultOfReadOnly(field, undefined) ?? void put(field, undefined);
+  const secrets = scratch.secrets ?? new Map<unknown, unknown>();
   let value: unknown;
   try {
     value = JSON.parse(text, (_, each: unknown, context?: { source?: string }) => {
       const isLost = each === Infinity || each === -Infinity || losesDigits(context?.source ?? '');
       if (isLost) throw new RangeError(messages.numberTooLong);
+      if (secrets.has(each)) return secrets.get(each);
+      if (secrets.size > 0 && isBrokenMask(each)) throw new RangeError(words.maskBroken);
       return each;
     });
   } catch (error) {
-    return words.notJson((error as Error).message);
+    // The browser's own message quotes the text.
+    const mayQuote = error instanceof RangeError || !(editing.isSecret || secrets.size > 0);
+    return words.notJson(mayQuote ? (error as Error).message : '').trim();
   }
-  field.scratch.forgetParts();
+  const fault = faultOfReadOnly(field, value);
+  if (fault !== undefined) return fault;
+  scratch.forgetParts();
   return void put(field, value);
 }
 
 export function renderJson(field: Field): TemplateResult {
-  const typed = typing(field, 'json', jsonOf(shownOf(field)), (text) => takeJson(field, text));
-  return labelled(field, textArea(field, typed, 'json', 'JSON'));
+  const { value, secrets } = masked(field);
+  // Text that is being typed has the masks that it started with.
+  if (!typedIn(field)) field.scratch.secrets = secrets;
+  const typed = typing(field, 'json', jsonOf(value), (text) => takeJson(field, text));
+  return labelled(field, html`${textArea(field, typed, 'json', 'JSON')}${renderConfirm(field)}`);
 }

@@ -126,6 +126,9 @@ describe('the controls of <schema-fields>', () => {
     await toggle();
     expect(panel.dirty).to.equal(false);
     await toggle();
+    expect(await panel.apply()).to.equal(false);
+    for (let times = 0; times < 2; times++) await click(field(fields, 'on'));
+    await click(named(fields, 'Leave empty: Name'));
     expect(await saved(panel, data)).to.deep.equal({ on: false, name: '' });
   });
 

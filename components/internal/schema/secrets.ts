@@ -1,0 +1,46 @@
+/** Keeps a secret off the screen in the controls that have no password field. */
+import { patch, valueAt } from '../../../core/namespace/values.js';
+import { pathsWhere } from '../../../core/schema/find-parts.js';
+import type { Part } from '../../../core/schema/setting.js';
+import { put, shownOf, type Field } from './field.js';
+
+const MASK = '••••••••';
+
+/** A tick or a choice shows no stored value, but only what the user then enters. */
+export function covered(field: Field): Field {
+  const { scratch, editing, value } = field;
+  if (!editing.isSecret) return field;
+  const isCovered = value !== undefined && !scratch.isEntered;
+  const onChange = (next: unknown): void => {
+    scratch.isEntered = true;
+    if (isCovered) put(field, next);
+    else field.onChange(next);
+    void editing.update();
+  };
+  if (!isCovered) return { ...field, onChange };
+  return { ...field, value: undefined, fallback: undefined, isKept: true, isCovered, onChange };
+}
+
+export interface Masked {
+  readonly value: unknown;
+  /** What each mask stands for. The masks differ, so that each secret follows its own as text is moved. */
+  readonly secrets: ReadonlyMap<unknown, unknown>;
+}
+
+/** The shown value with a mask in the place of each secret. */
+export function masked(field: Field): Masked {
+  const shown = shownOf(field);
+  const secrets = new Map<string, unknown>();
+  const isSecret = (part: Part): boolean => field.editing.isSecret === true || part.isSecret;
+  const paths = pathsWhere(field.part, shown, isSecret);
+  const value = paths.reduce((result, path, at) => {
+    const mask = at === 0 ? MASK : `${MASK}${at + 1}`;
+    secrets.set(mask, valueAt(shown, path));
+    return patch(result, { path, value: mask });
+  }, shown);
+  return { value, secrets };
+}
+
+/** Whether `value` is a mask that has been typed into, and so stands for no secret. */
+export const isBrokenMask = (value: unknown): boolean =>
+  typeof value === 'string' && value.includes(MASK.slice(0, 2));
