@@ -139,8 +139,6 @@ export const auditMessages = /* @__PURE__ */ registerMessages({
   severityIncomplete: 'Incomplete',
   severityAdvisory: 'Advisory',
   severityAssist: 'Assist',
-  optionMissing: (position: number): string =>
-    `Set option ${position} too: the later ones follow it.`,
   optionDefault: 'Default',
   optionsNotTaken: 'These options are not in use',
   quickFix: (rule: string): string => `Fix ${rule}`,

@@ -280,7 +280,7 @@ export class PropertySheet {
       if (options !== undefined && analyzer) {
         const fault = faultInOptions(definition.schema ?? {}, options);
         const gap = isList(options) ? options.indexOf(null) : -1;
-        draft.problem = fault && gap >= 0 ? words.optionMissing(gap + 1) : fault;
+        draft.problem = fault && gap >= 0 ? schemaMessages.optionMissing(gap + 1) : fault;
         if (!draft.problem) await (await this.#instances.get(analyzer)).checkOptions?.(id, options);
       }
     } catch (error) {
