@@ -204,6 +204,7 @@ export class SettingRow implements Row {
         this.#noteFaults(place);
         return this.update();
       },
+      onNewRow: () => owner.touched(this),
       renderProse: (prose) => renderProse(prose, owner),
       renderProblem: (message) => renderProblem(message, isUrgent),
     };
