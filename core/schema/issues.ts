@@ -62,7 +62,7 @@ function* objectCauses(node: SchemaNode, object: JsonObject, path: Path): Genera
   // The user cannot enter a read-only member. Whoever owns the value fills it in.
   const isAsked = (key: string): boolean =>
     !flatten(flatten([node]).flatMap((each) => each.forKey(key))).some(
-      ({ raw }) => raw.readOnly === true,
+      ({ isReadOnly }) => isReadOnly,
     );
   for (const key of node.required.filter(lacks).filter(isAsked))
     yield { path: [...path, key], missingKey: key, message: words().schemaRequired(quote(key)) };

@@ -38,6 +38,9 @@ export function membersOf(facets: Facets, withConditions = false): Map<string, S
     for (const [name, schema] of node.properties) {
       const isVague = members.get(name)?.every((each) => each.isEmpty) ?? true;
       if (isVague && !schema.isNever) optional.set(name, [...(optional.get(name) ?? []), schema]);
+      // One control serves every branch here, so a secret of any branch must be masked.
+      if (!isVague && flatten([schema]).some(({ isSecret }) => isSecret))
+        members.get(name)?.push(schema.derive({ writeOnly: true }));
     }
   }
   for (const [name, anyOf] of optional) {
@@ -52,6 +55,10 @@ export function membersOf(facets: Facets, withConditions = false): Map<string, S
   }
   return members;
 }
+
+/** The keys that some branch of a union requires. */
+export const requiredByBranches = (facets: Facets): Set<string> =>
+  new Set(optionalNodes(facets, false).flatMap(({ required }) => required));
 
 const isNever = (node: SchemaNode): boolean => node.isNever;
 

@@ -119,6 +119,14 @@ export class SchemaNode {
     return not === true || (isObject(not) && Object.keys(not).length === 0);
   }
 
+  get isReadOnly(): boolean {
+    return this.raw.readOnly === true;
+  }
+
+  get isSecret(): boolean {
+    return this.raw.writeOnly === true || this.raw.format === 'password';
+  }
+
   /** Whether it is `true` or `{}`. */
   get isEmpty(): boolean {
     return Object.keys(this.raw).length === 0;

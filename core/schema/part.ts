@@ -33,11 +33,6 @@ function holdsType(shape: Shape, value: unknown): boolean {
   return types[shape.kind] === typeOf(value);
 }
 
-const saysReadOnly = ({ raw }: SchemaNode): boolean => raw.readOnly === true;
-
-const saysSecret = ({ raw }: SchemaNode): boolean =>
-  raw.writeOnly === true || raw.format === 'password';
-
 const makePart: PartMaker = (facets, branch) => new SchemaPart(facets, branch);
 
 export class SchemaPart implements Part {
@@ -89,11 +84,11 @@ export class SchemaPart implements Part {
   }
 
   get isReadOnly(): boolean {
-    return (this.#isReadOnly ??= this.#says(saysReadOnly));
+    return (this.#isReadOnly ??= this.#says((node) => node.isReadOnly));
   }
 
   get isSecret(): boolean {
-    return (this.#isSecret ??= this.#says(saysSecret));
+    return (this.#isSecret ??= this.#says((node) => node.isSecret));
   }
 
   /** Branches that share one control, as several kinds of text do, each speak for it. */

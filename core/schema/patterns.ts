@@ -22,5 +22,7 @@ function tighten(token: string): string {
 /** A schema's pattern as the validator reads it, in Unicode mode. It is `undefined` if it is broken. */
 export function patternOf(source: unknown): RegExp | undefined {
   if (typeof source !== 'string') return undefined;
-  return compile(source) ?? compile(source.replace(TOKEN, tighten));
+  // Other languages ignore case with a leading `(?i)`, and the JSON view reads it so too.
+  const scoped = source.replace(/^\(\?i\)(.*)/s, '(?i:$1)');
+  return compile(scoped) ?? compile(scoped.replace(TOKEN, tighten));
 }

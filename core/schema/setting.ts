@@ -27,6 +27,8 @@ export interface Member {
   /** The schema's own title, or else the name in readable words. */
   readonly title: string;
   readonly isRequired: boolean;
+  /** Whether a branch of a union requires it, as one of `directory` and `directories` is needed. */
+  readonly mayBeRequired: boolean;
   readonly part: Part;
 }
 

@@ -3,7 +3,7 @@ import { alternativesOf, type Alternative } from './alternatives.js';
 import { offered, optionsOf } from './choices.js';
 import { Facets } from './facets.js';
 import { labelled } from './form-labels.js';
-import { furtherKey, invitesKeys, membersOf } from './members.js';
+import { furtherKey, invitesKeys, membersOf, requiredByBranches } from './members.js';
 import { stringsIn, type SchemaNode } from './node.js';
 import type { Member, Option, Part, Shape } from './setting.js';
 import { titleOf } from './titles.js';
@@ -85,10 +85,17 @@ function arrayShape(facets: Facets, partOf: PartMaker): Shape {
 
 function objectShape(facets: Facets, partOf: PartMaker): Shape {
   const { required } = facets;
+  const byBranches = requiredByBranches(facets);
   const members = Array.from(membersOf(facets), ([name, nodes]): Member => {
     const member = new Facets(nodes);
     const title = member.title ?? titleOf(name);
-    return { name, title, isRequired: required.has(name), part: partOf(member) };
+    return {
+      name,
+      title,
+      isRequired: required.has(name),
+      mayBeRequired: byBranches.has(name),
+      part: partOf(member),
+    };
   });
   if (!invitesKeys(facets, facets.has('properties') && members.length > 0))
     return { kind: 'object', members };

@@ -45,6 +45,11 @@ describe('pathsWhere', () => {
     expect(secretsIn(schema, { value: 'a' })).to.eql([]);
   });
 
+  it('counts a branch that only adds rules', () => {
+    const schema = { properties: { value: text }, anyOf: [{ properties: { value: secret } }, {}] };
+    expect(secretsIn(schema, { value: 'a' })).to.eql([['value']]);
+  });
+
   it('takes the form that fits, and any form when in doubt', () => {
     const form = (kind, value) => ({ properties: { kind: { const: kind }, value } });
     const schema = { oneOf: [form('plain', text), form('key', secret)] };

@@ -181,6 +181,8 @@ describe('a check', () => {
     [{ type: ['integer', 'null'], minimum: 2 }, 1.5, 'Enter a whole number.'],
     [{ enum: ['a', 'b'] }, 'c', 'Choose "a" or "b".'],
     [{ minLength: 1 }, '', 'Enter at least 1 character.'],
+    [{ pattern: '(?i)^a$' }, 'A'],
+    [{ pattern: '(?i)^a$' }, 'b', 'Enter text that matches (?i)^a$.'],
     [{ format: 'email', pattern: '@' }, 'a', 'Enter an email address.'],
     [{ pattern: '^a', patternErrorMessage: 'Start with a.' }, 'b', 'Start with a.'],
     [{ pattern: '^[\\w-.]\\_$' }, 'ab', 'Enter text that matches ^[\\w-.]\\_$.'],

@@ -54,7 +54,7 @@ export function renderTick(field: Field): TemplateResult {
 /** The entry that stands for no value, if the field needs one. */
 export function unsetLabelOf(field: Field): string | undefined {
   const { value, fallback, isKept, isRequired, editing } = field;
-  if (field.isCovered) return '';
+  if (field.isCovered) return words.hiddenValue;
   if (isKept) return value === undefined ? words.notSet : undefined;
   const hasNoDefault = isRequired && fallback === undefined && value === undefined;
   if (editing.defaultLabel !== undefined && !hasNoDefault) return editing.defaultLabel;
@@ -121,7 +121,7 @@ export function renderChoice(field: Field, shape: ShapeOf<'choice' | 'ticks'>): 
   const select = renderSelect(field, options, index, (at) => put(field, options[at]?.value));
   return labelled(
     field,
-    html`${select}${renderConfirm(field)}`,
+    html`${select}${field.isCovered ? nothing : renderConfirm(field)}`,
     renderMeaning(field, options[index]),
   );
 }

@@ -90,6 +90,15 @@ export const fieldStyles = css`
     min-block-size: 24px;
   }
 
+  .entry:has(> .confirm) {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+
+  .entry:has(> .confirm) > :is(input:not(.number), textarea) {
+    flex-basis: 6em;
+  }
+
   .tools > .confirm {
     margin-inline: 4px;
   }

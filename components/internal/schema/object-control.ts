@@ -31,7 +31,7 @@ function membersShown(field: Field, members: readonly Member[]): Member[] {
   const current = members.filter((member) => !member.part.deprecation || isInUse(member));
   const isItem = field.isKept && path.length > 0 && editing.defaultLabel === undefined;
   const isBrief = isItem && current.length > FEW && scratch.shownCount === undefined;
-  return isBrief ? current.filter(isInUse) : current;
+  return isBrief ? current.filter((member) => member.mayBeRequired || isInUse(member)) : current;
 }
 
 export function renderObject(field: Field, shape: ShapeOf<'object'>, draw: Draw): TemplateResult {

@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { readCatalog } from '../../../core/schema/catalog.ts';
 import { findSettings } from '../../../core/schema/find-settings.ts';
-import { all, click, field, fill, textOf, until, visible } from '../../support/dom.js';
+import { all, click, field, fill, textOf } from '../../support/dom.js';
 import { choose, named, openOne, problemsIn } from '../../support/schema-fields.js';
 
 const TEXT = { type: 'string' };
@@ -138,7 +138,7 @@ describe('a secret', () => {
 
   it('can be replaced in a choice', async () => {
     const { fields, saved } = await openOne({ enum: ['a', 'b'], writeOnly: true }, 'a');
-    await until(() => visible(fields, '.hint').map(textOf).includes('Hidden'));
+    expect(all(fields, 'option:checked').map(textOf)).to.eql(['Hidden']);
     await choose(field(fields, 'it'), 'b');
     expect(await saved()).to.equal('b');
   });
