@@ -130,7 +130,7 @@ describe('a new row', () => {
     const { fields, saved } = await openOne(listOf(KINDS.tick));
     await add(fields);
     expect(focused().indeterminate).to.equal(true);
-    await press('Space', 'Space');
+    await type('  ');
     expect(await saved()).to.eql([false]);
   });
 
