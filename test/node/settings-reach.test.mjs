@@ -58,7 +58,8 @@ async function visitAll(panel, keys) {
       '[part=control] :is(input:not([readonly]), textarea, select, .add, [aria-expanded=false])';
     while (!isSet(row) && tried.size < 40) {
       const fresh = [...row.querySelectorAll(selector)].filter((each) => !tried.has(each));
-      const control = fresh.find((each) => each.ariaInvalid === 'true') ?? fresh[0];
+      const control =
+        fresh.find((each) => each.matches('[aria-invalid], [aria-required]')) ?? fresh[0];
       if (!control) return;
       tried.add(control);
       control.focus();
