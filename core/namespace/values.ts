@@ -1,7 +1,8 @@
 /**
- * Copying, comparing and patching the values in a draft. Plain objects and arrays are data and are
- * copied deeply. A class instance is passed by reference, unless it has `clone()`.
+ * Copying, comparing and patching the values in a draft. Plain objects, arrays, dates, maps and sets are
+ * data and are copied deeply. An instance of another class is passed by reference, unless it has `clone()`.
  */
+import { isDate, isMap, isSet } from './built-ins.js';
 
 export type Values = Record<string, unknown>;
 
@@ -52,7 +53,8 @@ export function hasMethod<K extends string>(
 }
 
 export function isCopyable(value: unknown): boolean {
-  return isPlainObject(value) || Array.isArray(value) || isCloneable(value);
+  if (isPlainObject(value) || Array.isArray(value) || isCloneable(value)) return true;
+  return isDate(value) || isMap(value) || isSet(value);
 }
 
 /** Sets or, for `undefined`, deletes an own property, even one named `__proto__`. */
@@ -84,17 +86,38 @@ function isComparable(value: Cloneable): boolean {
 
 function deepCopy(value: unknown, always: boolean, copies: Map<unknown, unknown>): unknown {
   if (isCloneable(value)) return always || isComparable(value) ? value.clone() : value;
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (!isObject(value)) return value;
   if (copies.has(value)) return copies.get(value);
-  const result = Array.isArray(value) ? new Array<unknown>(value.length) : {};
-  copies.set(value, result);
-  for (const [key, item] of Object.entries(value)) {
-    if (item === undefined) Reflect.set(result, key, item);
-    else setOwn(result, key, deepCopy(item, always, copies));
-  }
+  const result = copyObject(value, always, copies);
   // Only cycles stay shared: two properties that held one object can be edited apart.
   copies.delete(value);
   return result;
+}
+
+function copyObject(value: object, always: boolean, copies: Map<unknown, unknown>): object {
+  if (Array.isArray(value) || isPlainObject(value)) {
+    const result = Array.isArray(value) ? new Array<unknown>(value.length) : {};
+    copies.set(value, result);
+    for (const [key, item] of Object.entries(value)) {
+      if (item === undefined) Reflect.set(result, key, item);
+      else setOwn(result, key, deepCopy(item, always, copies));
+    }
+    return result;
+  }
+  if (isMap(value)) {
+    const result = new Map<unknown, unknown>();
+    copies.set(value, result);
+    // A copy of a key would find nothing.
+    for (const [key, item] of value) result.set(key, deepCopy(item, always, copies));
+    return result;
+  }
+  if (isSet(value)) {
+    const result = new Set<unknown>();
+    copies.set(value, result);
+    for (const item of value) result.add(deepCopy(item, always, copies));
+    return result;
+  }
+  return isDate(value) ? new Date(value.getTime()) : value;
 }
 
 /** A copy that a page may change freely. */
@@ -134,6 +157,10 @@ function sameContent(a: object, b: object, depth: number, open: object[]): boole
       Object.keys(a).every((key) => deepEqual(a[key], childOf(b, key), depth, open)) &&
       Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined)
     );
+  }
+  if (isDate(a) && isDate(b)) return Object.is(a.getTime(), b.getTime());
+  if ((isMap(a) && isMap(b)) || (isSet(a) && isSet(b))) {
+    return a.size === b.size && deepEqual([...a], [...b], depth, open);
   }
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());

@@ -43,6 +43,56 @@ describe('a draft', () => {
     expect([defaults.size, a.find('font').size]).to.deep.equal([1, 2]);
   });
 
+  for (const place of ['this', 'another']) {
+    describe(`with a date, a map or a set of ${place} window`, () => {
+      let iframe;
+      before(() => (iframe = document.body.appendChild(document.createElement('iframe'))));
+      after(() => iframe.remove());
+
+      const CASES = {
+        Date: [(realm) => new realm.Date(5), (date) => date.setTime(6), (date) => date.getTime()],
+        Set: [(realm) => new realm.Set([5]), (set) => set.add(6), (set) => [...set].at(-1)],
+        Map: [
+          (realm) => new realm.Map([['n', 5]]),
+          (map) => map.set('n', 6),
+          (map) => map.get('n'),
+        ],
+        'Map of lists of sets': [
+          (realm) => new realm.Map([['n', [new realm.Set([{ n: 5 }])]]]),
+          (map) => [...map.get('n')[0]][0].n++,
+          (map) => [...map.get('n')[0]][0].n,
+        ],
+      };
+
+      for (const [name, [make, change, read]] of Object.entries(CASES)) {
+        it(`undoes and applies a change in place to a ${name}`, () => {
+          const original = make(place === 'this' ? window : iframe.contentWindow);
+          const { host, draft, a, b, apply } = open({ top: original, deep: { inner: [original] } });
+          const valuesIn = (scope) => [scope.find('top'), scope.find('deep').inner[0]];
+          expect([valuesIn(a).map(read), draft.dirty]).to.deep.equal([[5, 5], false]);
+          valuesIn(a).forEach(change);
+          expect([draft.dirty, valuesIn(b).map(read)]).to.deep.equal([true, [6, 6]]);
+          draft.revert();
+          expect([valuesIn(a).map(read), draft.dirty]).to.deep.equal([[5, 5], false]);
+          valuesIn(a).forEach(change);
+          apply();
+          expect([valuesIn(host).map(read), read(original)]).to.deep.equal([[6, 6], 5]);
+          expect(draft.dirty).to.equal(false);
+        });
+      }
+    });
+  }
+
+  it("keeps a map's keys and cycles, and leaves a subclass alone", () => {
+    class Registry extends Map {}
+    const [key, registry] = [{}, new Registry()];
+    const map = new Map();
+    const { a, draft } = open({ map: map.set(key, map), registry });
+    expect(a.find('map').get(key)).to.equal(a.find('map'));
+    expect(a.find('registry')).to.equal(registry);
+    expect(draft.dirty).to.equal(false);
+  });
+
   it('passes instances by reference, unless they have clone()', () => {
     class Point {
       #x;
