@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../../core/namespace/signal.js';
 import { equal } from '../../core/namespace/values.js';
-import { bindField, type BoundField } from '../internal/fields/bind-field.js';
+import { bindField, type BoundField, type FieldOptions } from '../internal/fields/bind-field.js';
 
 /** The state behind `useField`. It exists before its element does, and outlasts a change of name. */
 export class HookedField<Value> {
@@ -37,8 +37,8 @@ export class HookedField<Value> {
     if (this.#stage === 'unplaced') this.#stage = 'placed';
   }
 
-  bind(element: Element, name: string): Unsubscribe {
-    const bound = bindField<Value>(element, name, (value) => this.#loaded(value));
+  bind(element: Element, name: string, options: FieldOptions<Value> | undefined): Unsubscribe {
+    const bound = bindField<Value>(element, name, (value) => this.#loaded(value), options);
     this.#bound = bound;
     this.#stage = 'started';
     if (this.#early) this.set(this.#early.value);

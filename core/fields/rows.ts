@@ -19,6 +19,8 @@ export interface Cell {
 export interface RowChange {
   /** Whether the user pressed something in the field's own row, and the row went. */
   isDismissed(field: object): boolean;
+  /** Whether these rows, of which none is left, were removed rather than hidden. */
+  areCleared(rows: object[][]): boolean;
   /** Told of each field whose row is new, so that what it shows is stored. */
   adopt(field: object): void;
 }
@@ -59,17 +61,21 @@ function trace(before: Row[], after: Row[]): (number | undefined)[] {
   return traceRows(after.map(lookOf), before.map(lookOf), after.map(ownerOf));
 }
 
+function areRemoved(rows: Row[], change: RowChange): boolean {
+  const fields = rows.map((row) => row.map(({ field }) => field));
+  const isLastRow = rows.length === 1 && fields.flat().some((field) => change.isDismissed(field));
+  return isLastRow || change.areCleared(fields);
+}
+
 function followList(value: unknown, before: Row[], after: Row[], change: RowChange): unknown {
   const items: unknown[] = Array.isArray(value) ? value : [];
   const owners = byField(before);
   const isMoved = after.some((row, at) =>
     row.some(({ field }) => (owners.get(field) ?? at) !== at),
   );
-  // Rows that go all at once are a section that was closed, and rows that were only a part of
+  // Rows that go all at once may be a section that was closed, and rows that were only a part of
   // the list are a page of it.
-  const isClosed =
-    after.length === 0 &&
-    !(before.length === 1 && before.flat().some(({ field }) => change.isDismissed(field)));
+  const isClosed = after.length === 0 && !areRemoved(before, change);
   if (isClosed || before.length < items.length) return value;
   if (!isMoved && before.length === after.length) return undefined;
   const sources = trace(before, after);

@@ -84,7 +84,7 @@ export function controlContract(library, { controls, required, limited, dialogAt
       it('loads its value, which Apply leaves as it is', async () => {
         const { container, spot, data } = await loaded('panel');
         await click(spot);
-        expect(container.dirty).to.equal(false);
+        expect([container.dirty, alerts(container)]).to.deep.equal([false, '']);
         expect(await container.apply()).to.equal(true);
         expect(data).to.deep.equal({ x: from, other: 1 });
       });

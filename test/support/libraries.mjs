@@ -11,6 +11,13 @@ const TAGS = 'input textarea checkbox switch select option radio radio-group but
   ' ',
 );
 
+/** `useField` has to use the library's own copy of React. */
+const REACT = `
+  export { default as React } from 'react';
+  export { createRoot } from 'react-dom/client';
+  export { flushSync } from 'react-dom';
+  export { useField } from './components/frameworks/react/use-field.ts';`;
+
 const LIBRARIES = {
   webawesome:
     imports(
@@ -39,14 +46,19 @@ const LIBRARIES = {
     export { createRoot } from 'react-dom/client';
     export { componentFor } from './components/frameworks/react/component.ts';
     export { createApp, h, ref, vModelText, withDirectives } from 'vue';`,
-  mui: `
-    export { default as React } from 'react';
-    export { createRoot } from 'react-dom/client';
-    export { flushSync } from 'react-dom';
+  mui: `${REACT}
     export {
       Autocomplete, Button, Checkbox, FormControlLabel, MenuItem, Radio, RadioGroup, Select, Slider,
       Switch, TextField,
     } from '@mui/material';`,
+  hookform: `${REACT}
+    export { useFieldArray, useForm } from 'react-hook-form';`,
+  mantine: `${REACT}
+    export {
+      Autocomplete, Checkbox, MantineProvider, MultiSelect, NativeSelect, NumberInput, PasswordInput,
+      Radio, SegmentedControl, Select, Slider, Switch, TagsInput, Textarea, TextInput,
+    } from '@mantine/core';
+    ${styleSheet('@mantine/core/styles.css')}`,
 };
 
 async function bundle(contents) {

@@ -1,4 +1,5 @@
 import * as React from 'react';
+import type { FieldOptions } from '../../internal/fields/bind-field.js';
 import { HookedField } from '../hooked-field.js';
 import { useBrowserLayoutEffect } from './layout-effect.js';
 
@@ -15,7 +16,10 @@ export interface UseFieldResult<Value = unknown> {
 }
 
 /** Binds a widget whose state lives in React to the key `name` of the page that it stands in. */
-export function useField<Value = unknown>(name: string): UseFieldResult<Value> {
+export function useField<Value = unknown>(
+  name: string,
+  options?: FieldOptions<Value>,
+): UseFieldResult<Value> {
   const [value, setValue] = React.useState<Value>();
   const [field] = React.useState(() => new HookedField<Value>((next) => setValue(() => next)));
   // As state, so that a library which detaches and attaches its refs on each render ends no binding.
@@ -28,7 +32,8 @@ export function useField<Value = unknown>(name: string): UseFieldResult<Value> {
     [field],
   );
   useBrowserLayoutEffect(
-    () => (element ? field.bind(element, name) : undefined),
+    // Options that are written inline differ on each render, which must not end the binding.
+    () => (element ? field.bind(element, name, options) : undefined),
     [field, element, name],
   );
   return { value, set: field.set, setError: field.setError, ref };

@@ -7,6 +7,7 @@ import {
   type Ref,
   type WritableComputedRef,
 } from 'vue';
+import type { FieldOptions } from '../../internal/fields/bind-field.js';
 import { isInstance } from '../../internal/realm.js';
 import { HookedField } from '../hooked-field.js';
 
@@ -32,6 +33,7 @@ function elementOf(target: Element | ComponentPublicInstance | null): Element | 
 /** Binds a widget whose state lives in Vue to the key `name` of the page that it stands in. */
 export function useField<Value = unknown>(
   name: string | Readonly<Ref<string>> | (() => string),
+  options?: FieldOptions<Value>,
 ): UseFieldResult<Value> {
   const shown = shallowRef<Value>();
   const element = shallowRef<Element | null>(null);
@@ -39,7 +41,7 @@ export function useField<Value = unknown>(
   watch(
     [element, () => (typeof name === 'function' ? name() : unref(name))],
     ([target, key], _, onCleanup) => {
-      if (target) onCleanup(field.bind(target, key));
+      if (target) onCleanup(field.bind(target, key, options));
     },
     { flush: 'post' },
   );

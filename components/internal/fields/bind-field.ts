@@ -3,7 +3,17 @@ import type { Unsubscribe } from '../../../core/namespace/signal.js';
 import { Consumer } from '../context/consumer.js';
 import { namespaceContext, pageContext, type EnclosingPage } from '../context/contexts.js';
 import { isInstance } from '../realm.js';
+import { checkAccepts, WidgetType, wrongTypeError, type Accepts } from './widget-type.js';
 import type { Widget, WidgetLink } from './widget.js';
+
+/** The options of `bindField` and `useField`. */
+export interface FieldOptions<Value = unknown> {
+  /**
+   * Which values the widget can take: a type guard, or a Standard Schema that is not async. Without it,
+   * the widget gets values of the types that its key has had.
+   */
+  readonly accepts?: Accepts<Value> | undefined;
+}
 
 /** What `bindField` returns. */
 export interface BoundField<Value = unknown> {
@@ -23,12 +33,23 @@ interface FieldPage extends EnclosingPage {
 
 /** Outside a page there is no draft, so the widget edits the scope itself. */
 function attachToScope(widget: Widget, scope: Namespace): WidgetLink {
-  const show = (value: unknown): void => {
-    if (value !== widget.value) widget.show(value);
+  const type = new WidgetType(widget.accepts);
+  const allow = (value: unknown, otherwise: unknown): unknown => {
+    const verdict = type.judge(undefined, value);
+    if ('value' in verdict) return verdict.value;
+    reportError(wrongTypeError(widget.name, verdict.refusal));
+    return otherwise;
   };
-  widget.show(scope.find(widget.name));
+  const show = (value: unknown): void => {
+    const allowed = value === widget.value ? value : allow(value, widget.value);
+    if (allowed !== widget.value) widget.show(allowed);
+  };
+  widget.show(allow(scope.find(widget.name), undefined));
   return {
-    valueChanged: () => scope.findAndReplace(widget.name, widget.value),
+    valueChanged() {
+      type.learn(undefined, widget.value);
+      scope.findAndReplace(widget.name, widget.value);
+    },
     errorChanged: () => undefined,
     release: scope.watch(widget.name, show),
   };
@@ -43,23 +64,26 @@ function onceConnected(element: Element, callback: () => void): Unsubscribe {
 
 /**
  * Binds a widget whose state lives in a framework to the key `name`, in the scope that `element` stands
- * in. `listener` gets the value on load, on Cancel and when something else changes it. Fields of the
- * same name beside it are left alone.
+ * in. `listener` gets the value on load, on Cancel and when something else changes it, but never
+ * one of the wrong type. Fields of the same name beside it are left alone.
  */
 export function bindField<Value = unknown>(
   element: Element,
   name: string,
   listener: (value: Value | undefined) => void,
+  { accepts }: FieldOptions<Value> = {},
 ): BoundField<Value> {
   if (!isInstance(element, HTMLElement)) {
     throw new TypeError('bindField() needs the HTML element that the widget stands in.');
   }
   if (typeof name !== 'string' || !name) throw new TypeError('bindField() needs a name.');
   if (typeof listener !== 'function') throw new TypeError('bindField() needs a listener.');
+  checkAccepts(accepts);
 
   const widget: Widget = {
     element,
     name,
+    accepts,
     value: undefined,
     error: undefined,
     show(value) {

@@ -1,20 +1,30 @@
 import { textOf } from '../../../core/fields/condition.js';
+import { kindOf } from '../../../core/fields/kinds.js';
 import type { Address } from '../../../core/fields/names.js';
+import { isTypedJson, savedAt } from '../../../core/fields/typed-json.js';
 import { equal, isIndex, snapshot } from '../../../core/namespace/values.js';
 import { TraversalError } from '../../../core/traversal/traversal-error.js';
 import { below } from './addresses.js';
+import { isCarrier } from './carriers.js';
 import type { Control } from './control.js';
 import { controlFor } from './controls.js';
 import { echo } from './echo.js';
-import { isRadio, tickOf, validityOf, type Fields } from './field.js';
+import { fieldMessages } from './field-messages.js';
+import { isRadio, isReacts, tickOf, validityOf, type Fields } from './field.js';
 import { Link, type LinkOwner } from './link.js';
+import { misfitOf } from './misfit.js';
 import { problemOf } from './problems.js';
 
 export interface BindingOwner extends LinkOwner {
+  /** The kit has changed how the field reads, and has yet to tell the page. */
+  given(binding: Binding, before: unknown, reading: unknown): void;
+  /** The user's edit of the field has been stored. */
+  stored(binding: Binding): void;
   /** The kit has put a value in the field. */
   shown(binding: Binding): void;
   /** It is about to write to a row that the array does not have yet. */
   growing(binding: Binding): void;
+  report(error: unknown): void;
   /** Where a name with an index leads, if rows before it have been removed. */
   renumber(address: Address): Address;
 }
@@ -26,11 +36,16 @@ export interface Item {
   readonly startsList: boolean;
 }
 
+/** No field reads like this. */
+const NO_READING = Symbol('no reading');
+
 /** Keeps one field, or one group of radios or checkboxes, in step with one place in the draft. */
 export class Binding extends Link {
   fields: Fields;
   /** Whether the kit itself is changing the field, so that its events are no edits. */
   showing = false;
+  /** Whether the field has not taken its value. Nothing that it holds is then stored. */
+  isIgnored = false;
   declare protected readonly owner: BindingOwner;
   protected control: Control;
   #item: Item | undefined;
@@ -77,6 +92,11 @@ export class Binding extends Link {
     return isItem ? below(address, item.index) : address;
   }
 
+  /** The choices as text, if it has options. */
+  get offers(): string[] | undefined {
+    return this.control.offers?.();
+  }
+
   get isLoaded(): boolean {
     return this.#loaded !== undefined;
   }
@@ -91,7 +111,9 @@ export class Binding extends Link {
   }
 
   get problem(): TraversalError | undefined {
-    const { fault, element } = this;
+    if (this.isIgnored) return undefined;
+    const { element } = this;
+    const fault = this.misfit ?? this.fault;
     return fault === undefined
       ? problemOf(this.fields)
       : new TraversalError(fault, { field: element });
@@ -144,15 +166,20 @@ export class Binding extends Link {
 
   /** Writes what the field holds to the draft. Returns whether that changed anything. */
   store(): boolean {
-    if (!this.#loaded || this.showing) return false;
+    if (!this.#loaded || this.showing || this.isIgnored) return false;
     if (this.isShelved && this.isOff) return false;
     this.unshelve();
     const { reading } = this;
+    // A value that the field could not show is not one to go back to.
+    if (this.isStandIn) this.#loaded.reading = NO_READING;
     const isChanged = this.#write(
       equal(reading, this.#loaded.reading) ? this.#loaded.value : reading,
     );
     if (this.#seen) this.#seen = { reading };
-    if (isChanged) this.#withdrawn = undefined;
+    if (isChanged) {
+      this.#withdrawn = undefined;
+      this.owner.stored(this);
+    }
     this.noteValidity();
     return isChanged;
   }
@@ -182,6 +209,11 @@ export class Binding extends Link {
     if (!this.isEdited) this.#loaded.reading = this.reading;
   }
 
+  /** Gives the field its value once more. */
+  showAgain(): void {
+    this.#put(this.#value);
+  }
+
   /**
    * The options have changed. Returns whether that was an edit, which needs `byUser`. `areReused` says
    * that some now stand for other values.
@@ -191,7 +223,7 @@ export class Binding extends Link {
     const offered = (this.#offered = this.control.offers?.() ?? []);
     const isGone = (item: unknown): boolean =>
       before.includes(textOf(item)) && !offered.includes(textOf(item));
-    if (byUser && [this.#value ?? []].flat().some(isGone))
+    if (byUser && !this.isIgnored && [this.#value ?? []].flat().some(isGone))
       this.#withdrawn ??= { value: this.#value, offered: before };
     if (!this.#withdrawn) {
       // A script has added an option and chosen it, as a New… button does.
@@ -221,6 +253,28 @@ export class Binding extends Link {
     return this.control.fault?.(this.#like);
   }
 
+  /** Whether the field shows something in the place of a value that is of no use to it. */
+  protected get isStandIn(): boolean {
+    return this.misfit !== undefined;
+  }
+
+  /** Whether its value has come from elsewhere, and is not the saved one. */
+  protected get hasForeignValue(): boolean {
+    return this.#value !== undefined && !this.isEdited && !equal(this.#value, savedAt(this.place));
+  }
+
+  /** Why such a value cannot be shown as it is. */
+  protected get misfit(): string | undefined {
+    if (!this.hasForeignValue) return this.#listMisfit;
+    const { element: field, place, offers, value } = this;
+    const facts = { field, value, offers, saved: savedAt(place) };
+    const misfitWith = (reading: unknown): string | undefined =>
+      misfitOf({ ...facts, reading, isTypedJson: isTypedJson(place, value) });
+    // A control may render late, and a page may tidy a value that the field has taken.
+    const misfit = misfitWith(this.#loaded?.reading) && misfitWith(this.reading);
+    return this.#listMisfit ?? misfit;
+  }
+
   protected override resolve(): Address {
     return this.isInRow ? this.literalAddress : this.owner.renumber(this.literalAddress);
   }
@@ -229,7 +283,7 @@ export class Binding extends Link {
     const found = this.track(() => this.place.read());
     if (!force && this.#loaded && equal(found, this.#value)) return;
     const value = (this.#value = snapshot(found));
-    this.#like = value ?? this.#like ?? this.#likeOfOtherRow();
+    this.#like = this.#likeFor(value) ?? this.#like ?? this.#likeOfOtherRow();
     this.#withdrawn = undefined;
     this.#offered = this.control.offers?.();
     this.answered = !this.element.matches(':disabled');
@@ -240,7 +294,39 @@ export class Binding extends Link {
 
   /** Tells the page of a value that the kit has put in the field. */
   protected announce(): void {
+    // A multiple select would take the joined text for a single choice.
+    if (
+      Array.isArray(this.#value) &&
+      isReacts(this.element) &&
+      isCarrier(this.element) &&
+      !this.offers
+    )
+      return;
     echo(this.fields);
+  }
+
+  /** Has it watched whether the field takes what it has been given. */
+  protected given(before: unknown, reading: unknown): void {
+    this.owner.given(this, before, reading);
+  }
+
+  /** A text field shows an item of any array, also of one that was typed over a single value. */
+  get #listMisfit(): string | undefined {
+    if (!this.#item) return undefined;
+    const { place } = super.resolve();
+    if (!Array.isArray(place.read('glance'))) return undefined;
+    const saved = savedAt(place);
+    if (saved == null || Array.isArray(saved) || !isTypedJson(place, place.read()))
+      return undefined;
+    return fieldMessages.expectedType([kindOf(saved)], '');
+  }
+
+  /** What the user has typed as JSON does not change the type that the field keeps. */
+  #likeFor(value: unknown): unknown {
+    const { place } = this.lastAddress;
+    if (!isTypedJson(place, value)) return value;
+    const saved = savedAt(place);
+    return saved == null || kindOf(saved) === kindOf(value) ? value : snapshot(saved);
   }
 
   /** Returns how the field read at once, before the page could react. */
@@ -250,6 +336,7 @@ export class Binding extends Link {
     try {
       this.control.show(value);
       const { reading } = this;
+      this.given(before, reading);
       if (!equal(before, reading)) this.announce();
       return reading;
     } finally {
@@ -264,6 +351,7 @@ export class Binding extends Link {
     // The browser has chosen it silently.
     if (equal(this.reading, value) && !equal(value, this.#value)) this.announce();
     this.#put(value);
+    this.owner.stored(this);
     return this.#write(value);
   }
 

@@ -83,7 +83,8 @@ export class FieldChecks {
     const copies = new Set<unknown>();
     const shown = this.#links().bindings.filter((binding) => !binding.isOff);
     return shown.reduce<unknown>(
-      (result, { address: { path }, reading }) => patch(result, { path, value: reading }, copies),
+      (result, { address: { path }, isIgnored, value, reading }) =>
+        patch(result, { path, value: isIgnored ? value : reading }, copies),
       values,
     ) as Values;
   }

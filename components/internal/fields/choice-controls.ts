@@ -91,7 +91,9 @@ export function select(field: HTMLSelectElement): Control {
           value === undefined ? option.defaultSelected : isChosen(valueOf(option), value);
       }
       if (!field.multiple && field.size <= 1 && !options.some((option) => option.defaultSelected)) {
-        field.selectedIndex = options.findIndex((option) => !option.disabled);
+        field.selectedIndex = options.findIndex(
+          (option) => !option.disabled && !option.closest('optgroup')?.disabled,
+        );
       }
     },
   };

@@ -1,13 +1,14 @@
 /** Hides and disables what has `data-pw-shown-if` or `data-pw-enabled-if`. */
 import { isMet, parseCondition, type Condition } from '../../../core/fields/condition.js';
+import { failing, type Dependent } from '../../../core/fields/dependencies.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { Watcher } from '../../../core/namespace/watcher.js';
 import { ownElements } from '../dom.js';
 import { isInstance } from '../realm.js';
 import { addressOf, holderOf, type PageScopes } from './addresses.js';
-import { isCustom, isField } from './field.js';
+import { isCustom, isField, type Field } from './field.js';
 import { isList, isRow, listOf } from './list-view.js';
-import { switchedOff } from './play.js';
+import { ancestorsOf, isSwitchedOff, switchedOff } from './play.js';
 
 const SHOWN_IF = 'data-pw-shown-if';
 const ENABLED_IF = 'data-pw-enabled-if';
@@ -20,7 +21,11 @@ export function hasCondition(element: Element): boolean {
 export interface ConditionOwner extends PageScopes {
   follows(): boolean;
   /** The field of the page that is bound to `place`. */
-  bindingAt(place: Place): { readonly reading: unknown; readonly isOff: boolean } | undefined;
+  bindingAt(
+    place: Place,
+  ): { readonly element: Field; readonly reading: unknown; readonly isOff: boolean } | undefined;
+  /** All the fields and lists of the page that are. */
+  fieldsAt(place: Place): readonly Element[];
   /** Whether the page is in a wizard, where a disabled field gives no answer. */
   asks(): boolean;
   /** An edit has put fields in play or taken them out. */
@@ -56,30 +61,49 @@ function isControl(element: Element): boolean {
   return isButton || isField(element) || isList(element);
 }
 
+/** One of an element's two conditions, as it was last read. */
+interface Rule extends Dependent<Rule> {
+  isMet: boolean;
+  guards: Rule[][];
+  /** Where its key leads. There is none if the element has no such condition. */
+  place: Place | undefined;
+}
+
+const emptyRule = (): Rule => ({ isMet: true, guards: [], place: undefined });
+
 /** One element with conditions, and what has been done to it. */
 class Switch {
+  readonly rules = [emptyRule(), emptyRule()] as const;
   readonly #element: Element;
   readonly #owner: ConditionOwner;
-  readonly #watcher = new Watcher(() => {
-    if (this.#owner.follows() && this.update()) this.#owner.switched();
-  });
+  readonly #watcher: Watcher;
   readonly #parsed = new Map<string, Condition | undefined>();
   #disabled: Element[] = [];
   /** The element's own `display`, while it is hidden. */
   #display: [value: string, priority: string] | undefined;
 
-  constructor(element: Element, owner: ConditionOwner) {
+  /** `flipped` is called when an edit has made a condition met or unmet. */
+  constructor(element: Element, owner: ConditionOwner, flipped: () => void) {
     this.#element = element;
     this.#owner = owner;
+    this.#watcher = new Watcher(() => {
+      if (owner.follows() && this.read()) flipped();
+    });
+  }
+
+  /** Reads the values of its keys. Returns whether that has changed a rule. */
+  read(): boolean {
+    const [shown, enabled] = this.rules;
+    const { draft } = this.#owner.author();
+    const changes = (): boolean[] => [this.#read(shown, SHOWN_IF), this.#read(enabled, ENABLED_IF)];
+    return draft.track(this.#watcher, changes).includes(true);
   }
 
   /** Returns whether its fields have come into play or gone out of it. */
-  update(): boolean {
-    const { draft } = this.#owner.author();
-    const holds = (): boolean[] => CONDITIONS.map((attribute) => this.#holds(attribute));
-    const [isShown = true, isEnabled = true] = draft.track(this.#watcher, holds);
+  obey(failed: ReadonlySet<Rule>): boolean {
+    const [shown, enabled] = this.rules;
     const wasOff = switchedOff.has(this.#element);
-    this.#apply(isShown, isEnabled);
+    this.#apply(!failed.has(shown), !failed.has(enabled));
     return wasOff !== switchedOff.has(this.#element);
   }
 
@@ -93,10 +117,14 @@ class Switch {
     this.#apply(true, true);
   }
 
-  #holds(attribute: string): boolean {
+  #read(rule: Rule, attribute: string): boolean {
     const text = this.#element.getAttribute(attribute);
     const condition = text === null ? undefined : this.#parse(text);
-    return !condition || isMet(condition, this.#valueOf(condition.name, this.#element));
+    const found = condition && this.#lookUp(condition.name, this.#element);
+    const wasMet = rule.isMet;
+    rule.isMet = !condition || isMet(condition, found?.value);
+    rule.place = found?.place;
+    return rule.isMet !== wasMet;
   }
 
   /** A faulty condition is reported once, and hides nothing. */
@@ -113,14 +141,18 @@ class Switch {
   }
 
   /** For a key with no value, what its field shows. A row that knows of neither looks outward. */
-  #valueOf(name: string, from: Element): unknown {
+  #lookUp(name: string, from: Element): { place: Place; value: unknown } {
     const { place } = addressOf(this.#owner, from, name);
     const value = place.read();
-    if (value !== undefined) return value;
+    if (value !== undefined) return { place, value };
     const binding = this.#owner.bindingAt(place);
-    if (binding) return this.#owner.asks() && binding.isOff ? undefined : binding.reading;
+    if (binding) {
+      // What other conditions do to the field is about to be decided afresh.
+      const isUnasked = this.#owner.asks() && binding.isOff && !isSwitchedOff(binding.element);
+      return { place, value: isUnasked ? undefined : binding.reading };
+    }
     const holder = holderOf(from);
-    return holder && isRow(holder) ? this.#valueOf(name, listOf(holder)) : undefined;
+    return holder && isRow(holder) ? this.#lookUp(name, listOf(holder)) : { place, value };
   }
 
   #apply(isShown: boolean, isEnabled: boolean): void {
@@ -178,7 +210,7 @@ export class Conditions {
     this.#switches = new Map(
       elements.map((element) => [
         element,
-        previous.get(element) ?? new Switch(element, this.#owner),
+        previous.get(element) ?? new Switch(element, this.#owner, this.#flipped),
       ]),
     );
     for (const [element, each] of previous) if (!this.#switches.has(element)) each.release();
@@ -186,10 +218,26 @@ export class Conditions {
 
   /** Returns whether any fields have come into play or gone out of it. */
   update(): boolean {
-    return [...this.#switches.values()].filter((each) => each.update()).length > 0;
+    const switches = [...this.#switches.values()];
+    for (const each of switches) each.read();
+    const rules = switches.flatMap((each) => each.rules);
+    for (const rule of rules) {
+      const fields = rule.place ? this.#owner.fieldsAt(rule.place) : [];
+      rule.guards = fields.map((field) => this.#rulesAround(field));
+    }
+    const failed = failing(rules);
+    return switches.filter((each) => each.obey(failed)).length > 0;
   }
 
   stop(): void {
     for (const each of this.#switches.values()) each.stop();
   }
+
+  #rulesAround(field: Element): Rule[] {
+    return [field, ...ancestorsOf(field)].flatMap((each) => this.#switches.get(each)?.rules ?? []);
+  }
+
+  readonly #flipped = (): void => {
+    if (this.update()) this.#owner.switched();
+  };
 }

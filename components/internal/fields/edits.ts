@@ -8,7 +8,7 @@ import { Acts } from './acts.js';
 import type { Binding } from './binding.js';
 import type { FieldChecks } from './checks.js';
 import { isEcho } from './echo.js';
-import { eventsOf, isCustom, isField, isReacts, isText, type Field } from './field.js';
+import { eventsOf, isCustom, isField, isReacts, isText } from './field.js';
 import type { Links } from './links.js';
 
 /**
@@ -20,6 +20,8 @@ export type EditKind = 'bound' | 'unbound' | 'typed' | 'rows' | 'error';
 interface EditOwner {
   roots(): (HTMLElement | ShadowRoot)[];
   moving(): boolean;
+  /** The user is about to do something on the page. */
+  acting(): void;
   edited(kind: EditKind): void;
 }
 
@@ -60,10 +62,9 @@ export class FieldEdits {
     return this.#acts.begun && !this.#isTyping;
   }
 
-  /** Whether `field` has left the page together with what the user last pressed. */
-  isDismissed(field: Field): boolean {
-    const [target] = this.#acts.pressed;
-    return !field.isConnected && isInstance(target, Node) && !target.isConnected;
+  /** What the user last pressed on the page, and the elements around it. */
+  get pressed(): readonly EventTarget[] {
+    return this.#acts.pressed;
   }
 
   listen(signal: AbortSignal): void {
@@ -126,6 +127,7 @@ export class FieldEdits {
   #acting(event: Event): void {
     const { type } = event;
     const { bindings } = this.#links();
+    this.#owner.acting();
     const unarmed = this.#unarmed;
     this.#unarmed = new Set();
     for (const binding of unarmed === 'all' ? bindings : unarmed) binding.arm();

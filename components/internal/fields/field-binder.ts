@@ -4,6 +4,7 @@ import type { PageScopes } from './addresses.js';
 import { Binding, type BindingOwner } from './binding.js';
 import { FieldChecks } from './checks.js';
 import { Conditions, Lock, type ConditionOwner } from './conditions.js';
+import { Departures } from './departures.js';
 import { FieldEdits, type EditKind } from './edits.js';
 import { isCustom, isRadio } from './field.js';
 import { fillRowsBefore, IndexedRows } from './indexed-rows.js';
@@ -11,7 +12,9 @@ import type { Link } from './link.js';
 import type { ListOwner } from './list-binding.js';
 import { Links } from './links.js';
 import { needsScan, OBSERVED, touchedBy } from './mutations.js';
+import { RadioGroups } from './radio-groups.js';
 import { controlRegistry } from './registered-controls.js';
+import { Uptake } from './uptake.js';
 import type { Widget, WidgetLink } from './widget.js';
 
 export interface FieldOwner extends PageScopes {
@@ -44,12 +47,15 @@ export class FieldBinder {
   readonly #links: Links;
   readonly #edits: FieldEdits;
   readonly #conditions: Conditions;
+  readonly #uptake: Uptake;
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   #listening: AbortController | undefined;
   #scanning = false;
   #isStale = false;
   readonly #lock = new Lock();
-  readonly #rows = new IndexedRows();
+  readonly #departures = new Departures(() => this.#edits.pressed);
+  readonly #rows = new IndexedRows(this.#departures);
+  readonly #radios = new RadioGroups(() => this.#owner.entered());
   readonly #awaited = new Set<string>();
 
   constructor(owner: FieldOwner) {
@@ -57,6 +63,8 @@ export class FieldBinder {
     const inner: BindingOwner & ListOwner & ConditionOwner = {
       ...owner,
       outdated: (link) => this.#outdated(link),
+      given: (binding, before, reading) => this.#uptake.given(binding, before, reading),
+      stored: (binding) => this.#uptake.edited(binding),
       shown: (binding) => this.#edits.shown(binding),
       growing: (binding) => fillRowsBefore(binding.place, this.#links.bindings),
       rearranged: (added) => {
@@ -64,14 +72,24 @@ export class FieldBinder {
         owner.edited('rows');
       },
       renumber: (address) => this.#rows.renumber(address),
-      bindingAt: (place) => this.#links.at(place),
+      bindingAt: (place) => this.#links.at(place).find((link) => link instanceof Binding),
+      fieldsAt: (place) => this.#links.at(place).flatMap(({ fields }) => fields),
       switched: () => this.#switched(),
     };
     this.#links = new Links(inner);
     this.#conditions = new Conditions(inner);
+    this.#uptake = new Uptake({
+      has: (binding) => this.#links.has(binding),
+      hasWidget: (control) =>
+        [...this.#links.widgets].some(
+          ({ element }) => element.contains(control) || control.contains(element),
+        ),
+      faultsChanged: () => owner.contentChanged(false),
+      report: (error) => owner.report(error),
+    });
     this.checks = new FieldChecks(owner, () => this.#current);
     this.#edits = new FieldEdits(
-      owner,
+      { ...owner, acting: () => this.#uptake.acting() },
       () => this.#current,
       this.checks,
       () => this.load(true),
@@ -80,6 +98,11 @@ export class FieldBinder {
 
   get bindings(): readonly Binding[] {
     return this.#current.bindings;
+  }
+
+  /** What the page shows of the fields that do not take their values. These stop no move. */
+  get faults(): Error[] {
+    return this.#uptake.faults;
   }
 
   get isCalm(): boolean {
@@ -104,6 +127,7 @@ export class FieldBinder {
     this.#edits.listen(signal);
     const stopHearing = controlRegistry().changed.subscribe(() => this.#controlsChanged());
     signal.addEventListener('abort', stopHearing);
+    this.#uptake.resume();
     this.#scan();
   }
 
@@ -113,6 +137,8 @@ export class FieldBinder {
     this.#observer.disconnect();
     this.#edits.rest();
     this.#conditions.stop();
+    this.#uptake.stop();
+    this.#radios.tidy();
     for (const link of this.#links.all) link.stop();
   }
 
@@ -121,6 +147,7 @@ export class FieldBinder {
     if (force) {
       this.#edits.rest();
       this.checks.reset();
+      this.#rows.reset();
     }
     for (const list of this.#current.lists) list.load(force);
     for (const binding of this.bindings) this.#load(binding, force);
@@ -245,9 +272,11 @@ export class FieldBinder {
 
   #mutated(records: MutationRecord[]): void {
     if (records.length === 0) return;
+    this.#departures.note(records);
     const hasNews = needsScan(records, this.#links);
     this.#owner.contentChanged(hasNews);
     if (hasNews) this.#scan();
+    this.#uptake.changed();
     const { options, values } = touchedBy(records, this.#links);
     if (this.#edits.collect([...values])) this.#owner.edited('bound');
     for (const [binding, areReused] of options) this.#followOptions(binding, areReused);
@@ -286,10 +315,9 @@ export class FieldBinder {
       if (!this.#awaited.has(tag)) onceDefined(tag, this);
       this.#awaited.add(tag);
     }
-    const followed =
-      before &&
-      this.#rows.follow(before, links.bindings, (field) => this.#edits.isDismissed(field));
+    const followed = before && this.#rows.follow(before, links.bindings);
     this.checks.scanned(scan, followed?.lists ?? []);
+    this.#radios.separate(links.bindings);
     this.#conditions.elements = scan.conditional;
     const isNew = ({ element }: Link): boolean =>
       followed?.added.has(element) === true || added?.contains(element) === true;

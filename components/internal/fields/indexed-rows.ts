@@ -5,6 +5,7 @@ import { followRows, type Cell } from '../../../core/fields/rows.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { equal, isIndex, type Path } from '../../../core/namespace/values.js';
 import type { Binding } from './binding.js';
+import type { Departures } from './departures.js';
 import type { Field } from './field.js';
 import { PlaceMap } from './place-map.js';
 import { WidgetBinding } from './widget-binding.js';
@@ -18,6 +19,14 @@ export interface Spot {
 interface List {
   readonly before: Spot[];
   readonly after: Spot[];
+}
+
+/** A list whose rows have all gone at once. */
+interface Cleared {
+  readonly items: unknown;
+  readonly cells: readonly Cell[];
+  /** The button that made them go. */
+  readonly command: EventTarget | undefined;
 }
 
 export interface Followed {
@@ -68,6 +77,16 @@ export function fillRowsBefore(place: Place, bindings: readonly Binding[]): void
 export class IndexedRows {
   /** For the lists whose script does not renumber the rows when one is removed. */
   readonly #ranks = new PlaceMap<Map<number, number>>();
+  readonly #departures: Departures;
+  #cleared = new PlaceMap<Cleared | undefined>();
+
+  constructor(departures: Departures) {
+    this.#departures = departures;
+  }
+
+  reset(): void {
+    this.#cleared = new PlaceMap();
+  }
 
   /** Call it before the page is scanned again. */
   note(bindings: readonly Binding[]): Spot[] {
@@ -87,12 +106,8 @@ export class IndexedRows {
     return { place: list.inner(...inner), path: withRow(path, row) };
   }
 
-  /** Makes each array follow its rows. `isDismissed` says whether a field went with what the user pressed. */
-  follow(
-    before: readonly Spot[],
-    bindings: readonly Binding[],
-    isDismissed: (field: Field) => boolean,
-  ): Followed {
+  /** Makes each array follow its rows. */
+  follow(before: readonly Spot[], bindings: readonly Binding[]): Followed {
     const followed: Followed = { lists: [], added: new Set() };
     const lists = new PlaceMap<List>();
     const listOf = ({ place }: Spot): List =>
@@ -101,24 +116,20 @@ export class IndexedRows {
     for (const spot of spotsOf(bindings, (each) => each.literalAddress))
       listOf(spot).after.push(spot);
     for (const [place, list] of lists) {
-      if (this.#followOne(place, list, isDismissed, followed.added)) followed.lists.push(place);
+      if (this.#followOne(place, list, followed.added)) followed.lists.push(place);
     }
     return followed;
   }
 
-  #followOne(
-    list: Place,
-    { before, after }: List,
-    isDismissed: (field: Field) => boolean,
-    added: Set<object>,
-  ): boolean {
+  #followOne(list: Place, { before, after }: List, added: Set<object>): boolean {
+    const departures = this.#departures;
     // Where the data has changed first, the rows are only following it.
     if (before.some(({ binding, place }) => !equal(place.read(), binding.value))) return false;
     const ranks = ranksOf(after);
     const hasGaps = [...ranks].some(([number, rank]) => number !== rank);
     // Rows that leave gaps may only be filtered out, unless the user has pressed something in them.
     const isKept = ({ binding: { element } }: Spot): boolean =>
-      element.isConnected || isDismissed(element);
+      element.isConnected || departures.isDismissed(element);
     if (hasGaps && !before.every(isKept)) return false;
     const cell = ({ binding, place }: Spot, row: number, value: unknown): Cell => ({
       field: binding.element,
@@ -127,15 +138,43 @@ export class IndexedRows {
       text: binding instanceof WidgetBinding ? '' : lookOf(value),
     });
     const value = list.read();
-    const next = followRows(
-      value,
-      before.map((spot) => cell(spot, rowOf(spot.place), spot.binding.lastReading)),
-      after.map((spot) => cell(spot, ranks.get(rowOf(spot.place)) ?? 0, spot.binding.reading)),
-      { isDismissed: (field) => isDismissed(field as Field), adopt: (field) => added.add(field) },
+    const old = before.map((spot) => cell(spot, rowOf(spot.place), spot.binding.lastReading));
+    const now = after.map((spot) =>
+      cell(spot, ranks.get(rowOf(spot.place)) ?? 0, spot.binding.reading),
     );
+    const next =
+      this.#takeBack(list, now) ??
+      followRows(value, old, now, {
+        isDismissed: (field) => departures.isDismissed(field as Field),
+        areCleared: (rows) => departures.areCleared(rows as Field[][]),
+        adopt: (field) => added.add(field),
+      });
     if (next === value) return false;
+    if (now.length === 0) {
+      this.#cleared.set(list, { items: value, cells: old, command: departures.command });
+    }
     this.#ranks.set(list, ranks);
     list.rearrange(next);
     return true;
+  }
+
+  /**
+   * The items of a cleared list whose rows are back, as after Undo, a reload, or a second press on the same
+   * button. Such rows were only away, and keep what no field shows.
+   */
+  #takeBack(list: Place, cells: readonly Cell[]): unknown {
+    const cleared = this.#cleared.get(list);
+    if (!cleared || cells.length === 0) return undefined;
+    this.#cleared.set(list, undefined);
+    const isSameCommand = cleared.command === this.#departures.command;
+    const isBack = ({ path, text }: Cell, at: number): boolean => {
+      const old = cleared.cells[at];
+      const isBlank = text === '' && isSameCommand;
+      return equal(path, old?.path) && (text === old?.text || isBlank);
+    };
+    // Any other button that brings a single row is an Add.
+    const isAdd = !isSameCommand && cells.every((cell) => rowOf(cell) === 0);
+    const areBack = !isAdd && cells.length === cleared.cells.length && cells.every(isBack);
+    return areBack && equal(list.read(), []) ? cleared.items : undefined;
   }
 }

@@ -28,7 +28,7 @@ export class Links {
   readonly #owner: BindingOwner & ListOwner;
   #byField = new Map<unknown, Binding>();
   #present = new Set<Link>();
-  #byPlace: PlaceMap<Binding> | undefined;
+  #byPlace: PlaceMap<Link[]> | undefined;
 
   constructor(owner: BindingOwner & ListOwner) {
     this.#owner = owner;
@@ -51,13 +51,13 @@ export class Links {
     return this.#byField.get(field);
   }
 
-  /** A binding that leads to `place`. */
-  at(place: Place): Binding | undefined {
+  /** The links that lead to `place`. */
+  at(place: Place): readonly Link[] {
     if (!this.#byPlace) {
       this.#byPlace = new PlaceMap();
-      for (const binding of this.bindings) this.#byPlace.ensure(binding.place, () => binding);
+      for (const link of this.all) this.#byPlace.ensure(link.place, () => []).push(link);
     }
-    return this.#byPlace.get(place);
+    return this.#byPlace.get(place) ?? [];
   }
 
   /** The data, or the page, has changed so that names may lead elsewhere. */

@@ -1,44 +1,60 @@
-/**
- * What a field has against a value that the user did not enter in it. The browser checks lengths only
- * while the user types, says nothing of a disabled field, and shows no value that is not among the options.
- */
+/** Why a field cannot show, as it is, a value that something else has put in the draft. */
 import { textOf } from '../../../core/fields/condition.js';
-import { TraversalError } from '../../../core/traversal/traversal-error.js';
+import { kindOf, type Kind } from '../../../core/fields/kinds.js';
+import { equal, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
-import { isInstance } from '../realm.js';
-import type { Binding } from './binding.js';
-import { controlFor } from './controls.js';
-import { isRadio, type Field } from './field.js';
+import { fieldMessages } from './field-messages.js';
+import { isCustom, isText, type Field } from './field.js';
 
-function lengthFault(field: Field, value: unknown): string | undefined {
-  if (typeof value !== 'string') return undefined;
-  const limitOf = (name: string): number => parseInt(field.getAttribute(name) ?? '');
-  const [least, most] = [limitOf('minlength'), limitOf('maxlength')];
-  if (value.length < least) return messages.textTooShort(least);
-  return most >= 0 && value.length > most ? messages.textTooLong(most) : undefined;
+export interface Shown {
+  readonly field: Field;
+  readonly value: unknown;
+  readonly saved: unknown;
+  /** How the field reads with `value` in it. */
+  readonly reading: unknown;
+  readonly offers: readonly string[] | undefined;
+  /** Such a value must also be one that the user could have entered in the field. */
+  readonly isTypedJson: boolean;
 }
 
-function optionFault({ fields, element }: Binding, value: unknown): string | undefined {
-  const isLoneTick = fields.length === 1 && !isRadio(element) && !Array.isArray(value);
-  const offered = controlFor(fields).offers?.() ?? [];
-  if (offered.length === 0 || (isLoneTick && typeof value === 'boolean')) return undefined;
-  const isOffered = (item: unknown): boolean => offered.includes(textOf(item));
-  return [value].flat().every(isOffered)
-    ? undefined
-    : messages.notAnOption(offered.filter(Boolean));
+const expect = (kind: Kind): string => fieldMessages.expectedType([kind], '');
+
+/** For a value that the field has no way to show. */
+function byKind({ field, value, saved, reading, offers }: Shown): string | undefined {
+  const takesNumbers = /^(number|range)$/.test(field.type ?? '');
+  if (takesNumbers && (!isCustom(field) || isText(field))) {
+    const isNumber = value === '' || Number.isFinite(Number(textOf(value).trim() || NaN));
+    return isNumber ? undefined : expect('number');
+  }
+  if (typeof reading === 'boolean') {
+    return typeof value === 'boolean' || value === 0 || value === 1 ? undefined : expect('boolean');
+  }
+  if (isObject(value) && !isObject(reading)) return expect(kindOf(saved ?? reading ?? ''));
+  // Options may still be loading.
+  const isLost = value !== '' && (reading ?? '') === '' && !offers;
+  return isLost ? messages.invalidValue : undefined;
 }
 
-/** A copy outside the page is neither disabled nor hidden. */
-function constraintFault(field: Field): string | undefined {
-  if (!isInstance(field, HTMLInputElement)) return undefined;
-  const copy = field.cloneNode() as HTMLInputElement;
-  copy.disabled = copy.required = false;
-  return copy.validationMessage || undefined;
+/** Browsers have their own way to write colours and line ends. */
+function spellingOf(field: Field, value: unknown): string {
+  const text = textOf(value).replaceAll('\r\n', '\n');
+  return field.type === 'color' ? text.toLowerCase() : text;
 }
 
-export function misfitOf(binding: Binding): TraversalError | undefined {
-  const { element: field, value } = binding;
-  if (value == null || value === '') return undefined;
-  const fault = lengthFault(field, value) ?? optionFault(binding, value) ?? constraintFault(field);
-  return fault === undefined ? binding.problem : new TraversalError(fault, { field });
+function byReading({ field, value, saved, reading, offers }: Shown): string | undefined {
+  if (offers?.length === 0) return undefined;
+  if (offers && Array.isArray(value) && Array.isArray(reading)) {
+    const known = [...offers, ...[saved].flat().map(textOf)];
+    return value.every((item) => known.includes(textOf(item))) ? undefined : messages.chooseOne;
+  }
+  if (equal(reading, value)) return undefined;
+  const isUsualKind = kindOf(value) === kindOf(reading) || kindOf(value) === kindOf(saved);
+  if (!isUsualKind && reading !== null) return expect(kindOf(reading));
+  if (!isObject(value) && spellingOf(field, reading) === spellingOf(field, value)) return undefined;
+  return offers ? messages.chooseOne : messages.invalidValue;
+}
+
+export function misfitOf(shown: Shown): string | undefined {
+  if (shown.value == null) return undefined;
+  return byKind(shown) ?? (shown.isTypedJson ? byReading(shown) : undefined);
 }

@@ -24,9 +24,13 @@ function wrappersOf(element: Element): Element[] {
 
 export function isOff(field: Field): boolean {
   if (!field.isConnected || field.disabled === true || field.matches(':disabled')) return true;
-  const isSwitchedOff = (element: Element): boolean =>
+  const isClosed = (element: Element): boolean =>
     switchedOff.has(element) || element.matches('field-list[disabled]');
-  return [field, ...ancestorsOf(field)].some(isSwitchedOff);
+  return [field, ...ancestorsOf(field)].some(isClosed);
+}
+
+export function isSwitchedOff(field: Field): boolean {
+  return [field, ...ancestorsOf(field)].some((element) => switchedOff.has(element));
 }
 
 /** A page below another in the tree has no styles while it is not shown. */
@@ -46,7 +50,7 @@ function hidesItself(element: Element): boolean {
 }
 
 /** Whether a hidden native field only carries the value of a control that is drawn beside it. */
-function isCarrier(field: Field): boolean {
+function hasShownControl(field: Field): boolean {
   if (isCustom(field)) return false;
   const labels = [...((field as HTMLInputElement).labels ?? [])];
   if (labels.length > 0) return labels.some((label) => !hidesItself(label));
@@ -67,8 +71,13 @@ function tabOf(panel: Element): HTMLElement | undefined {
 
 /** A field in a closed `<details>` or on another tab is not hidden: it can be brought into view. */
 export function isHidden(field: Field): boolean {
-  if (hidesItself(field) && !isCarrier(field)) return true;
+  if (hidesItself(field) && !hasShownControl(field)) return true;
   return wrappersOf(field).some((wrapper) => hidesItself(wrapper) && !tabOf(wrapper));
+}
+
+/** Whether `element` or one around it is hidden, also by a tab. */
+export function isOutOfSight(element: Element): boolean {
+  return [element, ...wrappersOf(element)].some(hidesItself);
 }
 
 export function isInPlay(field: Field): boolean {

@@ -5,6 +5,7 @@ import { isMoment, readMoment, showMoment } from '../../../core/fields/moments.j
 import { copy, equal, hasMethod, isObject } from '../../../core/namespace/values.js';
 import { messages } from '../messages.js';
 import { isInstance } from '../realm.js';
+import { isCarrier } from './carriers.js';
 import { typed, type Control } from './control.js';
 import { assign, defaultOf, isText, validityOf, type Field } from './field.js';
 import type { ControlAdapter } from './registered-controls.js';
@@ -56,7 +57,7 @@ export function single(field: Field): Control {
     const { type = '' } = field;
     if (type === 'number' || type === 'range') return parseNumber(text, like);
     // The hidden input of a multiple select joins the choices with commas.
-    if (Array.isArray(like) && field.ariaHidden === 'true') {
+    if (Array.isArray(like) && isCarrier(field)) {
       return text ? text.split(',').map((item) => typed(item, like[0])) : [];
     }
     if (isMoment(like, type)) return text ? readMoment(text, like, type, hasSeconds(field)) : null;

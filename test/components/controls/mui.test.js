@@ -8,8 +8,9 @@ import {
   stillness,
   typedControl,
 } from '../../support/control-contract.js';
-import { click, field, fill, frame, mount, press, until } from '../../support/dom.js';
+import { alerts, click, field, fill, frame, mount, press, until } from '../../support/dom.js';
 import { input, page } from '../../support/pages.js';
+import { openWith, renderer } from '../../support/react.js';
 
 const {
   React,
@@ -26,16 +27,7 @@ const {
 const h = React.createElement;
 const ABC = ['a', 'b', 'c'];
 const FRUITS = ['apple', 'banana', 'cherry'];
-const roots = [];
-
-afterEach(() => {
-  for (const root of roots.splice(0)) root.unmount();
-});
-
-const rendering = (element) => (spot) => {
-  roots.push(mui.createRoot(spot));
-  mui.flushSync(() => roots.at(-1).render(element));
-};
+const rendering = renderer(mui);
 
 const tick = (type) => ({
   render: rendering(h(type, { name: 'x' })),
@@ -179,10 +171,76 @@ describe('MUI: an Autocomplete with only a name', () => {
     expect(data).to.deep.equal({ x: 'banana', other: 'new' });
   });
 
-  it('saves the option that is picked', async () => {
+  it('says that it cannot show its value, and keeps that whatever is picked', async () => {
     const { panel, spot, data } = await open();
+    await until(() => alerts(panel).includes('useField'));
     await popup('input').edit(spot);
     await panel.apply();
-    expect(data.x).to.equal('cherry');
+    expect(data.x).to.equal('banana');
+  });
+
+  it('saves the option that is picked, where its key has no value', async () => {
+    const { panel, spot, errors } = await openWith(rendering(autocomplete()), {});
+    await popup('input').edit(spot);
+    await panel.apply();
+    expect([panel.values, errors]).to.deep.equal([{ x: 'cherry' }, []]);
+  });
+});
+
+describe('MUI: controls that cannot be given every value', () => {
+  const items = ABC.map((value) => h(MenuItem, { value }, value));
+
+  for (const stored of [['a'], ['a', 'b']]) {
+    it(`a multiple Select says so, and keeps ${stored}`, async () => {
+      const select = h(Select, { name: 'x', multiple: true, defaultValue: [] }, ...items);
+      const { panel, spot, errors } = await openWith(rendering(select), { x: [...stored] });
+      await until(() => errors.length);
+      expect(errors[0].error.message).to.contain('useField');
+      await popup('[role=combobox]').open(spot);
+      await click(document.querySelector('[role=option]:last-child'));
+      await press('Escape');
+      await panel.apply();
+      expect(panel.values).to.deep.equal({ x: stored });
+    });
+  }
+
+  const UNEMPTIED = {
+    Select: menu(ABC),
+    RadioGroup: {
+      render: rendering(h(RadioGroup, { name: 'x' }, ...ABC.map((value) => h(Radio, { value })))),
+      edit: (spot) => click(spot.querySelector('[value=c]')),
+    },
+  };
+
+  for (const [name, { render, edit }] of Object.entries(UNEMPTIED)) {
+    it(`a ${name} says that it shows a cancelled choice, until that is chosen again`, async () => {
+      const { panel, spot, errors } = await openWith(render, {});
+      await edit(spot);
+      await until(() => panel.dirty);
+      panel.cancel();
+      await until(() => alerts(panel).includes('shows a value that is not stored'));
+      await edit(spot);
+      await until(() => alerts(panel) === '');
+      await panel.apply();
+      expect([panel.values, errors.length]).to.deep.equal([{ x: 'c' }, 1]);
+    });
+  }
+
+  it('raises no alarm for disabled ticks, a slider that clamps, or options that are to come', async () => {
+    const controls = h(
+      'div',
+      {},
+      h(Checkbox, { name: 'tick', disabled: true }),
+      h(Slider, { name: 'size', defaultValue: 0 }),
+      h(Select, { name: 'later', defaultValue: '' }),
+      autocomplete(),
+    );
+    const data = { tick: true, size: -5, later: 'b', x: 'banana' };
+    const { panel, errors } = await openWith(rendering(controls), { ...data });
+    // All are judged together, so the Autocomplete's alarm is the last chance for another.
+    await until(() => errors.length);
+    expect(errors.map(({ error }) => error.message.split(' ')[0])).to.deep.equal(['"x"']);
+    await panel.apply();
+    expect(panel.values).to.deep.equal(data);
   });
 });

@@ -131,6 +131,31 @@ describe('named fields', () => {
     expect(await changesOf(panel)).to.deep.equal({});
   });
 
+  it('show the first option that can be chosen, as the browser does', async () => {
+    const group = `<optgroup label="Old" disabled>${options(['a'])}</optgroup>`;
+    const html = `<select name="x">${group}<option disabled>b</option>${options(['c', 'd'])}</select>`;
+    const panel = await open(html, {});
+    expect(panel.querySelector('select').value).to.equal('c');
+    panel.data = { x: 'd' };
+    panel.data = {};
+    expect(panel.querySelector('select').value).to.equal('c');
+  });
+
+  it('do not mix up radios of one name in two containers, or in two scopes', async () => {
+    const radios = (attributes) => choices('radio', 'size', ['s', 'm', 'l'], attributes);
+    const ticked = (root) => [...root.querySelectorAll(':checked')].map(({ value }) => value);
+    const first = await open(radios(), { size: 's' });
+    const scope = `<namespace-scope data='{"size":"s"}'>${radios()}</namespace-scope>`;
+    const second = await open(radios('checked') + scope, { size: 'm' });
+    expect([first, second].map(ticked)).to.deep.equal([['s'], ['m', 's']]);
+    await click(second.querySelector('[value=l]'));
+    await press('ArrowUp', 'ArrowDown', 'Enter');
+    expect([first, second].map(ticked)).to.deep.equal([['s'], ['l', 's']]);
+    expect([await changesOf(first), await changesOf(second)]).to.deep.equal([{}, { size: 'l' }]);
+    second.remove();
+    expect([ticked(first), document.forms.length]).to.deep.equal([['s'], 0]);
+  });
+
   it('restore a stored null or a numeric string when edited back', async () => {
     const panel = await open(input('text') + input('count', 'type="number"'), {
       text: null,

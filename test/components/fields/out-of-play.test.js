@@ -251,6 +251,63 @@ describe('conditions', () => {
     expect(await saved(wizard)).to.deep.equal({});
   });
 
+  const under = (condition, content, attribute = 'shown') =>
+    `<div data-pw-${attribute}-if="${condition}">${content}</div>`;
+  const tick = (name, attributes = '') => input(name, `type="checkbox" ${attributes}`);
+  const usable = (root) => visible(root, 'input:enabled').map(({ name }) => name);
+
+  for (const [kind, open] of Object.entries(KINDS)) {
+    for (const attribute of ['shown', 'enabled']) {
+      it(`follow a chain of ${attribute}-if to its end, in a ${kind}`, async () => {
+        const links = [
+          under('!d', input('user', 'required'), attribute),
+          under('c', tick('d'), attribute),
+          under('b', tick('c', 'checked'), attribute),
+          under('a', tick('b', 'checked'), attribute),
+          under('on', tick('a'), attribute),
+        ];
+        const container = await open(links.join('') + TICK, { on: false, a: true });
+        expect(usable(container)).to.deep.equal(['on']);
+        await click(field(container, 'on'));
+        expect(usable(container)).to.deep.equal(['user', 'd', 'c', 'b', 'a', 'on']);
+        await click(field(container, 'on'));
+        expect(usable(container)).to.deep.equal(['on']);
+        expect(await saved(container)).to.deep.equal({ on: false, a: true });
+      });
+    }
+
+    it(`let two fields exclude each other, in a ${kind}`, async () => {
+      const pair = under('!b', tick('a')) + under('!a', tick('b'));
+      const container = await open(TICK + under('on', pair) + under('a', PORT), { on: true });
+      await click(field(container, 'a'));
+      expect(usable(container)).to.deep.equal(['on', 'a', 'port']);
+      await click(field(container, 'on'));
+      expect(usable(container)).to.deep.equal(['on']);
+      await click(field(container, 'on'));
+      await click(field(container, 'a'));
+      expect(usable(container)).to.deep.equal(['on', 'a', 'b']);
+    });
+  }
+
+  it('follow a chain in each row, and one that starts around the list', async () => {
+    const row = tick('auth') + under('auth', tick('own')) + under('own', input('key', 'required'));
+    const list = `<field-list name="rows">${lazy(row + under('proxy', input('via')))}</field-list>`;
+    const rows = [
+      { auth: false, own: true },
+      { auth: true, own: true, key: 'k' },
+    ];
+    const panel = await openPanel(under('on', tick('proxy')) + list, { proxy: true, rows });
+    expect(usable(panel)).to.deep.equal(['auth', 'auth', 'own', 'key']);
+    expect((await saved(panel)).rows).to.deep.equal(rows);
+  });
+
+  it('hold while one field of their key is left, or the page itself has disabled it', async () => {
+    const twice = under('on', tick('a')) + under('!on', tick('a')) + under('a', PORT);
+    const fixed = tick('b', 'disabled') + under('b', input('user'));
+    const panel = await openPanel(twice + fixed, { a: true, b: true });
+    expect(usable(panel)).to.deep.equal(['a', 'port', 'user']);
+  });
+
   it('take the answer of a later step away when an earlier one changes', async () => {
     const wizard = await openWizard([
       step('a', TICK),

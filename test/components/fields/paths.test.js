@@ -281,6 +281,76 @@ describe('rows that a script renders', () => {
     expect(await saved(panel)).to.deep.equal(nested());
   });
 
+  describe('that go all at once', () => {
+    const rowsOf = (count) => [0, 1].slice(0, count).map((at) => row(`servers.${at}.url`));
+    const dataOf = (count) => ({ servers: nested().servers.slice(0, count) });
+
+    /** `control` stands before the section, and `act` gets the section and the holder of the rows. */
+    async function press(open, count, act, control = '<button>Go</button>') {
+      const html = `${control}<section><div>${rowsOf(count).join('')}</div></section>`;
+      const container = await open(html, dataOf(count));
+      const section = container.querySelector('section');
+      const holder = section.firstChild;
+      section.previousElementSibling.onclick = () => act(section, holder);
+      await click(section.previousElementSibling);
+      return container;
+    }
+
+    const clear = (_, holder) => holder.replaceChildren();
+
+    for (const count of [1, 2]) {
+      for (const [kind, open] of Object.entries(KINDS)) {
+        it(`are removed if their holder stays: ${count} in a ${kind}`, async () => {
+          expect(await saved(await press(open, count, clear))).to.deep.equal({ servers: [] });
+        });
+      }
+
+      const HIDINGS = {
+        'go with their holder': [(_, holder) => holder.remove()],
+        'leave a holder that is hidden': [
+          (section, holder) => clear((section.hidden = true), holder),
+        ],
+        'are folded away': [clear, '<button aria-expanded="true">Servers</button>'],
+        'are unticked': [clear, '<input type="checkbox" checked>'],
+      };
+      for (const [how, [act, control]] of Object.entries(HIDINGS)) {
+        it(`keep their items if they ${how}: ${count}`, async () => {
+          const panel = await press(openPanel, count, act, control);
+          expect(await saved(panel)).to.deep.equal(dataOf(count));
+        });
+      }
+
+      it(`get their items back if the same button brings them back: ${count}`, async () => {
+        const toggle = (_, holder) =>
+          (holder.innerHTML = holder.firstChild ? '' : rowsOf(count).join(''));
+        const panel = await press(openPanel, count, toggle);
+        await click(buttonOf(panel, 'Go'));
+        expect(valuesOf(panel)).to.deep.equal(['a', 'b'].slice(0, count));
+        expect(panel.dirty).to.equal(false);
+      });
+    }
+
+    it('keep their items while the user types in a search box', async () => {
+      const panel = await openPanel(
+        `<input type="search"><div>${rowsOf(2).join('')}</div>`,
+        dataOf(2),
+      );
+      panel.querySelector('input').oninput = () => panel.querySelector('div').replaceChildren();
+      await fill(panel.querySelector('input'), 'z');
+      expect(await saved(panel)).to.deep.equal(dataOf(2));
+    });
+
+    it('empty a list in a row, and leave the other rows alone', async () => {
+      const tags = (at) => `<div>${row(`rows.${at}.tags.0`)}${row(`rows.${at}.tags.1`)}</div>`;
+      const html = [0, 1].map((at) => input(`rows.${at}.name`) + tags(at)).join('');
+      const rows = ['a', 'b'].map((name) => ({ name, tags: ['x', 'y'] }));
+      const panel = await openPanel(`<button>Go</button>${html}`, { rows });
+      panel.querySelector('button').onclick = () => panel.querySelector('div').replaceChildren();
+      await click(buttonOf(panel, 'Go'));
+      expect((await saved(panel)).rows).to.deep.equal([{ name: 'a', tags: [] }, rows[1]]);
+    });
+  });
+
   it('keep the items of a section that is closed', async () => {
     const panel = await openPanel(`<button>Close</button><div>${PATHS}</div>`, nested());
     panel.querySelector('button').onclick = () => panel.querySelector('div').remove();
