@@ -1,3 +1,4 @@
+import { noteTypedJson } from '../fields/typed-json.js';
 import { FileError } from '../files/file-error.js';
 import type { AuthorId } from '../namespace/author-id.js';
 import { DataScope } from '../namespace/data-scope.js';
@@ -186,7 +187,8 @@ export class Layer {
       const target = this.#targetIn(draft);
       const typed = following(target, values, seen);
       this.#typed = { text, values: typed };
-      writeChanges(target, author, shown, seen === shown ? typed : mergeValues(seen, typed, shown));
+      const after = seen === shown ? typed : mergeValues(seen, typed, shown);
+      writeChanges(target, author, shown, after, (key, change) => noteTypedJson(draft, key, change));
     });
   }
 

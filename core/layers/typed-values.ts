@@ -2,7 +2,7 @@
 import type { AuthorId } from '../namespace/author-id.js';
 import { descend, digitsAt, inherit } from '../namespace/lineage.js';
 import type { Place } from '../namespace/place.js';
-import { diff, equal, toValues, valueAt, type Values } from '../namespace/values.js';
+import { diff, equal, toValues, valueAt, type Change, type Values } from '../namespace/values.js';
 import { asData, asJson } from './as-json.js';
 
 /** A layer in a draft. */
@@ -31,6 +31,7 @@ export function writeChanges(
   author: AuthorId,
   before: Values,
   after: unknown,
+  beforeEach?: (key: unknown, change: Change) => void,
 ): void {
   for (const change of diff(before, after, [])) {
     const [key, ...inner] = change.path;
@@ -41,6 +42,7 @@ export function writeChanges(
     const value = target.isText
       ? change.value
       : asData(change.value, valueAt(before, change.path), entry.read(path, 'whole'), digits);
+    beforeEach?.(entry.key, { path, value });
     entry.write(author, path, value);
   }
 }
