@@ -83,6 +83,7 @@ export class PageFrame implements ReactiveController {
         ${waiting ? html`<div class="progress" part="progress" role="progressbar" aria-label=${messages.busy}></div>` : nothing}
         ${this.banner(pages.error)} ${this.renderFailure()}
         ${this.banner(anchored ? undefined : problem)}
+        ${current?.fields.faults.map((fault) => this.banner(fault))}
         <div class="page" part="page" aria-busy=${waiting ? 'true' : 'false'}>
           ${
             failure
