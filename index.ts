@@ -16,7 +16,11 @@ export {
   PwPageChangeEvent,
   PwPageExitEvent,
 } from './components/internal/events.js';
-export { bindField, type BoundField } from './components/internal/fields/bind-field.js';
+export {
+  bindField,
+  type BoundField,
+  type FieldOptions,
+} from './components/internal/fields/bind-field.js';
 export {
   registerControl,
   type ControlAdapter,

@@ -1,6 +1,7 @@
 import { auditMessages } from './audit-profile-panel/audit-messages.js';
 import { editorMessages } from './basic-editor-pane/editor-messages.js';
 import { completionMessages } from './basic-editor-pane/plugins/completion/completion-messages.js';
+import { fieldMessages } from './internal/fields/field-messages.js';
 import { joinMessages, replaceMessages } from './internal/message-tables.js';
 import { messages as panelMessages } from './internal/messages.js';
 import { schemaMessages } from './internal/schema/schema-messages.js';
@@ -16,6 +17,7 @@ export type Messages = typeof panelMessages &
   typeof schemaMessages &
   typeof auditMessages &
   typeof jsonSchemaMessages &
+  typeof fieldMessages &
   typeof jsonMessages &
   typeof settingsMessages &
   typeof updateMessages;
@@ -28,6 +30,7 @@ export const messages: Readonly<Messages> = /* @__PURE__ */ joinMessages<Message
   schemaMessages,
   auditMessages,
   jsonSchemaMessages,
+  fieldMessages,
   jsonMessages,
   settingsMessages,
   updateMessages,
