@@ -4,10 +4,11 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** Whether `text` is a whole number that would read back with other digits, as a 64-bit id may. */
 export function losesDigits(text: string): boolean {
-  const number = Number(text);
-  if (!/^[+-]?\d+$/.test(text.trim()) || Number.isSafeInteger(number)) return false;
+  const digits = /^([+-]?\d+)(?:[.,]0*)?$/.exec(text.trim())?.[1];
+  const number = Number(digits);
+  if (digits === undefined || Number.isSafeInteger(number)) return false;
   if (!Number.isFinite(number)) return true;
-  return BigInt(text) !== BigInt(number.toLocaleString('en', { useGrouping: false }));
+  return BigInt(digits) !== BigInt(number.toLocaleString('en', { useGrouping: false }));
 }
 
 /** The number in `text`, with a decimal point or comma; `null` for no text, `undefined` for no number. */

@@ -293,6 +293,12 @@ describe('a whole number with more digits than a number holds', () => {
       expect(panel.values).to.deep.equal({ id: 1 });
     });
 
+    it(`is refused with a decimal point too, in a field with ${kind}`, async () => {
+      const panel = await openPanel(input('id', kind), { id: 1 });
+      await fill(field(panel, 'id'), `${LONG}.0`);
+      expect(await panel.apply()).to.equal(false);
+    });
+
     for (const id of [2 ** 63, LONG, BigInt(LONG)]) {
       it(`stops nothing as a stored ${typeof id} in a field with ${kind}`, async () => {
         const panel = await openPanel(input('id', kind) + input('name'), { id, name: '' });
