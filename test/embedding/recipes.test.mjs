@@ -344,6 +344,17 @@ describe('the recipes', () => {
     );
 
     it(
+      'stops a move for a validator that has no directive to report it',
+      visit('/angular.html', async (page) => {
+        await page.locator('[name=script] >>> [role=textbox]').click();
+        await page.keyboard.type(' away');
+        await showsJson(page, '#form', { title: 'cart', script: 'run away' });
+        await pressButton(page, 'fsm-wizard', 'next');
+        await refuses(page, 'fsm-wizard', 'This value is not valid.');
+      }),
+    );
+
+    it(
       'reads, writes and disables the editor through formControlName',
       visit('/angular.html', async (page) => {
         await page.locator('#alone >>> [role=textbox]').click();

@@ -62,7 +62,7 @@ class App {
   readonly project = { title: 'cart', script: 'run' };
   readonly form = new FormGroup({
     title: new FormControl('', (control) => Validators.minLength(3)(control)),
-    script: new FormControl(''),
+    script: new FormControl('', (control) => Validators.maxLength(6)(control)),
   });
   readonly notes = new FormGroup({ text: new FormControl('old') });
   readonly saved = signal<unknown>(undefined);
