@@ -312,7 +312,7 @@ export class Binding extends Link {
 
   /** A text field shows an item of any array, also of one that was typed over a single value. */
   get #listMisfit(): string | undefined {
-    if (!this.#item) return undefined;
+    if (!this.#item || !isIndex(this.lastAddress.path.at(-1))) return undefined;
     const { place } = super.resolve();
     if (!Array.isArray(place.read('glance'))) return undefined;
     const saved = savedAt(place);
