@@ -40,8 +40,6 @@ export const messages = /* @__PURE__ */ registerMessages({
   textTooShort: (least: number): string => `Enter at least ${String(least)} characters.`,
   textTooLong: (most: number): string =>
     `Enter at most ${most === 1 ? 'one character' : `${String(most)} characters`}.`,
-  notAnOption: (options: readonly string[]): string =>
-    `Choose one of these: ${options.slice(0, 10).join(', ')}${options.length > 10 ? ', …' : '.'}`,
   objectOption: 'This option holds an object, which cannot be read from the page.',
   unknownError: 'Something went wrong.',
   pageFailed: 'This page could not be opened',

@@ -189,6 +189,8 @@ export class SettingRow implements Row {
     const owner = this.#owner;
     const { id } = this.#scratch;
     const value = place.read();
+    const inherited = inheritedAt(place);
+    const given = defaultOf(setting, place);
     const found = issuesOf(setting, value);
     const isUsers = found.length > 0 && blockingIssues(setting, place, false).length > 0;
     const missing = value === undefined ? blockingIssues(setting, place, false) : [];
@@ -214,7 +216,8 @@ export class SettingRow implements Row {
       part,
       path: [],
       value,
-      fallback: overDefault(part, inheritedAt(place), defaultOf(setting, place)),
+      fallback: overDefault(part, inherited, given),
+      isFallbackWhole: given !== part.default,
       issues: [...found, ...missing, ...this.refusals],
       label: setting.title,
       isBare: true,

@@ -2,9 +2,10 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { LayerDocument } from '../../core/layers/layer-document.js';
 import type { Layer } from '../../core/layers/layer.js';
-import { DOT, SecretMask } from '../../core/layers/secret-mask.js';
+import { SecretMask } from '../../core/layers/secret-mask.js';
 import { Revision } from '../../core/namespace/new-problems.js';
 import { equal, valueAt, type Path, type Values } from '../../core/namespace/values.js';
+import { isBrokenMask } from '../../core/schema/mask.js';
 import type { SettingsCatalog } from '../../core/schema/setting.js';
 import type { ViewState } from '../../core/text/view-state.js';
 import type { PageTree } from '../../core/traversal/page-tree.js';
@@ -105,10 +106,9 @@ export class JsonEditor {
     if (!this.#mask.isUsed) return undefined;
     const values = layer.valuesIn(this.#container.session.draft);
     const revision = new Revision(layer.valuesIn(), values);
-    return this.#secretsIn(values).find((path) => {
-      const value = valueAt(values, path);
-      return typeof value === 'string' && value.includes(DOT) && revision.isChangedAt(path);
-    });
+    return this.#secretsIn(values).find(
+      (path) => isBrokenMask(valueAt(values, path)) && revision.isChangedAt(path),
+    );
   }
 
   goTo(path: Path): void {

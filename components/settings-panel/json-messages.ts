@@ -6,6 +6,5 @@ export const jsonMessages = /* @__PURE__ */ registerMessages({
   formView: 'Form',
   jsonView: 'JSON',
   jsonEditorFailed: 'The JSON editor could not be loaded',
-  secretDamaged: 'The dots stand for a secret. Undo this edit, or replace all of them.',
   jsonOf: (layer: string): string => (layer ? `${layer} settings as JSON` : 'Settings as JSON'),
 });

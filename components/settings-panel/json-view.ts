@@ -10,6 +10,7 @@ import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
 import { importAgain } from '../internal/import-again.js';
 import { messages } from '../internal/messages.js';
+import { schemaMessages } from '../internal/schema/schema-messages.js';
 import type { JsonEditor } from './json-editor.js';
 import { jsonMessages } from './json-messages.js';
 import type { SchemaSource } from './schema-source.js';
@@ -123,7 +124,7 @@ export class JsonView implements ReactiveController {
 
   damagedSecretIn(layer: Layer): Issue | undefined {
     const path = this.#editor?.damagedSecretIn(layer);
-    return path && { path, message: jsonMessages.secretDamaged };
+    return path && { path, message: schemaMessages.maskBroken };
   }
 
   /** Puts the caret on the value at `path`, or on the nearest one around it. */

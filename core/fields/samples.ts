@@ -1,6 +1,7 @@
 /** The values that tell which type a widget expects: the saved ones, and those that widgets have set. */
 import type { Place } from '../namespace/place.js';
-import { hasMethod, isIndex, snapshot, valueAt, type Path } from '../namespace/values.js';
+import { inheritedAt, isLayered } from '../layers/layered-entry.js';
+import { isIndex, snapshot, valueAt, type Path } from '../namespace/values.js';
 import { mismatchOf, type Mismatch } from './kinds.js';
 import { isTypedJson, savedAt } from './typed-json.js';
 
@@ -29,8 +30,8 @@ function inAllRows(list: unknown, path: Path): unknown[] {
 function savedSamples(place: Place): unknown[] {
   const { entry, path } = place;
   const saved = snapshot(savedAt(place));
-  const overrides = hasMethod(entry, 'wasSetAt') && entry.wasSetAt(path);
-  const below = overrides && hasMethod(entry, 'inheritedAt') ? entry.inheritedAt(path) : undefined;
+  const overrides = isLayered(entry) && entry.wasSetAt(path);
+  const below = overrides ? inheritedAt(place) : undefined;
   if (below === undefined || isTypedJson(place, below)) return [saved];
   return mismatchOf(saved, [below], false) ? [below] : [below, saved];
 }

@@ -133,7 +133,7 @@ export class LayeredEntry extends DraftEntry {
     const path = listPathOf(inner) ?? inner;
     const { layers, edited } = this.#vantage;
     const own = this.#own;
-    const isBarred = this.#isBarred;
+    const isBarred = this.isBarred;
     const isSet = !isBarred && drafted(own, path, 'glance') !== undefined;
     const later = this.#sourcesOf(layers.slice(layers.indexOf(edited) + 1));
     const hides = (source: Source): boolean =>
@@ -163,7 +163,7 @@ export class LayeredEntry extends DraftEntry {
   }
 
   #store(author: AuthorId, change: Change, isRearranged = false): void {
-    if (this.#isBarred || this.#vantage.edited.isLockedIn(this.#draft)) return;
+    if (this.isBarred || this.#vantage.edited.isLockedIn(this.#draft)) return;
     const { entry } = this.#own;
     // An array replaces the one below it, so the layer needs all of it.
     const path = listPathOf(change.path) ?? change.path;
@@ -204,12 +204,13 @@ export class LayeredEntry extends DraftEntry {
     return this.#sourceOf(this.#vantage.edited);
   }
 
-  get #isBarred(): boolean {
+  /** Whether the key has no effect in the edited layer. */
+  get isBarred(): boolean {
     return this.#vantage.ignores(this.#vantage.edited, this.key);
   }
 
   get #sources(): Source[] {
-    return this.#isBarred ? this.#below : [...this.#below, this.#own];
+    return this.isBarred ? this.#below : [...this.#below, this.#own];
   }
 
   get #below(): Source[] {

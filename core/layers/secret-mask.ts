@@ -4,10 +4,9 @@
  */
 import { getNodeValue, parseTree, type Node } from 'jsonc-parser';
 import type { Path, Values } from '../namespace/values.js';
+import { maskFor } from '../schema/mask.js';
 
-export const DOT = '•';
-const DOTS = DOT.repeat(8);
-const STAND_IN = /"•{8}(?: \d+)?"/g;
+const STAND_IN = /"•{8}\d*"/g;
 
 /** A key that is there twice gives two. */
 function nodesAt(node: Node, [step, ...rest]: Path): Node[] {
@@ -67,7 +66,7 @@ export class SecretMask {
     const id = JSON.stringify([path, source]);
     let standIn = this.#standIns.get(id);
     for (let count = 1; standIn === undefined; count++) {
-      const next = count === 1 ? `"${DOTS}"` : `"${DOTS} ${String(count)}"`;
+      const next = `"${maskFor(count)}"`;
       if (!this.#sources.has(next) && !text.includes(next)) standIn = next;
     }
     this.#standIns.set(id, standIn);

@@ -58,12 +58,18 @@ function withoutSecrets(part: Part, value: unknown): unknown {
 }
 
 /** Secrets are looked for only in a value that matches, as few do. */
-function valueHas({ part, path }: Setting, values: Values, words: readonly string[]): boolean {
+function valueHas(
+  { part, path, holders }: Setting,
+  values: Values,
+  words: readonly string[],
+): boolean {
   const matches = (value: unknown): boolean => {
     const text = textOfValue(value);
     return words.every((word) => text.includes(word));
   };
-  const value = valueAt(values, path) ?? part.default;
+  const unset = holders.find(({ depth }) => valueAt(values, path.slice(0, depth)) === undefined);
+  const value =
+    valueAt(values, path) ?? valueAt(unset?.default, path.slice(unset?.depth)) ?? part.default;
   return matches(value) && matches(withoutSecrets(part, value));
 }
 

@@ -76,10 +76,6 @@ export class SchemaNode {
     return new SchemaNode(raw, this.#graph, this.#base);
   }
 
-  get isSecret(): boolean {
-    return this.raw.writeOnly === true || this.raw.format === 'password';
-  }
-
   get isOfValidator(): boolean {
     return this.#graph.isOfValidator;
   }

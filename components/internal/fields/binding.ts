@@ -119,6 +119,15 @@ export class Binding extends Link {
       : new TraversalError(fault, { field: element });
   }
 
+  /** Why the user could not have entered its value, which another page has. */
+  get strictMisfit(): string | undefined {
+    const { element: field, place, offers, value, reading } = this;
+    return (
+      offers &&
+      misfitOf({ field, value, offers, reading, saved: savedAt(place), isTypedJson: true })
+    );
+  }
+
   /** Whether a change inside it, or with `isOwnValue` to its `value` attribute, concerns its options. */
   hasOptions(isOwnValue: boolean): boolean {
     if (tickOf(this.element)) return isOwnValue;

@@ -184,12 +184,16 @@ class Switch {
   }
 }
 
-/** Disables all that is on a page while its layer cannot be edited. */
+/** Disables all that is on a page while its layer cannot be edited, or else the fields that are `barred` from it. */
 export class Lock {
   #disabled: Element[] = [];
 
-  update(roots: readonly (HTMLElement | ShadowRoot)[], isLocked: boolean): void {
-    const controls = new Set(isLocked ? roots.flatMap(ownElements).filter(isControl) : []);
+  update(
+    roots: readonly (HTMLElement | ShadowRoot)[],
+    isLocked: boolean,
+    barred: readonly Element[],
+  ): void {
+    const controls = new Set(isLocked ? roots.flatMap(ownElements).filter(isControl) : barred);
     for (const control of this.#disabled) if (!controls.has(control)) enable(control, this);
     for (const control of controls) disable(control, this);
     this.#disabled = [...controls];

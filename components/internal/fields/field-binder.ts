@@ -1,3 +1,4 @@
+import { isLayered } from '../../../core/layers/layered-entry.js';
 import { batch } from '../../../core/namespace/signal.js';
 import { onceDefined, rendered } from '../dom.js';
 import type { PageScopes } from './addresses.js';
@@ -153,7 +154,7 @@ export class FieldBinder {
     for (const binding of this.bindings) this.#load(binding, force);
     this.#links.moved();
     this.#conditions.update();
-    this.#lock.update(this.#owner.roots(), this.#owner.isLocked());
+    this.#updateLock();
   }
 
   /** The same, for a change that the user did not make. */
@@ -174,7 +175,7 @@ export class FieldBinder {
       if (isRadio(binding.element)) binding.repair();
     }
     this.#conditions.update();
-    this.#lock.update(this.#owner.roots(), this.#owner.isLocked());
+    this.#updateLock();
     this.checks.resume();
   }
 
@@ -247,6 +248,17 @@ export class FieldBinder {
     // In a wizard, fields that go out of play lose their answers, which other conditions may read.
     this.checks.switched();
     if (this.#conditions.update()) this.checks.switched();
+  }
+
+  #updateLock(): void {
+    const barred = this.#links.all.filter(
+      ({ lastAddress: { place } }) => isLayered(place.entry) && place.entry.isBarred,
+    );
+    this.#lock.update(
+      this.#owner.roots(),
+      this.#owner.isLocked(),
+      barred.flatMap(({ fields }) => fields),
+    );
   }
 
   #controlsChanged(): void {

@@ -36,6 +36,8 @@ export interface Field {
   readonly value: unknown;
   /** What is in effect without `value`. */
   readonly fallback: unknown;
+  /** Whether `value` takes the place of `fallback`, because that is a part of a default which is not merged. */
+  readonly isFallbackWhole?: boolean;
   /** With paths that start at this field. */
   readonly issues: readonly Issue[];
   readonly label: string;

@@ -1,7 +1,7 @@
 /** The members of an object. Those that are not set show the fallback's, and are never copied from it. */
 import { memberOf } from '../../../core/files/json-values.js';
-import { mergeLayers } from '../../../core/layers/merge.js';
 import { equal, isPlainObject, setOwn, type Values } from '../../../core/namespace/values.js';
+import { overDefault } from '../../../core/schema/defaults.js';
 import type { Part } from '../../../core/schema/setting.js';
 import { put, putBlank, type Field } from './field.js';
 
@@ -11,7 +11,7 @@ export function fallbackMembersOf({ value, fallback }: Field): Values {
 }
 
 export function fallbackOfMember(field: Field, name: string, part: Part): unknown {
-  return mergeLayers([part.default, memberOf(fallbackMembersOf(field), name)]);
+  return overDefault(part, memberOf(fallbackMembersOf(field), name));
 }
 
 /** What a new object in a row starts from. Nothing is merged into a row, so its defaults are written. */

@@ -13,6 +13,7 @@ import { covered } from './secrets.js';
 import { renderJson, renderNumber, renderText } from './text-controls.js';
 import { renderTuple } from './tuple-control.js';
 import { typedIn } from './typing.js';
+import { overWholeDefault } from './whole-default.js';
 
 /** Below this many controls, the rest is edited as JSON. */
 const MAX_DEPTH = 24;
@@ -67,7 +68,7 @@ function renderShape(field: Field, shape: Shape): unknown {
 }
 
 export function renderField(given: Field): unknown {
-  const field = withGap(withRulesOf(given.part, given));
+  const field = withGap(withRulesOf(given.part, overWholeDefault(given)));
   const { part, depth, isBare, isKept, value, scratch } = field;
   const shape = part.shapeFor(shownOf(field));
   const isJson = depth > MAX_DEPTH || typedIn(field)?.control === 'json' || !canShow(shape, field);

@@ -1,10 +1,9 @@
 /** Keeps a secret off the screen in the controls that have no password field. */
 import { patch, valueAt } from '../../../core/namespace/values.js';
 import { pathsWhere } from '../../../core/schema/find-parts.js';
+import { maskFor } from '../../../core/schema/mask.js';
 import type { Part } from '../../../core/schema/setting.js';
 import { put, shownOf, type Field } from './field.js';
-
-const MASK = '••••••••';
 
 /** A tick or a choice shows no stored value, but only what the user then enters. */
 export function covered(field: Field): Field {
@@ -34,13 +33,9 @@ export function masked(field: Field): Masked {
   const isSecret = (part: Part): boolean => field.editing.isSecret === true || part.isSecret;
   const paths = pathsWhere(field.part, shown, isSecret);
   const value = paths.reduce((result, path, at) => {
-    const mask = at === 0 ? MASK : `${MASK}${at + 1}`;
+    const mask = maskFor(at + 1);
     secrets.set(mask, valueAt(shown, path));
     return patch(result, { path, value: mask });
   }, shown);
   return { value, secrets };
 }
-
-/** Whether `value` is a mask that has been typed into, and so stands for no secret. */
-export const isBrokenMask = (value: unknown): boolean =>
-  typeof value === 'string' && value.includes(MASK.slice(0, 2));

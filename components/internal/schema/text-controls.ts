@@ -8,7 +8,8 @@ import { renderBlanks, renderConfirm } from './blanks.js';
 import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import { describersOf, invalidOf, labelled } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
-import { isBrokenMask, masked } from './secrets.js';
+import { isBrokenMask } from '../../../core/schema/mask.js';
+import { masked } from './secrets.js';
 import { typedIn, typing, type Typing } from './typing.js';
 
 const MAX_LINES = 12;

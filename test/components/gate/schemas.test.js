@@ -385,9 +385,9 @@ describe('a secret in the JSON view', () => {
 
   it('is never saved as dots', async () => {
     const { panel } = await open();
-    await retype(panel, '•• 2', '');
+    await retype(panel, '••2', '');
     expect(await panel.apply()).to.equal(false);
-    await until(() => alerts(panel).includes('The dots stand for a secret.'));
+    await until(() => alerts(panel).includes('Replace all of the dots'));
   });
 
   it('is masked in text that does not parse', async () => {

@@ -3,13 +3,14 @@ import type { Place } from '../../../../core/namespace/place.js';
 import { equal } from '../../../../core/namespace/values.js';
 import type { TraversalError } from '../../../../core/traversal/traversal-error.js';
 import { addressOf, holderOf, type PageScopes } from '../../fields/addresses.js';
+import type { Binding } from '../../fields/binding.js';
 import { CONDITIONAL, conditionNamesOf } from '../../fields/condition-names.js';
+import { foreignProblemOf } from '../../fields/constraints.js';
 import type { FieldBinder } from '../../fields/field-binder.js';
-import { isRadio } from '../../fields/field.js';
+import { isRadio, isReacts } from '../../fields/field.js';
 import { focusFirstField } from '../../fields/focus.js';
 import type { Link } from '../../fields/link.js';
 import { isRow, listOf } from '../../fields/list-view.js';
-import { misfitOf } from '../../fields/misfit.js';
 import { ancestorsOf, reveal } from '../../fields/play.js';
 import type { Exit } from '../exit.js';
 import { bestFit, nameOf } from './key-fit.js';
@@ -31,6 +32,10 @@ export function isChanged(place: Place): boolean {
   const revision = new Revision(entry.readCommitted(path, 'whole'), entry.read(path, 'whole'));
   return revision.isChangedAt(place.path.slice(path.length));
 }
+
+/** The text of a hidden input that a React control draws from its own state says nothing of the value's type. */
+const isGuess = ({ element, isIgnored }: Binding): boolean =>
+  isIgnored || (element.type === 'hidden' && isReacts(element));
 
 function focusLink({ fields, element }: Link): boolean {
   const field = fields.find((each) => each.matches(':checked')) ?? element;
@@ -93,7 +98,7 @@ export class FieldsPart implements PagePart {
       return link !== undefined && (isChanged(link.place) || this.#isSwitched(link, new Set()));
     };
     const misfits = bindings.flatMap((binding) => {
-      const misfit = misfitOf(binding);
+      const misfit = foreignProblemOf(binding);
       return misfit && isChanged(binding.place) ? misfit : [];
     });
     return [...checks.problems.filter(isNew), ...misfits];
@@ -109,7 +114,7 @@ export class FieldsPart implements PagePart {
       if (isRadio(binding.element)) binding.repair(true);
       const { place, reading: value } = binding;
       const isBlank = BLANKS.some((blank) => equal(value, blank));
-      return isBlank || binding.isOff || binding.problem
+      return isBlank || binding.isOff || binding.problem || isGuess(binding)
         ? []
         : { place, value, accept: () => binding.accept() };
     });
