@@ -97,6 +97,7 @@ export abstract class EditorField extends LitElement {
     return this.#isComposing;
   }
 
+  /** @internal */
   set composing(isComposing: boolean) {
     this.#isComposing = isComposing;
   }

@@ -16,8 +16,7 @@ import {
 import type { Container, Page } from '../internal/container/container.js';
 import type { Binding } from '../internal/fields/binding.js';
 import { isEcho } from '../internal/fields/echo.js';
-import type { Field } from '../internal/fields/field.js';
-import { takesPassword } from '../internal/fields/passwords.js';
+import { takesPassword, type Field } from '../internal/fields/field.js';
 import { ancestorsOf, isOff } from '../internal/fields/play.js';
 import { bindingsOf, isBlank, keyOf, wordingIn } from './step-fields.js';
 

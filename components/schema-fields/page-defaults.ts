@@ -45,12 +45,18 @@ function collapse(holders: readonly Holder[], mayGo: (place: Place) => boolean):
   }
 }
 
-/** `write` changes the setting itself. `wasUnset` tells of the objects that the user did not find stored. */
+interface Writer {
+  /** Changes the setting itself. */
+  readonly write: (value: unknown) => void;
+  /** Whether the user did not find an object stored. */
+  readonly wasUnset: (place: Place) => boolean;
+}
+
 export function writeSetting(
   setting: Setting,
   place: Place,
   value: unknown,
-  { write, wasUnset }: { write(value: unknown): void; wasUnset(place: Place): boolean },
+  { write, wasUnset }: Writer,
 ): void {
   const holders = holdersOf(setting, place);
   if (holders.length === 0) return write(value);

@@ -7,8 +7,14 @@ import { partOf } from '../../core/schema/part.js';
 import type { Part } from '../../core/schema/setting.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
 import { controlFor } from '../internal/fields/controls.js';
-import { isRadio, nameOf, tickOf, type Field, type Fields } from '../internal/fields/field.js';
-import { takesPassword } from '../internal/fields/passwords.js';
+import {
+  isRadio,
+  nameOf,
+  takesPassword,
+  tickOf,
+  type Field,
+  type Fields,
+} from '../internal/fields/field.js';
 import { labelOf } from '../internal/layers/field-notes.js';
 
 type Schema = Values;

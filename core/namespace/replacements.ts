@@ -26,7 +26,7 @@ function isEcho(origin: Values, scope: Namespace, edited: (key: string) => unkno
 
 export class Replacements {
   readonly #draft: Draft;
-  readonly #seen = new WeakMap<Namespace, Values>();
+  readonly #seen = new WeakMap<Namespace, Values | undefined>();
   /** For each scope in doubt, what it held when the edits were made. */
   readonly #origins = new Map<Namespace, Values>();
 
@@ -45,13 +45,13 @@ export class Replacements {
     return entries.some((entry) => this.#origins.has(entry.base.origin) && entry.changed);
   }
 
-  /** Looks whether `scope` has been given another object. */
-  note(scope: Namespace, hasEdits: () => boolean): void {
+  /** Looks whether `scope` has been given another object. `hasUnstored` tells of edits outside the draft. */
+  note(scope: Namespace, hasUnstored: () => boolean): void {
     if (!isReplaceable(scope)) return;
     const { replaced } = scope;
-    if (!replaced || replaced === this.#seen.get(scope)) return;
+    const isNews = this.#seen.has(scope) && replaced !== this.#seen.get(scope);
     this.#seen.set(scope, replaced);
-    if (!hasEdits()) return;
+    if (!replaced || !isNews || !(this.#isEdited(scope) || hasUnstored())) return;
     const origin = this.#origins.get(scope) ?? replaced;
     const edited = (key: string): unknown =>
       replay(valueAt(origin, [key]), this.#draft.entry(scope, key).live);
@@ -59,7 +59,13 @@ export class Replacements {
     else this.#origins.set(scope, origin);
   }
 
-  /** The edits are gone, or the user has said that they are meant for the present data. */
+  /** Forgets the scopes whose edits are gone. */
+  prune(): void {
+    for (const scope of this.#origins.keys())
+      if (!this.#isEdited(scope)) this.#origins.delete(scope);
+  }
+
+  /** The edits have been dropped, or the user has said that they are meant for the present data. */
   clear(): void {
     this.#origins.clear();
   }
@@ -83,6 +89,10 @@ export class Replacements {
       }
       return [...this.#origins.keys()];
     };
+  }
+
+  #isEdited(scope: Namespace): boolean {
+    return [...this.#edits.values()].some(({ base }) => base.origin === scope);
   }
 
   get #edits(): ReadonlyMap<Edit, DraftEntry> {

@@ -23,6 +23,11 @@ const isReadOnly = (part: Part): boolean => part.isReadOnly;
 
 /** A read-only value may move with its row, and go with it. A new row has only its default. */
 function readOnlyChange(catalog: SettingsCatalog, { before, after }: Edited): Path | undefined {
+  const [stored, present] = [
+    catalog.pathsWhere(before, isReadOnly),
+    catalog.pathsWhere(after, isReadOnly),
+  ];
+  if (stored.length + present.length === 0) return undefined;
   const [shown, edited] = [catalog.withDefaults(before), catalog.withDefaults(after)];
   const forward = new Revision(shown, edited);
   const isSet = (path: Path): boolean => {
@@ -40,10 +45,7 @@ function readOnlyChange(catalog: SettingsCatalog, { before, after }: Edited): Pa
     const hasHolder = valueAt(edited, now.slice(0, -1)) !== undefined;
     return hasHolder || catalog.settings.some((setting) => startsWith(setting.path, path));
   };
-  return (
-    catalog.pathsWhere(after, isReadOnly).find(isSet) ??
-    catalog.pathsWhere(before, isReadOnly).find(isRemoved)
-  );
+  return present.find(isSet) ?? stored.find(isRemoved);
 }
 
 /** The issues that the edits have brought about. */

@@ -2,13 +2,22 @@
 import { isList, isObject } from '../files/json-values.js';
 import type { Path } from '../namespace/values.js';
 import { LIMITS } from './limits.js';
-import type { Part, Shape } from './setting.js';
+import type { Member, Part, Shape } from './setting.js';
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly Member[], Map<string, Part>>();
+
+/** The top of a schema may have thousands of members. */
+function partsByName(members: readonly Member[]): Map<string, Part> {
+  const index = indexes.get(members) ?? new Map(members.map(({ name, part }) => [name, part]));
+  indexes.set(members, index);
+  return index;
+}
 
 /** The part for a member or an item, if the schema has one. */
 export function partAt(shape: Shape, step: string | number): Part | undefined {
   if (typeof step === 'string') {
     if (shape.kind !== 'object') return undefined;
-    return shape.members.find(({ name }) => name === step)?.part ?? shape.partFor?.(step);
+    return partsByName(shape.members).get(step) ?? shape.partFor?.(step);
   }
   if (shape.kind === 'list') return shape.item;
   return shape.kind === 'tuple' ? (shape.items[step] ?? shape.rest) : undefined;

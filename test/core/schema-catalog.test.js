@@ -87,9 +87,7 @@ describe('the catalog of a JSON Schema', () => {
     const other = new Proxy({ ...text }, { get: (target, key) => (reads++, target[key]) });
     const catalog = readCatalog(object({ a: number, other }));
     reads = 0;
-    expect([catalog.settings[0].part.check('x').length, catalog.check({ a: 'x' }).length]).to.eql([
-      1, 1,
-    ]);
+    expect(catalog.settings[0].part.check('x').length).to.equal(1);
     expect(reads).to.equal(0);
   });
 

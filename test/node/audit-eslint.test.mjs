@@ -51,7 +51,11 @@ function fromCommand(cwd) {
 }
 
 function fromAuditor({ violations, failures }) {
-  assert.deepEqual(failures, []);
+  // The plugins' rules run in neither, and the auditor says so.
+  assert.deepEqual(
+    failures.filter(({ analyzer, rules }) => analyzer || !rules),
+    [],
+  );
   const lineOf = ({ file, rule, line, column, severity, message }) =>
     `${file} ${line + 1}:${column + 1} ${rule} ${severity === 'error' ? 2 : 1} ${message}`;
   return violations.map(lineOf).sort();

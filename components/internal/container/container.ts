@@ -239,7 +239,9 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     }
     if (this.element.isConnected) parent?.nested.add(this);
     const position = (): number => [...(this.parent?.nested ?? [])].indexOf(this);
-    if (!this.data.rebind(parent?.author, position)) return;
+    const isOther = this.data.rebind(parent?.author, position);
+    this.#noteReplacements(true);
+    if (!isOther) return;
     this.#listen();
     for (const host of this.hosts) host.rebind();
     subscriptions().changed();
@@ -357,11 +359,12 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   #noteReplacements(mayBeNew: boolean): void {
     const { session } = this;
     const { draft, replacements } = session;
-    const hasEdits = (): boolean =>
-      draft.editsOf(draft.root).size > 0 || this.root.part.hasUnstored;
-    if (mayBeNew)
-      for (const { origin } of this.data.base.chain()) replacements.note(origin, hasEdits);
-    if (!replacements.isEmpty && !session.moving && !hasEdits()) replacements.clear();
+    const hasUnstored = (each: Container): boolean =>
+      each.part.hasUnstored || each.data.loneLayer?.isEditedIn(draft) === true;
+    for (const { origin } of mayBeNew ? this.data.base.chain() : [])
+      replacements.note(origin, () => hasUnstored(this));
+    if (!replacements.isEmpty && !session.moving && !this.root.family.some(hasUnstored))
+      replacements.prune();
     if (session.failure instanceof Question && !replacements.isInDoubt) session.failure = undefined;
   }
 

@@ -89,12 +89,12 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       author: () => this.author,
       scope: () => this.scope,
       buildsPaths: () => container.buildsPaths,
+      asks: () => container.asks,
     };
     this.fields = new FieldBinder({
       ...scopes,
       entered: () => this.entered,
       follows: () => this.#follows,
-      asks: () => container.asks,
       isLocked: () => container.isLocked,
       moving: () => container.session.moving,
       userLeads: () => container.session.userLeads,

@@ -46,6 +46,8 @@ export class Binding extends Link {
   showing = false;
   /** Whether the field has not taken its value. Nothing that it holds is then stored. */
   isIgnored = false;
+  /** Whether it has ever stood for a value, rather than for a key that has none. */
+  hasHadValue = false;
   declare protected readonly owner: BindingOwner;
   protected control: Control;
   #item: Item | undefined;
@@ -292,6 +294,7 @@ export class Binding extends Link {
     const found = this.track(() => this.place.read());
     if (!force && this.#loaded && equal(found, this.#value)) return;
     const value = (this.#value = snapshot(found));
+    this.hasHadValue ||= value !== undefined;
     this.#like = this.#likeFor(value) ?? this.#like ?? this.#likeOfOtherRow();
     this.#withdrawn = undefined;
     this.#offered = this.control.offers?.();
@@ -367,7 +370,7 @@ export class Binding extends Link {
   #write(value: unknown): boolean {
     if (equal(value, this.#value)) return false;
     this.#value = value;
-    this.answered = true;
+    this.answered = this.hasHadValue = true;
     const { place } = this;
     if (place.list && !place.exists) this.owner.growing(this);
     place.write(value);

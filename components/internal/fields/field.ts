@@ -106,6 +106,12 @@ export function isText(field: Field): boolean {
   );
 }
 
+/** A password that has been revealed is still known by its `autocomplete`. */
+export function takesPassword(field: Field): boolean {
+  const type = field.type ?? field.getAttribute('type');
+  return `${type} ${field.getAttribute('autocomplete')}`.includes('password');
+}
+
 /** The events besides `input` and `change`. A library that has its own puts its prefix before them. */
 export function eventsOf(field: Field): readonly string[] {
   const adapter = adapterFor(field);

@@ -82,7 +82,10 @@ export class WidgetBinding extends Binding {
       return;
     }
     // After Cancel, its last value may be the edit that was dropped.
-    if (this.#isForced || !this.isLoaded) widget.show(undefined);
+    if (this.#isForced || !this.isLoaded) {
+      const saved = this.#type.judge(place, savedAt(place));
+      widget.show('value' in saved ? copy(saved.value) : undefined);
+    }
     // A saved value is no problem of the user's, so only the host can be told.
     if (!wasRefused && equal(value, savedAt(place))) {
       this.owner.report(wrongTypeError(this.name, verdict.refusal));

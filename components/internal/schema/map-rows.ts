@@ -50,8 +50,12 @@ function rowsOf(field: Field, { members }: ShapeOf<'object'>): MapRow[] {
     Object.keys({ ...fallbackMembersOf(field), ...(isPlainObject(value) && value) }),
   );
   for (const { name } of members) keys.delete(name);
-  const kept = scratch.rows.filter(({ key }) => key === undefined || keys.delete(key));
-  return (scratch.rows = [...kept, ...[...keys].map(rowFor)]);
+  const kept = scratch.rows.filter(({ key }) => key === undefined || keys.has(key));
+  const byKey = new Map(kept.map((row) => [row.key, row]));
+  // No row moves under the user's hands. A key that has come from elsewhere stands where the value has it.
+  if ([...keys].every((key) => byKey.has(key))) return (scratch.rows = kept);
+  const stored = Array.from(keys, (key) => byKey.get(key) ?? rowFor(key));
+  return (scratch.rows = [...stored, ...kept.filter(({ key }) => key === undefined)]);
 }
 
 function faultOfKey(

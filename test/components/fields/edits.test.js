@@ -65,7 +65,7 @@ describe('what counts as an edit', () => {
   it('does not take what a framework does to a field that the host has just changed', async () => {
     const panel = await openPanel(input('a') + input('b'), { a: 'one', b: 'old' });
     await fill(field(panel, 'b'), 'new');
-    panel.data = { a: 'two', b: 'old' };
+    panel.data = Object.assign(panel.data, { a: 'two' });
     (await field(panel, 'a')).value = '';
     await press('x');
     expect(await saved(panel)).to.deep.equal({ a: 'two', b: 'newx' });
@@ -207,7 +207,7 @@ describe('options that depend on another field', () => {
     panel.querySelector('button').onclick = () =>
       panel.querySelector('[name=state]').add(new Option('CA', 'CA', false, true));
     await click(buttonOf(panel, 'New'));
-    expect(await saved(panel)).to.deep.equal({ state: 'CA' });
+    expect(await saved(panel)).to.deep.equal({ country: 'us', state: 'CA' });
   });
 
   it('keeps a value whose options the host replaces', async () => {

@@ -264,7 +264,7 @@ describe('<field-list>', () => {
       { id: 'C', url: 'new' },
       { id: 'D', url: 'd' },
     ];
-    panel.data = { servers: next };
+    panel.data = Object.assign(panel.data, { servers: next });
     expect(valuesOf(panel)).to.deep.equal(['x', 'new', 'd']);
     expect((await saved(panel)).servers).to.deep.equal([
       { id: 'A', url: 'x', etag: 2 },

@@ -117,7 +117,7 @@ describe('named fields', () => {
     expect(await changesOf(panel)).to.deep.equal({ tags: ['old', 'c', 'b'], list: ['y'] });
   });
 
-  it('show the HTML default for a key without a value, which is not an edit', async () => {
+  it('show the HTML default for a key without a value, which is saved but is not an edit', async () => {
     const panel = await open(
       input('text', 'value="preset"') + input('on', 'type="checkbox" checked'),
       {},
@@ -128,7 +128,7 @@ describe('named fields', () => {
     await click(field(panel, 'on'));
     panel.cancel();
     expect((await field(panel, 'on')).checked).to.equal(true);
-    expect(await changesOf(panel)).to.deep.equal({});
+    expect(await changesOf(panel)).to.deep.equal({ text: 'preset', on: true });
   });
 
   it('show the first option that can be chosen, as the browser does', async () => {

@@ -46,7 +46,12 @@ async function openJson(panel) {
   return until(() => visible(panel, 'basic-editor-pane')[0]);
 }
 
-/** Makes `{ c: value }` the whole text of the JSON view. */
+async function openForm(panel) {
+  await click(labelled(panel, '[part~=view]', 'Form'));
+  await frame();
+}
+
+/** Makes `{ c: value }` the whole text of the JSON view, and goes back to the form, whose pages then catch up. */
 async function typeJson(panel, value) {
   const editor = await openJson(panel);
   editor.select(0, editor.value.length);
@@ -54,10 +59,10 @@ async function typeJson(panel, value) {
   // At once, as a paste does: on the way, typing would give values of the right type.
   editor.replaceSelection(JSON.stringify({ c: value }));
   await until(() => editor.value.includes(JSON.stringify(value)));
+  await openForm(panel);
 }
 
 async function refusalOf(panel) {
-  if (panel.view === 'json') await click(labelled(panel, '[part~=view]', 'Form'));
   expect(await panel.apply(), 'Apply').to.equal(false);
   return until(() => alerts(panel));
 }
@@ -96,6 +101,7 @@ describe('a widget, and a value that is typed as JSON', () => {
     editor.focus();
     await press('4', '2');
     await until(() => editor.value.includes('42'));
+    await openForm(panel);
     expect([bound.value, ...new Set(seen)]).to.deep.equal(['red', 'red']);
   });
 

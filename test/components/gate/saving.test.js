@@ -48,6 +48,8 @@ describe('the defaults in the HTML', () => {
     input('stored', 'value="default"'),
     input('off', 'type="checkbox"'),
     input('blank'),
+    input('slider', 'type="range"'),
+    input('colour', 'type="color"'),
     input('disabled', 'value="x" disabled'),
     `<div data-pw-shown-if="off">${input('hidden', 'value="x"')}</div>`,
   ].join('');
@@ -72,7 +74,10 @@ describe('the defaults in the HTML', () => {
 
   it('are answers on a tab in a wizard that was never opened', async () => {
     const wizard = await openWizard([step('a', nested)], { data: { stored: 'mine' } });
-    expect([await wizard.finish(), wizard.values]).to.deep.equal([true, SENT]);
+    expect([await wizard.finish(), wizard.values]).to.deep.equal([
+      true,
+      { ...SENT, slider: 50, colour: '#000000' },
+    ]);
   });
 
   it('count for each page that has radios of one name', async () => {
@@ -176,6 +181,19 @@ describe('data that is replaced under edits', () => {
       ]);
     });
   }
+
+  it('does not ask of a nested panel that got its data while another was edited', async () => {
+    const { panel } = await edited();
+    const inner = Object.assign(document.createElement('tabbed-panel'), {
+      innerHTML: page('x', input('port')),
+      data: { port: '1' },
+    });
+    panel.firstChild.append(inner);
+    await field(panel, 'port');
+    inner.data = { port: '2' };
+    await fill(field(panel, 'port'), '3');
+    expect([await panel.apply(), inner.data]).to.deep.equal([true, { port: '3' }]);
+  });
 
   it('does not ask of edits that were made afterwards', async () => {
     const { panel } = await edited();

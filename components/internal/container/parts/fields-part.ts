@@ -1,17 +1,16 @@
 import { Revision } from '../../../../core/namespace/new-problems.js';
 import type { Place } from '../../../../core/namespace/place.js';
-import { equal } from '../../../../core/namespace/values.js';
 import type { TraversalError } from '../../../../core/traversal/traversal-error.js';
 import { addressOf, holderOf, type PageScopes } from '../../fields/addresses.js';
-import type { Binding } from '../../fields/binding.js';
 import { CONDITIONAL, conditionNamesOf } from '../../fields/condition-names.js';
 import { foreignProblemOf } from '../../fields/constraints.js';
 import type { FieldBinder } from '../../fields/field-binder.js';
-import { isRadio, isReacts } from '../../fields/field.js';
+import { isRadio } from '../../fields/field.js';
 import { focusFirstField } from '../../fields/focus.js';
 import type { Link } from '../../fields/link.js';
 import { isRow, listOf } from '../../fields/list-view.js';
 import { ancestorsOf, reveal } from '../../fields/play.js';
+import { shownDefaultOf } from '../../fields/shown-default.js';
 import type { Exit } from '../exit.js';
 import { bestFit, nameOf } from './key-fit.js';
 import { labelsOf } from './page-html.js';
@@ -21,10 +20,9 @@ export interface FieldsPage extends PageScopes {
   readonly element: HTMLElement;
   roots(): (HTMLElement | ShadowRoot)[];
   isEdited(): boolean;
+  /** Whether the page is in a wizard. */
+  asks(): boolean;
 }
-
-/** A form sends no value for these. */
-const BLANKS: readonly unknown[] = [undefined, null, '', false, []];
 
 /** Whether the draft has changed the value. A row that has only moved is as it was. */
 export function isChanged(place: Place): boolean {
@@ -32,10 +30,6 @@ export function isChanged(place: Place): boolean {
   const revision = new Revision(entry.readCommitted(path, 'whole'), entry.read(path, 'whole'));
   return revision.isChangedAt(place.path.slice(path.length));
 }
-
-/** The text of a hidden input that a React control draws from its own state says nothing of the value's type. */
-const isGuess = ({ element, isIgnored }: Binding): boolean =>
-  isIgnored || (element.type === 'hidden' && isReacts(element));
 
 function focusLink({ fields, element }: Link): boolean {
   const field = fields.find((each) => each.matches(':checked')) ?? element;
@@ -112,11 +106,10 @@ export class FieldsPart implements PagePart {
     return unset.flatMap((binding) => {
       // A namesake on another page may have taken the tick.
       if (isRadio(binding.element)) binding.repair(true);
-      const { place, reading: value } = binding;
-      const isBlank = BLANKS.some((blank) => equal(value, blank));
-      return isBlank || binding.isOff || binding.problem || isGuess(binding)
+      const value = shownDefaultOf(binding, this.#page.asks());
+      return value === undefined
         ? []
-        : { place, value, accept: () => binding.accept() };
+        : { place: binding.place, value, accept: () => binding.accept() };
     });
   }
 
