@@ -11,7 +11,7 @@ import { ThreeWays } from '../support/three-ways.mjs';
 
 /** A failure prints the seed. */
 const SEED = Number(process.env.PANELWORK_SEED ?? 1);
-const RUNS = Number(process.env.PANELWORK_RUNS ?? 3);
+const RUNS = Number(process.env.PANELWORK_RUNS ?? 6);
 
 const sample = (name) =>
   JSON.parse(samplesIn('settings-schema').find((each) => each.name === name).bytes);
@@ -121,7 +121,7 @@ class Run {
       await ways.removeItem(way, at, list.splice(at, 1)[0].name);
     if (act === 'rename') {
       const row = map[pick % map.length];
-      await ways.renameKey(way, map.indexOf(row), row.name, (row.name = this.#fresh));
+      await ways.renameKey(way, row.name, (row.name = this.#fresh));
     }
     if (act === 'hostAdds') await this.#hostAdds();
     if (act === 'hostComments') {

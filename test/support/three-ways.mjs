@@ -101,10 +101,13 @@ export class ThreeWays {
   }
 
   /** The host's page has no field for the map. */
-  async renameKey(way, at, old, text) {
+  async renameKey(way, old, text) {
     await this.#goTo(way === 'json' ? way : 'schema', 'map');
     if (way === 'json') return this.#replace(old, text);
-    return this.#fill(this.#inRow('map', `[aria-label$=", key ${at + 1}"]`), text);
+    const keys = await this.#page.$$eval(this.#inRow('map', '.key input'), (all) =>
+      all.map(({ value }) => value),
+    );
+    return this.#fill(this.#inRow('map', `[aria-label$=", key ${keys.indexOf(old) + 1}"]`), text);
   }
 
   #inRow(kind, selector) {

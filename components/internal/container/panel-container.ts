@@ -129,6 +129,9 @@ export class PanelContainer extends Container {
     const edited = this.pages.tree.nodes.filter(
       (node) => draft.isEditedBy(id.child(node.name)) || holdsUp(node),
     );
+    // What is wrong with typed text is shown there. An edited page would take the user to the form for it.
+    const typed = this.isPaused && edited.length > 0 ? await this.#checkAcross(exit) : 'done';
+    if (typed !== 'done') return typed;
     for (const node of edited) {
       if (node.name === current?.node.name && !this.isPaused) continue;
       const host = this.pages.hostOf(node);
@@ -143,8 +146,7 @@ export class PanelContainer extends Container {
         return outcome;
       }
     }
-    const checked = (await this.gate?.check(exit.signal)) ?? 'done';
-    return checked === 'done' ? this.#recheck(exit) : checked;
+    return this.#checkAcross(exit);
   }
 
   /**
@@ -243,6 +245,11 @@ export class PanelContainer extends Container {
   get #otherLayers(): Namespace[] {
     const { layers = [], edited } = this.stack ?? {};
     return layers.filter((layer) => layer !== edited).map(({ values }) => values);
+  }
+
+  async #checkAcross(exit: Exit): Promise<Outcome> {
+    const checked = (await this.gate?.check(exit.signal)) ?? 'done';
+    return checked === 'done' ? this.#recheck(exit) : checked;
   }
 
   #recheck(exit: Exit): Promise<Outcome> {
