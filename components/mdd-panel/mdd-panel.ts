@@ -52,6 +52,7 @@ const MAX_OVERVIEW_LINKS = 50;
  * @csspart field-note - What is said beside a field of where its value comes from.
  * @csspart progress - The bar shown while a page loads, validates or saves.
  * @csspart error - A failure or a refusal that is about no one field.
+ * @csspart question - What Apply asks after `data` was replaced. Its buttons are `apply-anyway-button` and `discard-button`.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
  * @csspart button - Any button. Each is also `apply-button`, `cancel-button`, `revert-button`, `restore-button`, `reset-button`, `list-button` or `retry-button`.

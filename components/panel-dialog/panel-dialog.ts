@@ -44,6 +44,7 @@ import { styles } from './panel-dialog.styles.js';
  * @csspart page - The scrolling area around the content.
  * @csspart progress - The bar shown while the content loads, validates or saves.
  * @csspart error - A failure or a refusal that is about no one field.
+ * @csspart question - What Apply asks after `data` was replaced. Its buttons are `apply-anyway-button` and `discard-button`.
  * @csspart field-error - The message beside an invalid field.
  * @csspart buttons - The row of buttons.
  * @csspart button - Any button. Each is also `ok-button`, `apply-button`, `cancel-button`, `help-button`, `close-button`, `discard-button` or `keep-button`.
