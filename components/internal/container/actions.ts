@@ -50,7 +50,10 @@ export function help({ root }: Container, helpId = findHelpId(root.helpSources))
 /** Each list of apply listeners that has any, with its container. */
 export function listenersIn(root: Container): (readonly [ApplyListeners, Container])[] {
   return root.family.flatMap((container) =>
-    [...container.hosts.map((host) => host.content.listeners), container.listeners]
+    [
+      ...container.hosts.flatMap((host) => (host.isVisited ? host.content.listeners : [])),
+      container.listeners,
+    ]
       .filter((list) => list.size > 0)
       .map((list) => [list, container] as const),
   );

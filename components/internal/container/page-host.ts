@@ -12,20 +12,16 @@ import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import type { EnclosingPage } from '../context/contexts.js';
 import { onceDefined, rendered } from '../dom.js';
 import { toError } from '../events.js';
-import type { EditKind } from '../fields/edits.js';
 import { FieldBinder } from '../fields/field-binder.js';
-import { isList } from '../fields/list-view.js';
-import { isInstance } from '../realm.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
 import { PageData } from './page-data.js';
+import { PageEdits } from './page-edits.js';
 import { PageProblem } from './page-problem.js';
 import { PageSections } from './page-sections.js';
 import { PageUse } from './page-use.js';
-import { CodePart } from './parts/code-part.js';
-import { FieldsPart } from './parts/fields-part.js';
 import type { PagePart } from './parts/page-part.js';
-import { ValidatorPart } from './parts/validator-part.js';
+import { PageParts } from './parts/page-parts.js';
 import type { Session } from './session.js';
 
 /** What a page needs of its container, and of the containers nested in it. */
@@ -66,14 +62,16 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
   readonly fields: FieldBinder;
   readonly problem: PageProblem;
   readonly nested = new Set<Owner>();
-  readonly sections = new PageSections(() => this.#sectionChanged());
+  readonly sections: PageSections = new PageSections(() => this.#edits.inSection());
   okEnabled = true;
+  /** A page that was only built, or only asked about others' edits, has loaded nothing to apply or cancel. */
+  isVisited = false;
   #life: Life = { state: 'away' };
   readonly #use = new PageUse();
-  readonly #own: Record<'fields' | 'validator' | 'code', PagePart>;
+  readonly #edits: PageEdits = new PageEdits(this, this.#use);
+  readonly #parts: PageParts;
   #entryContext: Namespace | undefined;
   #exitContext: Namespace | undefined;
-  #areSectionsCalm = false;
   #building: Promise<void> | undefined;
   #validity: { revision: object; invalid: boolean } | undefined;
   #bound: PageData | undefined;
@@ -98,7 +96,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       isLocked: () => container.isLocked,
       moving: () => container.session.moving,
       userLeads: () => container.session.userLeads,
-      edited: (kind) => this.#edited(kind),
+      edited: (kind) => this.#edits.inField(kind),
       overruled: () => {
         if (!container.session.moving) container.session.userLeads = false;
       },
@@ -110,31 +108,21 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       report: (error) => container.report(error),
     });
     this.problem = new PageProblem(this.content, this.fields, this.sections);
-    this.#own = {
-      fields: new FieldsPart(this.fields, { ...scopes, element, isEdited: () => this.edited }),
-      validator: new ValidatorPart({
-        fields: this.fields,
-        schema: () => this.node.page.schema,
-        data: () => this.#bind(),
-        isChecked: (exit) => this.#isChecked(exit),
-      }),
-      code: new CodePart({
-        content: this.content,
-        use: this.#use,
-        data: () => this.#bind(),
-        reader: () => ('reader' in this.#life ? this.#life.reader : undefined),
-        exitContext: (data, { direction }) =>
-          (this.#exitContext = container.contextFor(this, data, direction)),
-      }),
-    };
+    this.#parts = new PageParts(this, {
+      ...scopes,
+      element,
+      content: this.content,
+      use: this.#use,
+      isEdited: () => this.edited,
+      data: () => this.#bind(),
+      reader: () => ('reader' in this.#life ? this.#life.reader : undefined),
+      exitContext: (data, { direction }) =>
+        (this.#exitContext = container.contextFor(this, data, direction)),
+    });
   }
 
-  /** In the order in which they are asked. Without fields, the validator checks what the code has stored. */
   get parts(): PagePart[] {
-    const { fields, validator, code } = this.#own;
-    const nested = Array.from(this.nested, ({ part }) => part);
-    const last = this.fields.bindings.length > 0 ? [validator, code] : [code, validator];
-    return [fields, ...this.sections.all, ...nested, ...last];
+    return this.#parts.all;
   }
 
   get author(): Author {
@@ -198,12 +186,12 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
 
   /** Starts or stops listening, as the container enters or leaves the document. */
   listen(): void {
-    this.element.removeEventListener('click', this.#onClick, true);
+    this.element.removeEventListener('click', this.#edits.onClick, true);
     this.element.removeEventListener('input', this.#use.onInput, true);
     this.fields.stop();
     this.follow();
     if (!this.#isLive) return;
-    this.element.addEventListener('click', this.#onClick, true);
+    this.element.addEventListener('click', this.#edits.onClick, true);
     // Only a wizard goes back.
     if (this.container.asks) this.element.addEventListener('input', this.#use.onInput, true);
     this.fields.start();
@@ -263,7 +251,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     // A page that is still loading has nothing to store, and must not hold the user.
     if (this.entered) {
       try {
-        const outcome = await this.#validate(exit);
+        const outcome = await this.#parts.leave(exit);
         if (outcome !== 'done') return outcome;
       } catch (error) {
         signal.throwIfAborted();
@@ -320,7 +308,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
     this.container.session.userLeads = false;
     this.#use.forget();
     for (const part of this.parts)
-      if (part !== this.#own.fields || !this.container.isPaused) part.load?.(true);
+      if (part !== this.#parts.fields || !this.container.isPaused) part.load?.(true);
   }
 
   retry(): void {
@@ -393,6 +381,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       this.fields.enter();
       const reader = (entry.reader = author.reader());
       if (!mayWrite) reader.revoke();
+      this.isVisited ||= mayWrite;
       const context = container.contextFor(this, reader.view(data), direction);
       this.#entryContext = context;
       this.#exitContext = undefined;
@@ -424,67 +413,8 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       await new Promise((resolve) => setTimeout(resolve));
   }
 
-  #isChecked({ direction, strict, recheck }: Exit): boolean {
-    this.author.draft.settle();
-    return direction !== 'backward' && (strict === true || recheck !== undefined || this.edited);
-  }
-
-  async #validate(exit: Exit): Promise<Outcome> {
-    const { problem } = this;
-    if (!exit.recheck) this.fields.flush();
-    const { parts } = this;
-    const found = this.#isChecked(exit) ? parts.flatMap((part) => part.problems?.(exit) ?? []) : [];
-    if (found.length > 0) return problem.raise(found);
-    for (const part of parts) {
-      if (!part.leave) continue;
-      const left = await part.leave(exit);
-      const outcome = Array.isArray(left) ? problem.raise(left) : left;
-      if (outcome !== 'done') return outcome;
-    }
-    return 'done';
-  }
-
-  #sectionChanged(): void {
-    const { session } = this.container;
-    session.userLeads = true;
-    session.guard.edited();
-    const wasCalm = this.#areSectionsCalm && !this.problem.error;
-    this.#areSectionsCalm = this.sections.areCalm;
-    // The containers hear of the draft by themselves, so often there is nothing more to show.
-    if (wasCalm && this.#areSectionsCalm) return;
-    this.problem.clear();
-    session.update();
-  }
-
   #reload(): void {
     this.suspend();
     void this.container.resume();
-  }
-
-  /** A page's own buttons may change what it stores on exit, and fire no input event for it. */
-  readonly #onClick = (event: Event): void => {
-    const inner = event.composedPath().find((node) => isInstance(node, HTMLButtonElement));
-    const isOwn = inner && !isList(Reflect.get(inner.getRootNode(), 'host'));
-    this.#use.acted();
-    if (isOwn && this.nested.size === 0 && this.content.pages.length > 0) this.#edited('unbound');
-  };
-
-  #edited(kind: EditKind): void {
-    const { problem, container } = this;
-    const { session } = container;
-    if (kind !== 'error') {
-      const isUnbound = kind === 'unbound' || kind === 'typed';
-      this.#use.acted(
-        isUnbound && this.content.pages.some((page) => !('hasStagedChanges' in page)),
-      );
-      session.userLeads = kind !== 'typed';
-    }
-    // The containers hear of the draft by themselves, so often there is nothing more to show.
-    const isQuiet = kind === 'bound' && !problem.error && this.content.pages.length === 0;
-    if (kind !== 'error') session.guard.edited();
-    if (isQuiet && this.fields.isCalm) return;
-    // A message stays with a row that has moved.
-    if (kind !== 'rows' || !problem.field?.isConnected || isList(problem.field)) problem.clear();
-    session.update();
   }
 }

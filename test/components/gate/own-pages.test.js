@@ -172,7 +172,8 @@ describe('a value typed as JSON', () => {
   });
 
   it('meets the onExit of a page that reads it, which stores nothing', async () => {
-    const element = spyPage('code', [], {
+    const log = [];
+    const element = spyPage('code', log, {
       onEntry(context) {
         this.host = context.find('host');
         context.put('seen', true);
@@ -189,6 +190,8 @@ describe('a value typed as JSON', () => {
     await until(() => alerts(panel).includes('No spaces.'));
     await writeJson(panel, { host: 'b' });
     expect([await panel.apply(), data]).to.deep.equal([true, { host: 'b' }]);
+    panel.cancel();
+    expect(log).not.to.include('code apply').and.not.to.include('code cancel');
   });
 
   it("meets a widget's error, which its framework sets a task later", async () => {
