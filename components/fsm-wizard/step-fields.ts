@@ -25,8 +25,8 @@ export function keyOf({ place: { entry, path } }: Binding): unknown[] {
 
 /** Moving on accepts the HTML defaults that the step shows, which makes them answers. */
 export async function acceptDefaults(host: PageHost, signal: AbortSignal): Promise<void> {
-  for (const { fields } of pagesOf(host)) {
-    fields.load();
+  for (const { fields, entered } of pagesOf(host)) {
+    if (!entered) fields.load();
     fields.flush();
   }
   for (const each of await abortable(shownDefaultsOf(host.parts), signal)) {

@@ -85,8 +85,8 @@ function isComparable(value: Cloneable): boolean {
 }
 
 function deepCopy(value: unknown, always: boolean, copies: Map<unknown, unknown>): unknown {
-  if (isCloneable(value)) return always || isComparable(value) ? value.clone() : value;
   if (!isObject(value)) return value;
+  if (isCloneable(value)) return always || isComparable(value) ? value.clone() : value;
   if (copies.has(value)) return copies.get(value);
   const result = copyObject(value, always, copies);
   // Only cycles stay shared: two properties that held one object can be edited apart.
@@ -95,13 +95,17 @@ function deepCopy(value: unknown, always: boolean, copies: Map<unknown, unknown>
 }
 
 function copyObject(value: object, always: boolean, copies: Map<unknown, unknown>): object {
-  if (Array.isArray(value) || isPlainObject(value)) {
-    const result = Array.isArray(value) ? new Array<unknown>(value.length) : {};
+  if (Array.isArray(value)) {
+    const result: unknown[] = [];
     copies.set(value, result);
-    for (const [key, item] of Object.entries(value)) {
-      if (item === undefined) Reflect.set(result, key, item);
-      else setOwn(result, key, deepCopy(item, always, copies));
-    }
+    for (const item of value) result.push(deepCopy(item, always, copies));
+    return result;
+  }
+  if (isPlainObject(value)) {
+    const result = { ...value };
+    copies.set(value, result);
+    for (const key of Object.keys(result))
+      if (isObject(result[key])) setOwn(result, key, deepCopy(result[key], always, copies));
     return result;
   }
   if (isMap(value)) {

@@ -369,8 +369,8 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
   }
 
   #dataChanged(cause: object | undefined): void {
-    const { draft } = this.session;
-    this.#noteReplacements(!draft.isOwn(cause));
+    const { draft, replacements } = this.session;
+    if (!draft.isOwn(cause) || !replacements.isEmpty) this.#noteReplacements(!draft.isOwn(cause));
     const edits = draft.editsOf(draft.root);
     // With layers, it also shows whether an edit sets a key or takes it out, and whether text parses.
     const removals = this.stack && [...edits.keys()].filter(({ value }) => value === undefined);

@@ -88,10 +88,10 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       scope: () => this.scope,
       buildsPaths: () => container.buildsPaths,
       asks: () => container.asks,
+      entered: () => this.entered,
     };
     this.fields = new FieldBinder({
       ...scopes,
-      entered: () => this.entered,
       follows: () => this.#follows,
       isLocked: () => container.isLocked,
       moving: () => container.session.moving,
@@ -163,15 +163,14 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
 
   /** Whether the user has typed something that is not in the draft. */
   get unstored(): boolean {
-    return this.parts.some(({ hasUnstored }) => hasUnstored);
+    return this.#parts.some('hasUnstored');
   }
 
   /** Every container around the page asks on each render, so the answer lasts until a change. */
   get invalid(): boolean {
     const { revision } = this.container.session;
     if (this.#validity?.revision !== revision) {
-      const invalid =
-        this.problem.error !== undefined || this.parts.some(({ hasProblem }) => hasProblem);
+      const invalid = this.problem.error !== undefined || this.#parts.some('hasProblem');
       this.#validity = { revision, invalid };
     }
     return this.#validity.invalid;
@@ -378,7 +377,9 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       container.session.sync();
       const { author, data } = this.#bind();
       checkPageScope(this.node, data);
-      this.fields.enter();
+      const hasCode = content.pages.length > 0;
+      // The code of a page finds its fields filled.
+      if (hasCode) this.fields.enter();
       const reader = (entry.reader = author.reader());
       if (!mayWrite) reader.revoke();
       this.isVisited ||= mayWrite;
@@ -397,12 +398,13 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       this.fields.enter();
       this.sections.load(false);
       if (isOwed) this.#use.restore(author.id);
+      if (!hasCode) return container.session.update();
     } catch (error) {
       if (isDropped()) return;
       this.#life = { state: 'failed', error: toError(error) };
       container.report(error);
     }
-    // The host may have changed the data while the page was loading.
+    // The host may have changed the data while the page's code was loading.
     this.refresh();
   }
 

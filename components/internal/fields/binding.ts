@@ -271,7 +271,8 @@ export class Binding extends Link {
 
   /** Whether its value has come from elsewhere, and is not the saved one. */
   protected get hasForeignValue(): boolean {
-    return this.#value !== undefined && !this.isEdited && !equal(this.#value, savedAt(this.place));
+    if (this.#value === undefined || this.isEdited) return false;
+    return !equal(this.#value, savedAt(this.lastAddress.place));
   }
 
   /** Why such a value cannot be shown as it is. */

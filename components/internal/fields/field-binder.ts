@@ -174,6 +174,7 @@ export class FieldBinder {
       binding.load();
       if (isRadio(binding.element)) binding.repair();
     }
+    this.#links.moved();
     this.#conditions.update();
     this.#updateLock();
     this.checks.resume();

@@ -19,6 +19,7 @@ import type { OtherEdits, PagePart, ShownDefault } from './page-part.js';
 export interface FieldsPage extends PageScopes {
   readonly element: HTMLElement;
   roots(): (HTMLElement | ShadowRoot)[];
+  entered(): boolean;
   isEdited(): boolean;
   /** Whether the page is in a wizard. */
   asks(): boolean;
@@ -101,7 +102,7 @@ export class FieldsPart implements PagePart {
   shownDefaults(): ShownDefault[] {
     if (this.#fields.bindings.every(({ lastAddress }) => lastAddress.place.exists)) return [];
     // A page that is not shown has not followed the data.
-    this.#fields.load();
+    if (!this.#page.entered()) this.#fields.load();
     const unset = this.#fields.bindings.filter(({ place }) => !place.exists);
     return unset.flatMap((binding) => {
       // A namesake on another page may have taken the tick.

@@ -46,6 +46,14 @@ export class PageParts {
     return [this.fields, ...sections.all, ...Array.from(nested, ({ part }) => part), ...last];
   }
 
+  /** Each page in a tree is asked on every render, so this makes no list of all parts. */
+  some(state: 'hasUnstored' | 'hasProblem'): boolean {
+    const { sections, nested } = this.#host;
+    const has = (part: PagePart): boolean => part[state] === true;
+    for (const { part } of nested) if (has(part)) return true;
+    return has(this.#code) || has(this.fields) || sections.all.some(has);
+  }
+
   /** The first part that refuses ends it. */
   async leave(exit: Exit): Promise<Outcome> {
     const { fields, problem } = this.#host;
