@@ -131,7 +131,7 @@ export class WizardState {
     const value = resolveName(
       levelsOf(context),
       branchOn,
-      this.#container.buildsPaths,
+      this.#container.buildsPath(branchOn),
     ).place.read();
     const isAsking = (binding: Binding): boolean => binding.name === branchOn && !binding.isOff;
     return value ?? (host && bindingsOf(host).find(isAsking)?.reading);

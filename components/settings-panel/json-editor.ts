@@ -2,10 +2,10 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { LayerDocument } from '../../core/layers/layer-document.js';
 import type { Layer } from '../../core/layers/layer.js';
-import { SecretMask } from '../../core/layers/secret-mask.js';
+import { SecretMask, type Secrets } from '../../core/layers/secret-mask.js';
 import { Revision } from '../../core/namespace/new-problems.js';
 import { equal, valueAt, type Path, type Values } from '../../core/namespace/values.js';
-import { isBrokenMask } from '../../core/schema/mask.js';
+import { isBrokenMask, secretKeysOf } from '../../core/schema/mask.js';
 import type { SettingsCatalog } from '../../core/schema/setting.js';
 import type { ViewState } from '../../core/text/view-state.js';
 import type { PageTree } from '../../core/traversal/page-tree.js';
@@ -13,7 +13,7 @@ import {
   defineBasicEditorPane,
   type BasicEditorPane,
 } from '../basic-editor-pane/basic-editor-pane.js';
-import type { PanelContainer } from '../internal/container/panel-container.js';
+import { isPanel, type PanelContainer } from '../internal/container/panel-container.js';
 import { namespaceContext } from '../internal/context/contexts.js';
 import {
   jsonSchemaPlugin,
@@ -43,7 +43,7 @@ export class JsonEditor {
   #own: OwnKeys | undefined;
   /** The pages that were last built. */
   #learnt: PageTree | undefined;
-  #help: { schema: object; plugin: JsonSchemaPlugin } | undefined;
+  #help: { schema: object; plugin: JsonSchemaPlugin; secretKeys: Set<string> } | undefined;
 
   constructor(container: PanelContainer) {
     defineBasicEditorPane();
@@ -65,7 +65,9 @@ export class JsonEditor {
   async learnPages(): Promise<void> {
     const container = this.#container;
     this.#learnt = container.pages.tree;
-    await container.buildAll();
+    // The pages around the panel may edit the same data.
+    const sharing = container.lineage.filter(({ dataOwner }) => dataOwner === container.dataOwner);
+    await (sharing.find(isPanel) ?? container).buildAll();
     this.#own = undefined;
     container.element.requestUpdate();
   }
@@ -144,16 +146,20 @@ export class JsonEditor {
     ...this.#ownKeys.secretsIn(values),
   ];
 
+  get #secrets(): Secrets {
+    return { pathsIn: this.#secretsIn, keys: this.#help?.secretKeys ?? new Set() };
+  }
+
   #helpWith(schema: object): void {
     // Another plugin would close the list of completions.
     if (equal(schema, this.#help?.schema)) return;
     if (this.#help) this.pane.deinstallPlugin(this.#help.plugin);
-    this.#help = { schema, plugin: jsonSchemaPlugin(schema) };
+    this.#help = { schema, plugin: jsonSchemaPlugin(schema), secretKeys: secretKeysOf(schema) };
     this.pane.installPlugin(this.#help.plugin);
   }
 
   #open(layer: Layer, text: string): Opened {
-    const source = new LayerDocument(this.#mask.hide(text, this.#secretsIn), (shown) => {
+    const source = new LayerDocument(this.#mask.hide(text, this.#secrets), (shown) => {
       opened.text = this.#mask.reveal(shown);
       opened.isTyped = true;
       this.#type(layer, opened.text);
@@ -165,7 +171,7 @@ export class JsonEditor {
 
   #follow(opened: Opened, layer: Layer, text: string): void {
     const { source } = opened;
-    const shown = this.#mask.hide(text, this.#secretsIn);
+    const shown = this.#mask.hide(text, this.#secrets);
     // After Cancel, or a new text from the host, the steps are those of a text that is gone. And no undo
     // must bring back a secret that is masked now.
     const isFresh = text === layer.textIn() || text === opened.text;

@@ -1,6 +1,6 @@
 /** What the host's own pages say of the keys that they edit, for the JSON view. */
 import { partsOf } from '../../core/fields/names.js';
-import type { Place } from '../../core/namespace/place.js';
+import { pathOf } from '../../core/namespace/place.js';
 import { isIndex, setOwn, valueAt, type Path, type Values } from '../../core/namespace/values.js';
 import { pathsWhere } from '../../core/schema/find-parts.js';
 import { partOf } from '../../core/schema/part.js';
@@ -74,15 +74,13 @@ function schemaOf(fields: Fields, like: unknown, isInTemplate = false): Schema {
   return isMany ? { type: 'array', items: { examples } } : { examples };
 }
 
-const pathOf = ({ entry, path }: Place): Path => [String(entry.key), ...path];
-
 export class OwnKeys {
   /** For completion and underlining. Apply asks the pages themselves. */
   readonly schema: Schema = {};
   readonly #settings: { readonly path: Path; readonly part: Part }[] = [];
 
   constructor(panel: PanelContainer) {
-    const sharing = panel.family.filter(({ dataOwner }) => dataOwner === panel.dataOwner);
+    const sharing = panel.root.family.filter(({ dataOwner }) => dataOwner === panel.dataOwner);
     const hosts = sharing.flatMap((each) =>
       each.hosts.filter(({ node }) => each !== panel || !panel.gate?.covers(node)),
     );
@@ -94,7 +92,11 @@ export class OwnKeys {
       }
       for (const { setting, place } of sections.all.flatMap(({ placed }) => placed)) {
         const { title, part } = setting;
-        add(this.schema, pathOf(place), { title, description: part.description?.text });
+        add(this.schema, pathOf(place), {
+          title,
+          description: part.description?.text,
+          writeOnly: part.isSecret,
+        });
         this.#settings.push({ path: pathOf(place), part });
       }
     }

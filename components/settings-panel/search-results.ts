@@ -159,6 +159,7 @@ export class SearchResults implements ReactiveController, SearchExtension {
   /** The results need a page with fields to stand on. */
   #showAll(): void {
     const [name] = this.#found?.byPage.keys() ?? NONE;
-    if (name !== undefined && !this.#isOnFields) void this.#container.select(name);
+    if (name === undefined || this.#isOnFields || this.#container.current?.invalid) return;
+    void this.#container.select(name, { keepsFocus: true });
   }
 }

@@ -3,15 +3,23 @@
  * also finds what breaks a rule across settings, what a validator refuses, and what was typed as JSON.
  */
 import type { Layer } from '../../core/layers/layer.js';
-import { equal, valueAt, type Path } from '../../core/namespace/values.js';
-import { lackingSections, newIssues } from '../../core/schema/check-revision.js';
+import { pathOf, type Place } from '../../core/namespace/place.js';
+import { equal, startsWith, valueAt, type Change, type Path } from '../../core/namespace/values.js';
+import {
+  displacedDefaults,
+  lackingSections,
+  newIssues,
+  type Edited,
+} from '../../core/schema/check-revision.js';
 import type { Issue, SettingsCatalog } from '../../core/schema/setting.js';
 import { abortable } from '../../core/traversal/guard.js';
 import type { PageNode } from '../../core/traversal/page-tree.js';
+import { refusalOf } from '../../core/traversal/standard-schema.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
+import { fail } from '../internal/container/apply.js';
 import type { Outcome } from '../internal/container/exit.js';
 import type { PanelContainer, PanelGate } from '../internal/container/panel-container.js';
-import type { ShownDefault } from '../internal/container/parts/page-part.js';
+import type { OtherEdits, ShownDefault } from '../internal/container/parts/page-part.js';
 import { messages } from '../internal/messages.js';
 import type { JsonView } from './json-view.js';
 import { editsIn } from './layer-edits.js';
@@ -60,14 +68,36 @@ export class SettingsGate implements PanelGate {
     return catalog ? this.#checkAgainst(catalog, signal) : 'done';
   }
 
+  nests(name: string): boolean {
+    const path = name.includes('.') ? name.split('.') : [];
+    const { pages } = this.#owner;
+    return (
+      path.length > 0 && !pages.at([name]) && path.some((_, at) => pages.at(path.slice(0, at + 1)))
+    );
+  }
+
+  dependsOn(edits: OtherEdits): boolean {
+    const { source, pages } = this.#owner;
+    const settings = source.catalog?.settings ?? [];
+    return (
+      source.state.kind === 'loading' || settings.some((each) => edits.touch(pages.placeOf(each)))
+    );
+  }
+
+  hasDefault(place: Place): boolean {
+    const defaults = this.#owner.source.catalog?.withDefaults(this.#container.draftValues);
+    return valueAt(defaults, pathOf(place)) !== undefined;
+  }
+
   additions(): ShownDefault[] {
     const { catalog } = this.#owner.source;
     const [edits] = catalog ? editsIn(this.#container, catalog) : [];
     if (!catalog || !edits) return [];
-    return lackingSections(catalog, edits).map(({ path, value }) => ({
-      place: edits.placeAt(path),
-      value,
-    }));
+    const changes = [
+      ...lackingSections(catalog, edits),
+      ...this.#displacedByFields(catalog, edits),
+    ];
+    return changes.map(({ path, value }) => ({ place: edits.placeAt(path), value }));
   }
 
   refuse({ path, message }: Issue, layer = this.#container.stack?.edited): Outcome {
@@ -78,15 +108,55 @@ export class SettingsGate implements PanelGate {
     session.failure = new TraversalError(message, { title });
     for (let page = this.#container.parent; page; page = page.container.parent)
       page.container.show(page);
-    return { focus: () => void this.#owner.goTo(layer, path) };
+    return { focus: () => void this.#show({ path, message }, layer) };
   }
 
   async #checkAgainst(catalog: SettingsCatalog, signal: AbortSignal): Promise<Outcome> {
     for (const edits of editsIn(this.#container, catalog)) {
-      const [issue] = await abortable(newIssues(catalog, edits), signal);
-      if (issue) return this.refuse(issue, edits.layer);
+      try {
+        const [issue] = await abortable(newIssues(catalog, edits), signal);
+        if (issue) return this.refuse(issue, this.#layerFor(issue, edits.layer));
+      } catch (error) {
+        // A validator has failed.
+        signal.throwIfAborted();
+        return fail(this.#container, error);
+      }
     }
     return 'done';
+  }
+
+  /** `layer`, unless the value cannot be set there. */
+  #layerFor({ path: [key] }: Issue, layer: Layer | undefined): Layer | undefined {
+    const { stack } = this.#container;
+    const takes = (each: Layer): boolean => !each.isReadOnly && !stack?.ignores(each, String(key));
+    return layer && !takes(layer) ? (stack?.layers.findLast(takes) ?? layer) : layer;
+  }
+
+  /** The message moves to the control that it is about, if there is one. There it goes with the next edit. */
+  async #show({ path, message }: Issue, layer: Layer | undefined): Promise<void> {
+    const container = this.#container;
+    const { session } = container;
+    const { failure } = session;
+    await this.#owner.goTo(layer, path);
+    const error = refusalOf({ path, message });
+    const problem = container.isPaused ? undefined : container.current?.problem;
+    if (session.failure !== failure || !problem?.fieldOf(error)) return;
+    session.failure = undefined;
+    problem.raise([error]);
+    session.update();
+    problem.focus();
+  }
+
+  /** A control of the schema's stores a whole default itself, and typed text says all that it means. */
+  #displacedByFields(catalog: SettingsCatalog, edits: Edited): Change[] {
+    const { author, pages } = this.#container;
+    const paths = [...author.draft.editsOf(author.id)].flatMap(([edit, { key }]) => {
+      const node = pages.tree.get(String(edit.author.below(author.id)[0]?.name));
+      return node && !this.covers(node) ? [[String(key), ...edit.path]] : [];
+    });
+    const isByField = ({ path }: Change): boolean =>
+      paths.some((each) => startsWith(path, each) || startsWith(each, path.slice(0, -1)));
+    return paths.length > 0 ? displacedDefaults(catalog, edits).filter(isByField) : [];
   }
 
   /** Whether there are edits that no page of the host's has made. */

@@ -61,6 +61,7 @@ export class Revision {
       const holder = path.slice(0, -1);
       return isFilled(valueAt(this.before, former.slice(0, -1))) || !this.isChangedAt(holder);
     }
+    if (Array.isArray(was) && Array.isArray(is) && is.length > was.length) return false;
     // What is said of an object or a list as a whole stays true while other parts of it change.
     return (isFilled(was) && isHolder(is)) || equal(was, is);
   }

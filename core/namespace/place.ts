@@ -101,6 +101,9 @@ export class Place {
   }
 }
 
+/** The way to a place from the values of its scope. */
+export const pathOf = ({ entry, path }: Place): Path => [String(entry.key), ...path];
+
 /** The place of each key in one scope. */
 export type Places = (key: NamespaceKey) => Place;
 

@@ -3,11 +3,12 @@
  * Where the contents differ, the kit cannot tell which it was. This keeps track of the edits that were made
  * before such a change, so that they are not saved unasked.
  */
+import { asJson } from '../layers/as-json.js';
 import type { DraftEntry } from './draft-entry.js';
 import type { Draft } from './draft.js';
 import { replay, type Edit } from './edit-list.js';
 import type { Namespace } from './namespace.js';
-import { diff, equal, toValues, valueAt, type Values } from './values.js';
+import { diff, equal, isCopyable, toValues, valueAt, type Values } from './values.js';
 
 /** A namespace over a `data` object. */
 interface Replaceable extends Namespace {
@@ -19,9 +20,13 @@ const isReplaceable = (scope: Namespace): scope is Replaceable => 'replaced' in 
 
 /** Whether all that differs from `origin` is what `edited` has too, as when a host echoes the edits. */
 function isEcho(origin: Values, scope: Namespace, edited: (key: string) => unknown): boolean {
-  return diff(origin, toValues(scope.toMap()), []).every(({ path: [key, ...inner], value }) =>
-    equal(valueAt(edited(String(key)), inner), value),
-  );
+  // A function, or an instance such as a URL, is made anew on each render. What JSON says of it has to do.
+  return diff(origin, toValues(scope.toMap()), []).every(({ path: [key, ...inner], value }) => {
+    const own = valueAt(edited(String(key)), inner);
+    return (
+      equal(own, value) || (!isCopyable(value) && equal(asJson({ value: own }), asJson({ value })))
+    );
+  });
 }
 
 export class Replacements {

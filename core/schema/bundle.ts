@@ -70,7 +70,7 @@ export function bundle(roots: readonly SchemaNode[], { isMasked = false } = {}):
   function write(node: SchemaNode, extent: Extent): Keywords {
     if (isMasked && node.isSecret) {
       const { title, description, markdownDescription } = node.raw;
-      return { title, description, markdownDescription };
+      return { title, description, markdownDescription, writeOnly: true };
     }
     const notes = ANNOTATIONS.filter((keyword) => node.raw[keyword] !== undefined);
     const schema: Keywords = {

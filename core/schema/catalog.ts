@@ -5,7 +5,7 @@ import type { Awaitable } from '../traversal/awaitable.js';
 import { bundle } from './bundle.js';
 import { checkWithDefaults, withDefaults, withSections } from './defaults.js';
 import { Facets } from './facets.js';
-import { pathsWhere } from './find-parts.js';
+import { partAlong, pathsWhere } from './find-parts.js';
 import { joinPages } from './join-pages.js';
 import { loadDocuments } from './loading.js';
 import { Graph, type SchemaNode } from './node.js';
@@ -115,6 +115,10 @@ class Catalog implements SettingsCatalog {
       (filled, { part }) => withSections(part, filled) as Values,
       values,
     );
+  }
+
+  partAt(values: Values, path: Path): Part | undefined {
+    return this.#readings.flatMap(({ part }) => partAlong(part, values, path) ?? [])[0];
   }
 
   pathsWhere(values: Values, test: (part: Part) => boolean): Path[] {

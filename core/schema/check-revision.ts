@@ -1,4 +1,5 @@
 /** What a whole catalog has against some edits. A control checks only its own value. */
+import { sorted } from '../files/json-values.js';
 import { Revision } from '../namespace/new-problems.js';
 import {
   diff,
@@ -10,6 +11,7 @@ import {
   type Values,
 } from '../namespace/values.js';
 import type { Issue, Part, SettingsCatalog } from './setting.js';
+import { asJson } from './validation.js';
 import { words } from './words.js';
 
 export interface Edited {
@@ -21,31 +23,33 @@ export interface Edited {
 
 const isReadOnly = (part: Part): boolean => part.isReadOnly;
 
-/** A read-only value may move with its row, and go with it. A new row has only its default. */
+/** Inside a list or a map, a read-only value may move with its row, or go with it. None may be changed or made up. */
 function readOnlyChange(catalog: SettingsCatalog, { before, after }: Edited): Path | undefined {
-  const [stored, present] = [
-    catalog.pathsWhere(before, isReadOnly),
-    catalog.pathsWhere(after, isReadOnly),
-  ];
-  if (stored.length + present.length === 0) return undefined;
+  if ([before, after].every((each) => catalog.pathsWhere(each, isReadOnly).length === 0))
+    return undefined;
   const [shown, edited] = [catalog.withDefaults(before), catalog.withDefaults(after)];
-  const forward = new Revision(shown, edited);
-  const isSet = (path: Path): boolean => {
-    if (forward.formerPath(path)) return forward.isChangedAt(path);
-    const bare = catalog.pathsWhere(
-      after,
-      (part) => isReadOnly(part) && part.default === undefined,
-    );
-    return bare.some((each) => equal(each, path));
+  const [stored, present] = [
+    catalog.pathsWhere(shown, isReadOnly),
+    catalog.pathsWhere(edited, isReadOnly),
+  ];
+  const isWhole = (path: Path): boolean =>
+    catalog.settings.some((setting) => startsWith(setting.path, path));
+  const isChanged = (path: Path): boolean => !equal(valueAt(shown, path), valueAt(edited, path));
+  const changed = [...present, ...stored].find((path) => isChanged(path) && isWhole(path));
+  if (changed) return changed;
+  const idOf = (values: Values, path: Path): string =>
+    JSON.stringify([path[0], path.at(-1), sorted(asJson(valueAt(values, path)))]);
+  const left = stored.filter(isChanged).map((path) => idOf(shown, path));
+  const isMoved = (path: Path): boolean => {
+    const at = left.indexOf(idOf(edited, path));
+    return at >= 0 && left.splice(at, 1).length > 0;
   };
-  const backward = new Revision(edited, shown);
-  const isRemoved = (path: Path): boolean => {
-    const now = backward.formerPath(path);
-    if (!now || !backward.isChangedAt(path)) return false;
-    const hasHolder = valueAt(edited, now.slice(0, -1)) !== undefined;
-    return hasHolder || catalog.settings.some((setting) => startsWith(setting.path, path));
-  };
-  return present.find(isSet) ?? stored.find(isRemoved);
+  return present.find(
+    (path) =>
+      isChanged(path) &&
+      !isMoved(path) &&
+      !equal(valueAt(edited, path), catalog.partAt(edited, path)?.default),
+  );
 }
 
 /** The issues that the edits have brought about. */
@@ -69,4 +73,14 @@ export function lackingSections(catalog: SettingsCatalog, edited: Edited): Chang
     diff(values, catalog.withSections(values), []).map((change) => ({ ...change, message: '' }));
   const lacking = lackOf(after).filter(({ path }) => !edited.isGiven(path));
   return lacking.length > 0 ? new Revision(before, after).newProblems(lacking, lackOf(before)) : [];
+}
+
+/** The members of a default that an edit has pushed out, by making the object that takes the default's place. */
+export function displacedDefaults(catalog: SettingsCatalog, { before, after }: Edited): Change[] {
+  const [shown, edited] = [catalog.withDefaults(before), catalog.withDefaults(after)];
+  return diff(edited, shown, []).filter(({ path, value }) => {
+    const holder = path.slice(0, -1);
+    const isMade = valueAt(before, holder) === undefined && valueAt(after, holder) !== undefined;
+    return isMade && value !== undefined && valueAt(edited, path) === undefined;
+  });
 }

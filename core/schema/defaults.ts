@@ -27,7 +27,11 @@ function membersOf(part: Part, value: Values): readonly Member[] {
 }
 
 /** Adds the objects that are required, and what `start` makes of each member. It shares all else. */
-function fill(root: Part, whole: unknown, start: (part: Part, value: unknown) => unknown): unknown {
+export function fill(
+  root: Part,
+  whole: unknown,
+  start: (part: Part, value: unknown) => unknown,
+): unknown {
   let stepsLeft = LIMITS.steps;
   const visit = (part: Part, given: unknown, depth: number): unknown => {
     const value = start(part, given);

@@ -1,6 +1,6 @@
 /** Finds the places in a value whose schemas are of one kind, such as secret or read-only. */
 import { isList, isObject } from '../files/json-values.js';
-import type { Path } from '../namespace/values.js';
+import { valueAt, type Path } from '../namespace/values.js';
 import { LIMITS } from './limits.js';
 import type { Member, Part, Shape } from './setting.js';
 
@@ -30,6 +30,15 @@ function candidatesOf(part: Part, value: unknown): Part[] {
   const forms = shape.forms.map((form) => form.part);
   const fitting = forms.filter((form) => form.check(value).length === 0);
   return [part, ...(fitting.length > 0 ? fitting : forms).flatMap((f) => candidatesOf(f, value))];
+}
+
+/** The part at `path` in `value`. Of several forms, the first that has one there counts. */
+export function partAlong(part: Part, value: unknown, [step, ...rest]: Path): Part | undefined {
+  if (step === undefined) return part;
+  const [inner] = candidatesOf(part, value).flatMap(
+    (each) => partAt(each.shapeFor(value), step) ?? [],
+  );
+  return inner && partAlong(inner, valueAt(value, [step]), rest);
 }
 
 function entriesOf(value: unknown): [string | number, unknown][] {

@@ -144,6 +144,7 @@ export interface SettingsCatalog {
   withDefaults(values: Values): Values;
   /** With an empty object for each one that is required. */
   withSections(values: Values): Values;
+  partAt(values: Values, path: Path): Part | undefined;
   /** The outermost paths in `values` whose part passes `test`. */
   pathsWhere(values: Values, test: (part: Part) => boolean): Path[];
 }

@@ -170,7 +170,7 @@ class Run {
     const saved = await ways.savedText();
     await ways.setNumber(way, text);
     assert.deepEqual([await ways.apply(), await ways.savedText()], [false, saved]);
-    await ways.setNumber(text === '999' && way === 'schema' ? 'own' : way, String(this.number));
+    await ways.setNumber(await ways.shownWay(), String(this.number));
   }
 
   /** Where a merge puts the new item among moved ones is open, so that is taken from the screen. */

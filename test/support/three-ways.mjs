@@ -49,6 +49,14 @@ export class ThreeWays {
       return isSaved;
     });
 
+  /** The way that a refusal has led to. */
+  shownWay = () =>
+    this.#page.evaluate(() => {
+      const { view, selected } = window.panel;
+      if (view === 'json') return 'json';
+      return selected === 'own' ? 'own' : 'schema';
+    });
+
   /** What the host's own page shows. */
   async shown() {
     await this.#goTo('own');

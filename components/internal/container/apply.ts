@@ -36,9 +36,15 @@ export function apply(container: Container, again?: () => unknown): Promise<bool
     const { signal } = move;
     const done = (): void => void (session.applying = undefined);
     signal.addEventListener('abort', done);
+    const author = root.author.child(() => DEFAULTS);
     try {
+      session.failure = undefined;
       session.sync();
       if (!isOkEnabled(root)) return 'stopped';
+      for (const { fields } of root.shownPages) fields.flush();
+      // They come first, so that they meet the checks too.
+      const defaults = await abortable(root.part.shownDefaults(), signal);
+      batch(() => defaults.forEach((each) => addDefault(author, each)));
       const left = await root.leave({
         direction: 'random-access',
         strict: true,
@@ -46,15 +52,11 @@ export function apply(container: Container, again?: () => unknown): Promise<bool
         signal,
       });
       if (left !== 'done') return left;
-      const defaults = await abortable(root.part.shownDefaults(), signal);
       if (session.replacements.isInDoubt) return ask(root, again ?? (() => apply(root)));
-      const author = root.author.child(() => DEFAULTS);
-      batch(() => defaults.forEach((each) => addDefault(author, each)));
-      // They are no edits of the user's, so none may stay after a save that has failed.
-      return await commit(root, move).finally(() => {
-        if (session.draft.editsOf(author.id).size > 0) session.draft.revert(author.id);
-      });
+      return await commit(root, move);
     } finally {
+      // They are no edits of the user's, so none may stay after an Apply that has stopped.
+      if (session.draft.editsOf(author.id).size > 0) session.draft.revert(author.id);
       if (!signal.aborted) done();
     }
   };

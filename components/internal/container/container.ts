@@ -101,12 +101,6 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
     return this.kind === 'wizard' || (this.parent?.container.asks ?? false);
   }
 
-  /** Whether it, or a container around it, has `nested-names`. */
-  get buildsPaths(): boolean {
-    const isSet = Reflect.get(this.element, 'nestedNames') === true;
-    return isSet || (this.parent?.container.buildsPaths ?? false);
-  }
-
   get hosts(): Page[] {
     return this.pages.hosts;
   }
@@ -206,6 +200,12 @@ export abstract class Container implements ReactiveController, PagesOwner, Sessi
 
   /** Follows the pages as they are added, removed and changed, and chooses the current one. */
   abstract reconcile(): void;
+
+  /** Whether a field's name makes the objects that the data lacks, as with `nested-names` here or further out. */
+  buildsPath(name: string): boolean {
+    const isSet = Reflect.get(this.element, 'nestedNames') === true;
+    return isSet || (this.parent?.container.buildsPath(name) ?? false);
+  }
 
   /** The author that tells the edits of `host` from those of the container's other pages. */
   authorFor(host: Page): Author {

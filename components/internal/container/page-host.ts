@@ -30,7 +30,6 @@ export interface PageOwner {
   readonly session: Session;
   readonly scope: Namespace;
   readonly active: boolean;
-  readonly buildsPaths: boolean;
   readonly asks: boolean;
   readonly isLocked: boolean;
   /** Whether something else stands in the place of the pages. They catch up when they are entered. */
@@ -39,6 +38,7 @@ export interface PageOwner {
   readonly hosts: PageHost[];
   /** The container as a part of the page around it. */
   readonly part: PagePart;
+  buildsPath(name: string): boolean;
   authorFor(host: PageHost): Author;
   contextFor(host: PageHost, data: Namespace, direction: TraversalDirection): TraversableContext;
   fieldsFound(host: PageHost): void;
@@ -86,7 +86,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       roots: () => this.content.roots,
       author: () => this.author,
       scope: () => this.scope,
-      buildsPaths: () => container.buildsPaths,
+      buildsPath: (name: string) => container.buildsPath(name),
       asks: () => container.asks,
       entered: () => this.entered,
     };

@@ -1,4 +1,5 @@
 import { partsOf } from '../../../core/fields/names.js';
+import { pathOf } from '../../../core/namespace/place.js';
 import type { Path } from '../../../core/namespace/values.js';
 import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import { setAttribute } from '../dom.js';
@@ -68,7 +69,7 @@ export class PageProblem implements Refusal {
     const named =
       isTraversalError(error) && typeof error.field === 'string' ? partsOf(error.field) : [];
     this.clear();
-    const path = link ? [String(link.place.entry.key), ...link.place.path] : named;
+    const path = link ? pathOf(link.place) : named;
     return { message: error?.message ?? '', path };
   }
 

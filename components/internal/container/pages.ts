@@ -91,10 +91,10 @@ export class Pages<Owner extends PagesOwner> {
     if (host?.content.built) return host.parts;
     const element = this.elementOf(node);
     if (!element) return [];
-    const { author, scope, buildsPaths } = this.#container;
+    const { author, scope } = this.#container;
     const unbuilt = new UnbuiltPart({
       element,
-      buildsPaths,
+      buildsPath: (name) => this.#container.buildsPath(name),
       scope: () => new LinkedScope(pageScope(node, author, scope), node.page.nameLinks),
       build: async () => ((await this.hostOf(node).prepare()) ? this.hostOf(node).parts : []),
     });

@@ -6,20 +6,20 @@ import { toError } from '../events.js';
 import { Container, type Page } from './container.js';
 import { isRefusal, outcomeOf, type Exit, type Outcome } from './exit.js';
 import { Pages } from './pages.js';
-import type { ShownDefault } from './parts/page-part.js';
+import type { GatePart } from './parts/container-part.js';
 import { recheckPages } from './recheck.js';
 
 /** A lazy tree may have no end, so looking through one stops after this many lists. */
 const MAX_LISTS = 200;
 
 /** What a panel with a schema and a view of text adds to Apply. */
-export interface PanelGate {
+export interface PanelGate extends GatePart {
+  /** Whether `name` is the path of a setting, which a field then builds as with `nested-names`. */
+  nests(name: string): boolean;
   /** Whether `check` answers for the page, so that the page is not asked about the edits made elsewhere. */
   covers(node: PageNode): boolean;
   /** Runs once the edited pages have passed. */
   check(signal: AbortSignal): Promise<Outcome>;
-  /** What has to be saved with the edits, for those to fit. */
-  additions(): readonly ShownDefault[];
   /** Shows a page's problem while something else stands in the place of the pages. */
   refuse(problem: { readonly message: string; readonly path: Path }): Outcome;
 }
@@ -72,7 +72,12 @@ export class PanelContainer extends Container {
     this.show(next && pages.hostOf(next));
   }
 
-  async select(name: string): Promise<boolean> {
+  override buildsPath(name: string): boolean {
+    return this.gate?.nests(name) === true || super.buildsPath(name);
+  }
+
+  /** With `keepsFocus`, a page that refuses shows why, but the user goes on typing where they are. */
+  async select(name: string, { keepsFocus = false } = {}): Promise<boolean> {
     const turn = ++this.#turn;
     this.#wanted = undefined;
     if (!this.pages.tree.get(name)) await this.loadAll(() => !this.pages.tree.get(name));
@@ -86,10 +91,11 @@ export class PanelContainer extends Container {
     const waits = this.session.moving;
     this.target = name;
     try {
-      const outcome = await this.run(async ({ signal }) =>
+      const outcome = await this.run(async ({ signal }) => {
         // Of the moves that wait, as under a held arrow key, only the last matters.
-        waits && this.target !== name ? 'stopped' : this.#moveTo(name, signal),
-      );
+        const moved = waits && this.target !== name ? 'stopped' : await this.#moveTo(name, signal);
+        return keepsFocus && isRefusal(moved) ? 'stopped' : moved;
+      });
       return outcome === 'done';
     } finally {
       if (turn === this.#turn) this.target = undefined;
@@ -116,7 +122,7 @@ export class PanelContainer extends Container {
   }
 
   override async leave(exit: Exit): Promise<Outcome> {
-    if (exit.recheck) return this.#recheck(exit);
+    if (exit.recheck) return this.#checkAcross(exit);
     const { current } = this;
     const left = await super.leave(exit);
     if (left !== 'done' || !exit.all) return left;
@@ -129,9 +135,6 @@ export class PanelContainer extends Container {
     const edited = this.pages.tree.nodes.filter(
       (node) => draft.isEditedBy(id.child(node.name)) || holdsUp(node),
     );
-    // What is wrong with typed text is shown there. An edited page would take the user to the form for it.
-    const typed = this.isPaused && edited.length > 0 ? await this.#checkAcross(exit) : 'done';
-    if (typed !== 'done') return typed;
     for (const node of edited) {
       if (node.name === current?.node.name && !this.isPaused) continue;
       const host = this.pages.hostOf(node);
@@ -278,7 +281,8 @@ export class PanelContainer extends Container {
   }
 }
 
-const isPanel = (container: Container): container is PanelContainer => container.kind === 'panel';
+export const isPanel = (container: Container): container is PanelContainer =>
+  container.kind === 'panel';
 
 /** Where to go when `gone` has been removed: its namesake, the page after it, or the one before. */
 function nearest(

@@ -15,7 +15,7 @@ export interface PageScopes {
   author(): Author;
   scope(): Namespace;
   /** Whether a path may start at a key that has no value yet. */
-  buildsPaths(): boolean;
+  buildsPath(name: string): boolean;
 }
 
 /** The nearest row or `<namespace-scope>` around `element` on its page. */
@@ -51,5 +51,5 @@ export function addressOf(page: PageScopes, element: Element, name: string): Add
   }
   const inner = holder && request(element, namespaceContext);
   const scope = inner ? page.author().view(inner) : page.scope();
-  return resolveName(levelsOf(scope), name, page.buildsPaths());
+  return resolveName(levelsOf(scope), name, page.buildsPath(name));
 }

@@ -55,6 +55,9 @@ function byReading({ field, value, saved, reading, offers }: Shown): string | un
 }
 
 export function misfitOf(shown: Shown): string | undefined {
+  // A tick has no way to be empty.
+  if (shown.value === null && shown.isTypedJson && typeof shown.reading === 'boolean')
+    return expect('boolean');
   if (shown.value == null) return undefined;
   return byKind(shown) ?? (shown.isTypedJson ? byReading(shown) : undefined);
 }

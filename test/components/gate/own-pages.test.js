@@ -82,6 +82,7 @@ describe('a value typed as JSON', () => {
     ['a number', input('x', 'type="number"'), 'many', 2],
     ['a range', input('x', 'type="range" max="10"'), 11, 10],
     ['a tick', input('x', 'type="checkbox"'), 'yes', true],
+    ['a tick that cannot be empty', input('x', 'type="checkbox"'), null, true],
     ['a select', '<select name="x"><option>a</option><option>b</option></select>', 'c', 'b'],
     [
       'radios',
@@ -221,6 +222,14 @@ describe('the keys of a page of your own', () => {
     await until(() => all(panel, '[role=treeitem]').map(textOf).join() === 'net');
   });
 
+  it('do not take the focus from the search box while one is invalid', async () => {
+    const { panel } = await openSettings({ data: {} }, page('own', input('pin', 'minlength="6"')));
+    await panel.select('own');
+    await fill(field(panel, 'pin'), 'abc');
+    await fill(all(panel, '[part=search]')[0], 'title');
+    expect([panel.query, (await field(panel, 'pin')).value]).to.deep.equal(['title', 'abc']);
+  });
+
   it('are completed and underlined in the JSON view', async () => {
     const { panel } = await openSettings({ layers: user('{"proxy": {}}') }, NET);
     const editor = await editorOf(panel);
@@ -244,6 +253,33 @@ describe('a value that two ways edit', () => {
     await fill(field(panel, 'port'), '99999');
     expect(await panel.apply()).to.equal(false);
     await until(() => panel.selected === 'net' && focused().max === '65535');
+  });
+
+  it('meets the schema of a settings panel on a tab that was never opened', async () => {
+    const inner = `<settings-panel schema='{"properties":{"port":{"type":"integer","maximum":10}}}'></settings-panel>`;
+    const panel = mount(
+      `<tabbed-panel data='{ "port": 1 }'>${page('a', PORT)}${page('b', lazy(inner))}</tabbed-panel>`,
+    );
+    await fill(field(panel, 'port'), '99');
+    expect([await panel.apply(), panel.selected]).to.deep.equal([false, 'b']);
+    await until(() => alerts(panel).includes('10'));
+  });
+
+  it("holds a default in the HTML to the schema, and lets the schema's own default count", async () => {
+    const schema = object(
+      { port: { type: 'integer', maximum: 100 }, theme: { default: 'dark' } },
+      { required: ['port'] },
+    );
+    for (const [port, isSaved, data] of [
+      [8080, false, {}],
+      [80, true, { port: 80 }],
+    ]) {
+      const html =
+        input('port', `type="number" value="${port}"`) +
+        '<select name="theme"><option>light</option></select>';
+      const { panel } = await openSettings({ schema, data: {} }, page('own', lazy(html)));
+      expect([await panel.apply(), panel.data, panel.dirty]).to.deep.equal([isSaved, data, false]);
+    }
   });
 
   it('meets the limit on another page, and builds no page that it does not concern', async () => {

@@ -131,6 +131,70 @@ describe('a rule across settings', () => {
   });
 });
 
+describe('a validator', () => {
+  const ranged = (more) =>
+    z
+      .object({ min: z.number().default(1), max: z.number().default(10), ...more })
+      .refine(({ min, max }) => min <= max, 'Above max.');
+
+  for (const [beside, more, data] of [
+    ['a default that does not fit', { mail: z.email().default('') }, {}],
+    ['a missing setting', { token: z.string(), name: z.string() }, { name: 'a' }],
+    ['an item of the wrong type', { ports: z.array(z.number()) }, { ports: ['x'] }],
+  ]) {
+    it(`runs its rules, and no others, beside ${beside}`, async () => {
+      const { panel } = await openSettings({ schema: ranged(more), data });
+      await enter(panel, 'min', '99');
+      expect(await panel.apply()).to.equal(false);
+      await enter(panel, 'min', '2');
+      expect(await panel.apply()).to.equal(true);
+    });
+  }
+
+  it('does not ask for a read-only member of a new row', async () => {
+    const schema = z.object({
+      rows: z.array(z.object({ id: z.string().meta({ readOnly: true }), url: z.string() })),
+    });
+    const { panel } = await openSettings({ schema, data: { rows: [] } });
+    await click(named(panel, 'Add to Rows'));
+    await fill(field(panel, 'rows.0.url'), 'a');
+    expect([await panel.apply(), panel.data]).to.deep.equal([true, { rows: [{ url: 'a' }] }]);
+  });
+
+  it('stops Apply with the cause when it throws', async () => {
+    const schema = z.object({ name: z.string() }).refine(() => {
+      throw new Error('No network.');
+    });
+    const { panel } = await openSettings({ schema, data: {} });
+    await enter(panel, 'name', 'a');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => alerts(panel).includes('No network.'));
+  });
+
+  it('has its message shown at the control, until that is edited', async () => {
+    const schema = z
+      .object({ rows: z.array(z.string()) })
+      .refine(({ rows }) => rows[1] !== 'x', { path: ['rows', 1], message: 'Not x.' });
+    const { panel } = await openSettings({ schema, data: { rows: ['a', 'b'] } });
+    await fill(field(panel, 'rows.1'), 'x');
+    await click(buttonOf(panel, 'Apply'));
+    await until(() => focused().name === 'rows.1' && alerts(panel) === 'Not x.');
+    await type('y');
+    await until(() => alerts(panel) === '');
+  });
+});
+
+describe('a stored list that is too long', () => {
+  it('may be edited, but not made longer', async () => {
+    const schema = object({ rows: { type: 'array', maxItems: 1 } });
+    const { panel } = await openSettings({ schema, data: { rows: [1, 2] } });
+    await writeJson(panel, { rows: [1, 2, 3] });
+    expect(await panel.apply()).to.equal(false);
+    await writeJson(panel, { rows: [1, 5] });
+    expect(await panel.apply()).to.equal(true);
+  });
+});
+
 describe('an object with a default that a value replaces', () => {
   const server = z.object({ host: z.string(), port: z.number(), user: z.string().optional() });
   const SERVER = { host: 'localhost', port: 80, user: 'www' };
@@ -175,6 +239,22 @@ describe('an object with a default that a value replaces', () => {
       ]);
     });
   }
+
+  it("is saved whole after an edit in a field of the host's", async () => {
+    const own = page(
+      'own',
+      input('limits.cpu', 'type="number"') + input('server.port', 'type="number"'),
+    );
+    const { panel } = await openSettings({ schema, data: {} }, own);
+    await panel.select('own');
+    await fill(field(panel, 'limits.cpu'), '4');
+    await fill(field(panel, 'server.port'), '81');
+    await panel.apply();
+    expect(panel.data).to.deep.equal({
+      limits: { cpu: 4, disk: 2 },
+      server: { ...SERVER, port: 81 },
+    });
+  });
 
   it('is saved whole inside a row', async () => {
     const data = { jobs: [{}] };
@@ -279,6 +359,8 @@ describe('a read-only setting', () => {
     ['changed in a row', { rows: [{ ...one, id: 3 }, two] }, false],
     ['given to a new row', { rows: [one, two, { id: 3 }] }, false],
     ['moved with its row', { rows: [two, { ...one, url: 'c' }] }, true],
+    ['replaced by a row without one', { rows: [one, { url: 'c' }] }, true],
+    ['copied to a new row', { rows: [one, two, one] }, false],
     ['removed with its row', { rows: [two] }, true],
   ]) {
     it(`${isSaved ? 'may' : 'may not'} be ${edit} as JSON`, async () => {
@@ -332,6 +414,20 @@ describe("VS Code's scope", () => {
     await until(() => alerts(panel).includes('Cannot be set in Project'));
     await writeJson(panel, {});
     expect(await panel.apply()).to.equal(true);
+  });
+
+  it('is asked for in the layer where it counts', async () => {
+    const required = object(
+      { name: { type: 'string' }, path: { type: 'string', scope: 'machine' } },
+      { required: ['path'] },
+    );
+    const { panel } = await openSettings({
+      schema: required,
+      layers: ['user', 'project'].map((name) => ({ name, data: {} })),
+    });
+    await enter(panel, 'name', 'a');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => panel.layer === 'user' && focused().name === 'path');
   });
 
   it('counts in a layer that says so', async () => {
@@ -395,6 +491,28 @@ describe('a secret in the JSON view', () => {
       TEXT.replace('",\n  "password"', '"\n  "password": "twice",\n  "password"'),
     );
     expect((await editorOf(panel)).value).not.to.match(/twice|t0ken|471/);
+  });
+
+  for (const [where, old, text] of [
+    ['in a comment', '"password"', '// "password"'],
+    ['under a mistyped key', 'password', 'pasword'],
+    ['in text that has lost its first brace', '{', ''],
+  ]) {
+    it(`stays masked ${where}`, async () => {
+      const { panel } = await open(TEXT.replace('"password": "postgres"', '"password": "hunter2"'));
+      await writeJson(panel, (await editorOf(panel)).value.replace(old, text));
+      await choose(panel, 'Form');
+      expect((await editorOf(panel)).value).not.to.match(/hunter2|t0ken|471/);
+    });
+  }
+
+  it('is masked in a stored comment, and after a stray brace', async () => {
+    const { panel } = await open(
+      '{\n  // "password": "older"\n  "user": "a" },\n  "password": "hunter2"\n}',
+    );
+    expect((await editorOf(panel)).value)
+      .to.contain('"a"')
+      .and.not.match(/older|hunter2/);
   });
 
   it('is not shown before the schema has come', async () => {

@@ -13,6 +13,15 @@ import {
   type ShownDefault,
 } from './page-part.js';
 
+/** What a container's schema says, for pages of its own that may not be built. */
+export interface GatePart {
+  dependsOn(edits: OtherEdits): boolean;
+  /** Whether the schema has a default for a place, which then counts in the place of a field's. */
+  hasDefault(place: Place): boolean;
+  /** What has to be saved with the edits, for those to fit. */
+  additions(): readonly ShownDefault[];
+}
+
 export interface PartContainer {
   readonly kind: 'panel' | 'wizard' | 'dialog';
   readonly element: HTMLElement;
@@ -22,7 +31,7 @@ export interface PartContainer {
   readonly current: { readonly parts: readonly PagePart[] } | undefined;
   /** Whether its pages edit layers. */
   readonly stack: object | undefined;
-  readonly gate?: { additions(): readonly ShownDefault[] } | undefined;
+  readonly gate?: GatePart | undefined;
   leave(exit: Exit): Promise<Outcome>;
   reset(): void;
 }
@@ -58,7 +67,10 @@ export class ContainerPart implements PagePart {
   }
 
   dependsOn(edits: OtherEdits): boolean {
-    return this.#container.kind === 'panel' && anyDependsOn(this.#parts, edits);
+    const { kind, gate } = this.#container;
+    return (
+      kind === 'panel' && (gate?.dependsOn(edits) === true || anyDependsOn(this.#parts, edits))
+    );
   }
 
   async leave(exit: Exit): Promise<Outcome> {
@@ -77,7 +89,8 @@ export class ContainerPart implements PagePart {
     if (isOff(element)) return [];
     if (kind === 'wizard')
       return parent?.container.asks ? shownDefaultsOf(current?.parts ?? []) : [];
-    return [...(stack ? [] : await shownDefaultsOf(this.#parts)), ...(gate?.additions() ?? [])];
+    const shown = stack ? [] : await shownDefaultsOf(this.#parts);
+    return [...shown.filter(({ place }) => !gate?.hasDefault(place)), ...(gate?.additions() ?? [])];
   }
 
   async reveal(key: string): Promise<boolean> {

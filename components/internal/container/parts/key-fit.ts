@@ -1,10 +1,10 @@
 /** Which place a key that a caller names, such as `proxy.port`, stands for. */
 import { partsOf } from '../../../../core/fields/names.js';
-import type { Place } from '../../../../core/namespace/place.js';
+import { pathOf, type Place } from '../../../../core/namespace/place.js';
 
 /** A place as a dotted name. */
-export function nameOf({ entry, path }: Place): string {
-  return [String(entry.key), ...path].join('.');
+export function nameOf(place: Place): string {
+  return pathOf(place).join('.');
 }
 
 /** How well a place stands for a key: 3 if it is that key, 2 if it holds it, 1 if it lies in it. */

@@ -6,12 +6,12 @@ import { childrenOf, isContainerElement, isPageElement } from '../../dom.js';
 import { conditionNamesOf } from '../../fields/condition-names.js';
 import { isInstance } from '../../realm.js';
 import { nameOf } from './key-fit.js';
-import { labelsOf } from './page-html.js';
+import { elementsOf, labelsOf } from './page-html.js';
 import { shownDefaultsOf, type OtherEdits, type PagePart, type ShownDefault } from './page-part.js';
 
 export interface UnbuiltPage {
   readonly element: HTMLElement;
-  readonly buildsPaths: boolean;
+  buildsPath(name: string): boolean;
   scope(): Namespace;
   /** Builds the page, and gives its real parts. */
   build(): Promise<readonly PagePart[]>;
@@ -68,7 +68,11 @@ export class UnbuiltPart implements PagePart {
   }
 
   dependsOn(edits: OtherEdits): boolean {
-    return this.#names.some((each) => edits.touch(this.#placeOf(each)));
+    // The keys of a schema are not known until it has been read.
+    const hasSchema = elementsOf(this.#page.element).some((each) =>
+      each.matches('schema-fields, settings-panel'),
+    );
+    return hasSchema || this.#names.some((each) => edits.touch(this.#placeOf(each)));
   }
 
   shownDefaults(): ShownDefault[] | Promise<ShownDefault[]> {
@@ -85,6 +89,6 @@ export class UnbuiltPart implements PagePart {
   #placeOf({ name, scopes }: Name): Place {
     const own = (this.#scope ??= this.#page.scope());
     const scope = scopes.reduce((outer, key) => new KeyScope(outer, key), own);
-    return resolveName(levelsOf(scope), name, this.#page.buildsPaths).place;
+    return resolveName(levelsOf(scope), name, this.#page.buildsPath(name)).place;
   }
 }
