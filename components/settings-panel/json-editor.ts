@@ -171,7 +171,8 @@ export class JsonEditor {
 
   #follow(opened: Opened, layer: Layer, text: string): void {
     const { source } = opened;
-    const shown = this.#mask.hide(text, this.#secrets);
+    // What is masked on screen stays so, however the text around it has been broken.
+    const shown = this.#mask.hide(text === opened.text ? source.text : text, this.#secrets);
     // After Cancel, or a new text from the host, the steps are those of a text that is gone. And no undo
     // must bring back a secret that is masked now.
     const isFresh = text === layer.textIn() || text === opened.text;

@@ -71,7 +71,8 @@ export class SecretMask {
   hide(text: string, secrets: Secrets): string {
     let [shown, reached] = ['', 0];
     for (const { offset, source, at } of this.#find(text, secrets)) {
-      if (offset < reached || source === '""' || source === 'null') continue;
+      const isBlank = source === '""' || source === 'null';
+      if (offset < reached || isBlank || this.#sources.has(source)) continue;
       shown += text.slice(reached, offset) + this.#standInFor(at, source, text);
       reached = offset + source.length;
     }
