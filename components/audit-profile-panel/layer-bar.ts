@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { globsOf } from '../../core/audit/compare.js';
 import { button } from '../internal/button.js';
+import { changedSelect, selectedIf } from '../internal/select.js';
 import { auditMessages as words } from './audit-messages.js';
 import { editFiles } from './files-dialog.js';
 import type { PanelController } from './panel-controller.js';
@@ -14,8 +14,8 @@ export function renderLayerBar(parts: PanelController): unknown {
   const { parent, overrides, resolved } = layer.profile;
   const goesByFile = resolved.overrides.length + resolved.ignores.length > 0;
   if (parent === undefined && !goesByFile) return nothing;
-  const onChange = ({ target }: Event): void => {
-    const at = (target as HTMLSelectElement).selectedIndex - 1;
+  const onChange = (event: Event): void => {
+    const at = changedSelect(event).selectedIndex - 1;
     run(() => parts.showOverride(at < 0 ? undefined : at), true);
   };
   const choice = html`<label class="profile"
@@ -23,7 +23,9 @@ export function renderLayerBar(parts: PanelController): unknown {
     ><select part="override-list" @change=${onChange}>
       ${[words.allFiles, ...overrides.map(globsOf)].map(
         (label, at) =>
-          html`<option .selected=${live(at - 1 === (layer.override ?? -1))}>${label}</option>`,
+          html`<option .selected=${selectedIf(at - 1 === (layer.override ?? -1))}>
+            ${label}
+          </option>`,
       )}
     </select></label
   >`;

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { ProfileSession } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { button } from '../internal/button.js';
+import { changedSelect, selectedIf } from '../internal/select.js';
 import { auditMessages as words } from './audit-messages.js';
 import { editFiles } from './files-dialog.js';
 import { isRevertible, profileLabel } from './labels.js';
@@ -25,13 +25,13 @@ function renderList(
       : html`<optgroup label=${label}>
           ${members.map(
             (each) =>
-              html`<option value=${each.name} .selected=${live(each.name === current?.name)}>
+              html`<option value=${each.name} .selected=${selectedIf(each.name === current?.name)}>
                 ${profileLabel(each.name === current?.name && working ? working : each)}
               </option>`,
           )}
         </optgroup>`;
-  const onChange = ({ target }: Event): unknown => {
-    const { value } = target as HTMLSelectElement;
+  const onChange = (event: Event): unknown => {
+    const { value } = changedSelect(event);
     return run((command) => commands.choose(command, value));
   };
   return html`<label class="profile"

@@ -15,6 +15,7 @@ import { renderProse } from '../internal/schema/prose.js';
 import { renderField } from '../internal/schema/render-field.js';
 import { schemaMessages } from '../internal/schema/schema-messages.js';
 import { Scratch } from '../internal/schema/scratch.js';
+import { changedSelect, selectedIf } from '../internal/select.js';
 import { renderBanner } from './banner.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel, valueLabel } from './labels.js';
@@ -164,8 +165,8 @@ export class PropertySheet {
     { id, kind, enabled, severity, threshold }: Bean,
     set: (changes: Setting) => void,
   ): TemplateResult {
-    const onSeverity = ({ target }: Event): void =>
-      set({ severity: SEVERITIES[(target as HTMLSelectElement).selectedIndex] });
+    const onSeverity = (event: Event): void =>
+      set({ severity: SEVERITIES[changedSelect(event).selectedIndex] });
     // Between an empty field and text that is no number there is no `change`, so leaving counts too.
     const onThreshold = ({ target }: Event): void => {
       const field = target as HTMLInputElement;
@@ -185,7 +186,7 @@ export class PropertySheet {
           ? html`<label class="field"
               ><span>${words.ruleSeverity}</span
               ><select @change=${onSeverity}>
-                ${SEVERITIES.map((each) => html`<option value=${each} .selected=${live(each === severity)}>${severityLabel(each)}</option>`)}
+                ${SEVERITIES.map((each) => html`<option value=${each} .selected=${selectedIf(each === severity)}>${severityLabel(each)}</option>`)}
               </select></label
             >`
           : nothing

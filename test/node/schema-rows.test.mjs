@@ -13,7 +13,7 @@ describe("a panel on Dependabot's schema", withSamples, () => {
     },
   });
 
-  it('saves of a new update exactly what was entered', () =>
+  it('asks an empty file for its version, and saves of a new update exactly what was entered', () =>
     site.visit('/', async (page) => {
       const { bytes } = samplesIn('settings-schema').find(
         ({ name }) => name === 'dependabot-2.0.json',
@@ -22,11 +22,11 @@ describe("a panel on Dependabot's schema", withSamples, () => {
       const panel = await page.waitForSelector('settings-panel');
       const apply = () => panel.evaluate(async (each) => [await each.apply(), each.data]);
       await panel.evaluate(
-        (each, schema) => void Object.assign(each, { schema, data: { version: 2, updates: [] } }),
+        (each, schema) => void Object.assign(each, { schema, data: {} }),
         JSON.parse(String(bytes)),
       );
       await click(page, 'button', 'Add to Updates');
-      assert.deepEqual(await apply(), [true, { version: 2, updates: [] }]);
+      assert.deepEqual(await apply(), [true, {}]);
       await (
         await page.waitForSelector(inside('[name="updates.0.package-ecosystem"]:not(fieldset)'))
       ).type('npm');
@@ -35,6 +35,9 @@ describe("a panel on Dependabot's schema", withSamples, () => {
         await page.waitForSelector(inside('[name="updates.0.schedule.interval"]'))
       ).type('weekly');
       await fill(page, inside('[name="updates.0.directory"]'), '/');
+      assert.deepEqual(await apply(), [false, {}]);
+      await page.waitForSelector(inside('[name="version"][aria-invalid]:focus'));
+      await page.keyboard.type('2');
       const update = {
         'package-ecosystem': 'npm',
         schedule: { interval: 'weekly' },

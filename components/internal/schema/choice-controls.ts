@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { isList } from '../../../core/files/json-values.js';
 import { equal } from '../../../core/namespace/values.js';
 import type { Option } from '../../../core/schema/setting.js';
+import { changedSelect, selectedIf } from '../select.js';
 import { renderBlanks, renderConfirm } from './blanks.js';
 import { nameOf, put, putBlank, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import {
@@ -74,7 +75,7 @@ export function renderSelect(
   label?: string,
 ): TemplateResult {
   const unset = unsetLabelOf(field);
-  const onChange = ({ target }: Event): void => choose(Number((target as HTMLSelectElement).value));
+  const onChange = (event: Event): void => choose(Number(changedSelect(event).value));
   return html`<select
     id=${field.scratch.id}
     class=${index < 0 ? 'unset' : nothing}
@@ -86,14 +87,14 @@ export function renderSelect(
     ?disabled=${field.editing.isDisabled}
     @change=${onChange}
   >
-    ${unset === undefined ? nothing : html`<option value="-1" .selected=${live(index < 0)}>${unset}</option>`}
+    ${unset === undefined ? nothing : html`<option value="-1" .selected=${selectedIf(index < 0)}>${unset}</option>`}
     ${options.map(
       ({ label: text, description, isDisabled = false }, at) =>
         html`<option
           value=${at}
           title=${description?.text ?? nothing}
           ?disabled=${isDisabled}
-          .selected=${live(at === index)}
+          .selected=${selectedIf(at === index)}
         >
           ${text}
         </option>`,

@@ -497,6 +497,8 @@ describe('a secret in the JSON view', () => {
     ['in a comment', '"password"', '// "password"'],
     ['under a mistyped key', 'password', 'pasword'],
     ['in text that has lost its first brace', '{', ''],
+    ['after a key that has lost its colon', '"password":', '"password"'],
+    ['after a key that has lost a quote', '"password"', '"password'],
   ]) {
     it(`stays masked ${where}`, async () => {
       const { panel } = await open(TEXT.replace('"password": "postgres"', '"password": "hunter2"'));
@@ -580,5 +582,31 @@ describe('a schema that is set again while the user types', () => {
     await until(() => visible(panel, '.setting').length === 1);
     await fill(field(panel, 'name'), 'hello');
     expect(focused().value).to.equal('hello');
+  });
+});
+
+describe('a choice from a list', () => {
+  const schema = {
+    ...object({ name: { type: 'string' }, mode: { enum: ['a', 'b'] } }),
+    required: ['mode'],
+  };
+
+  it('is kept when it mends what Apply has refused', async () => {
+    const data = {};
+    const { panel } = await openSettings({ schema, data });
+    await enter(panel, 'name', 'x');
+    expect(await panel.apply()).to.equal(false);
+    await until(() => focused().name === 'mode');
+    await press('b');
+    expect([await panel.apply(), data]).to.deep.equal([true, { name: 'x', mode: 'b' }]);
+  });
+
+  it('is kept when the host renders on each input', async () => {
+    const data = { mode: 'a' };
+    const { panel } = await openSettings({ schema, data });
+    panel.addEventListener('input', () => (panel.schema = structuredClone(schema)), true);
+    await panel.reveal('mode');
+    await press('b');
+    expect([await panel.apply(), data]).to.deep.equal([true, { mode: 'b' }]);
   });
 });
