@@ -188,7 +188,9 @@ export class Layer {
       const typed = following(target, values, seen);
       this.#typed = { text, values: typed };
       const after = seen === shown ? typed : mergeValues(seen, typed, shown);
-      writeChanges(target, author, shown, after, (key, change) => noteTypedJson(draft, key, change));
+      writeChanges(target, author, shown, after, (key, change) =>
+        noteTypedJson(draft, key, change),
+      );
     });
   }
 
