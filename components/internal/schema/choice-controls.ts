@@ -76,6 +76,10 @@ export function renderSelect(
 ): TemplateResult {
   const unset = unsetLabelOf(field);
   const onChange = (event: Event): void => choose(Number(changedSelect(event).value));
+  // WebKit fires nothing for an option that has taken the index of the last choice, as when "Not set" goes.
+  const onKeyUp = (event: Event): void => {
+    if (index >= 0 && (event.target as HTMLSelectElement).value !== String(index)) onChange(event);
+  };
   return html`<select
     id=${field.scratch.id}
     class=${index < 0 ? 'unset' : nothing}
@@ -86,6 +90,7 @@ export function renderSelect(
     aria-required=${field.isRequired ? 'true' : nothing}
     ?disabled=${field.editing.isDisabled}
     @change=${onChange}
+    @keyup=${onKeyUp}
   >
     ${unset === undefined ? nothing : html`<option value="-1" .selected=${selectedIf(index < 0)}>${unset}</option>`}
     ${options.map(
