@@ -3,6 +3,7 @@ import type { Layer } from '../../core/layers/layer.js';
 import { valueAt, type Path } from '../../core/namespace/values.js';
 import type { SchemaResolver, SettingsSchema } from '../../core/schema/setting.js';
 import { TraversalError } from '../../core/traversal/traversal-error.js';
+import type { PanelContainer } from '../internal/container/panel-container.js';
 import { button } from '../internal/button.js';
 import { define } from '../internal/define.js';
 import { icon } from '../internal/icons.js';
@@ -82,7 +83,11 @@ export class SettingsPanel extends MddPanel {
 
   constructor() {
     super();
-    const container = this.pwContainer;
+    this.#equip(this.pwContainer);
+  }
+
+  // Not in the constructor, where the manifest's analyzer takes each assignment for a property.
+  #equip(container: PanelContainer): void {
     container.data.stack.scopeOf = (key) => this.#pages.at([key])?.part.scope;
     container.gate = new SettingsGate(container, {
       source: this.#source,

@@ -155,7 +155,7 @@ describe('an app that has installed the packed kit', () => {
         await open('three');
         await fill(page, '[name=three]', '3');
         await pressButton(page, 'mdd-panel', 'apply');
-        await stateIs(page, { applied: { two: '2', three: '3' } });
+        await stateIs(page, { applied: { two: '2', three: '3', note: 'none' } });
       }),
     );
   }
@@ -171,7 +171,7 @@ describe('an app that has installed the packed kit', () => {
       await shows(page, '.stars samp', '2');
       await give(3);
       await pressButton(page, 'mdd-panel', 'apply');
-      await stateIs(page, { applied: { stars: 3 } });
+      await stateIs(page, { applied: { stars: 3, note: 'none' } });
     }));
 
   it('runs ESLint in a worker that its bundler has built', () =>
@@ -213,7 +213,7 @@ describe('an app that has installed the packed kit', () => {
       await page.goto(`${server.resolvedUrls.local[0]}react.html`);
       await fill(page, '[name=user]', 'Grace');
       await pressButton(page, 'mdd-panel', 'apply');
-      await stateIs(page, { applied: { user: 'Grace' } });
+      await stateIs(page, { applied: { user: 'Grace', note: 'none' } });
       assert.deepEqual(
         warnings.map((text) => text.split('.')[0]),
         ['Lit is in dev mode'],

@@ -246,6 +246,7 @@ describe('the recipes', () => {
             await page.click('#remove-0');
             await pressButton(page, tag, 'cancel');
             await shows(page, 'samp', 'gate');
+            await shows(page, '.weight', '10', '20', '30');
             await fill(page, '[name="servers.0.url"]', 'x');
           }),
         );
