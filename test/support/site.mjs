@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after, before } from 'node:test';
 import { launch } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/serve.mjs';
+import './awaited-promises.mjs';
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
