@@ -12,6 +12,7 @@ import { isTraversalError } from '../../../core/traversal/traversal-error.js';
 import type { EnclosingPage } from '../context/contexts.js';
 import { onceDefined, rendered } from '../dom.js';
 import { toError } from '../events.js';
+import type { Wrapper } from '../fields/field-index.js';
 import { FieldBinder } from '../fields/field-binder.js';
 import type { Exit, Outcome } from './exit.js';
 import { PageContent } from './page-content.js';
@@ -20,6 +21,7 @@ import { PageEdits } from './page-edits.js';
 import { PageProblem } from './page-problem.js';
 import { PageSections } from './page-sections.js';
 import { PageUse } from './page-use.js';
+import type { ContainerPart } from './parts/container-part.js';
 import type { PagePart } from './parts/page-part.js';
 import { PageParts } from './parts/page-parts.js';
 import type { Session } from './session.js';
@@ -38,6 +40,7 @@ export interface PageOwner {
   readonly hosts: PageHost[];
   /** The container as a part of the page around it. */
   readonly part: PagePart;
+  readonly root: { readonly part: ContainerPart };
   buildsPath(name: string): boolean;
   authorFor(host: PageHost): Author;
   contextFor(host: PageHost, data: Namespace, direction: TraversalDirection): TraversableContext;
@@ -89,6 +92,7 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
       buildsPath: (name: string) => container.buildsPath(name),
       asks: () => container.asks,
       entered: () => this.entered,
+      allFields: () => container.root.part.index(),
     };
     this.fields = new FieldBinder({
       ...scopes,
@@ -123,6 +127,10 @@ export class PageHost<Owner extends PageOwner = PageOwner> implements EnclosingP
 
   get parts(): PagePart[] {
     return this.#parts.all;
+  }
+
+  wrappersOf(element: Element): Wrapper[] {
+    return this.#parts.fields.wrappersOf(element);
   }
 
   get author(): Author {

@@ -61,12 +61,14 @@ async function recheckIn(
   const authors = [...index.authors];
   // The JSON view edits in the name of its container.
   const areTyped = exit.recheck?.areTyped === true || index.authors.has(author.id);
+  const fields = container.root.part.index();
   const concerned = nodes.filter((node) => {
     const page = author.id.child(node.name);
     // A page has checked its own edits, but only those in the layer that it shows.
     const isOthers = (each: AuthorId): boolean => switchLayer !== undefined || !each.isWithin(page);
     const touch = (place: Place): boolean => index.touches(place, isOthers);
-    return authors.some(isOthers) && anyDependsOn(pages.partsOf(node), { touch, areTyped });
+    const sway = (place: Place): boolean => touch(place) || fields.behind(place).some(touch);
+    return authors.some(isOthers) && anyDependsOn(pages.partsOf(node), { touch, sway, areTyped });
   });
   if (concerned.length > 0) switchLayer?.();
   for (const node of concerned) {

@@ -1,22 +1,17 @@
 /** Hides and disables what has `data-pw-shown-if` or `data-pw-enabled-if`. */
 import { isMet, parseCondition, type Condition } from '../../../core/fields/condition.js';
-import { failing, type Dependent } from '../../../core/fields/dependencies.js';
+import { failing } from '../../../core/fields/dependencies.js';
 import type { Place } from '../../../core/namespace/place.js';
 import { Watcher } from '../../../core/namespace/watcher.js';
 import { ownElements } from '../dom.js';
 import { isInstance } from '../realm.js';
 import { addressOf, holderOf, type PageScopes } from './addresses.js';
+import { ENABLED_IF, SHOWN_IF } from './condition-attributes.js';
+import { DistantRules, type Rule } from './distant-rules.js';
+import type { FieldIndex } from './field-index.js';
 import { isCustom, isField, type Field } from './field.js';
 import { isList, isRow, listOf } from './list-view.js';
 import { ancestorsOf, isSwitchedOff, switchedOff } from './play.js';
-
-const SHOWN_IF = 'data-pw-shown-if';
-const ENABLED_IF = 'data-pw-enabled-if';
-export const CONDITIONS = [SHOWN_IF, ENABLED_IF];
-
-export function hasCondition(element: Element): boolean {
-  return element.hasAttribute(SHOWN_IF) || element.hasAttribute(ENABLED_IF);
-}
 
 export interface ConditionOwner extends PageScopes {
   follows(): boolean;
@@ -26,6 +21,8 @@ export interface ConditionOwner extends PageScopes {
   ): { readonly element: Field; readonly reading: unknown; readonly isOff: boolean } | undefined;
   /** All the fields and lists of the page that are. */
   fieldsAt(place: Place): readonly Element[];
+  /** The fields of all pages, as they are now. */
+  allFields(): FieldIndex;
   /** Whether the page is in a wizard, where a disabled field gives no answer. */
   asks(): boolean;
   /** An edit has put fields in play or taken them out. */
@@ -62,14 +59,12 @@ function isControl(element: Element): boolean {
 }
 
 /** One of an element's two conditions, as it was last read. */
-interface Rule extends Dependent<Rule> {
-  isMet: boolean;
-  guards: Rule[][];
-  /** Where its key leads. There is none if the element has no such condition. */
-  place: Place | undefined;
+interface OwnRule extends Rule {
+  /** The condition, and where its key leads. There is none if the element has no such condition. */
+  subject?: { readonly condition: Condition; readonly place: Place } | undefined;
 }
 
-const emptyRule = (): Rule => ({ isMet: true, guards: [], place: undefined });
+const emptyRule = (): OwnRule => ({ isMet: true, guards: [] });
 
 /** One element with conditions, and what has been done to it. */
 class Switch {
@@ -117,13 +112,13 @@ class Switch {
     this.#apply(true, true);
   }
 
-  #read(rule: Rule, attribute: string): boolean {
+  #read(rule: OwnRule, attribute: string): boolean {
     const text = this.#element.getAttribute(attribute);
     const condition = text === null ? undefined : this.#parse(text);
     const found = condition && this.#lookUp(condition.name, this.#element);
     const wasMet = rule.isMet;
     rule.isMet = !condition || isMet(condition, found?.value);
-    rule.place = found?.place;
+    rule.subject = condition && found && { condition, place: found.place };
     return rule.isMet !== wasMet;
   }
 
@@ -204,6 +199,10 @@ export class Lock {
 export class Conditions {
   readonly #owner: ConditionOwner;
   #switches = new Map<Element, Switch>();
+  /** Of the keys that a chain reads on other pages. */
+  readonly #watcher = new Watcher(() => {
+    if (this.#owner.follows()) this.#flipped();
+  });
 
   constructor(owner: ConditionOwner) {
     this.#owner = owner;
@@ -225,16 +224,29 @@ export class Conditions {
     const switches = [...this.#switches.values()];
     for (const each of switches) each.read();
     const rules = switches.flatMap((each) => each.rules);
-    for (const rule of rules) {
-      const fields = rule.place ? this.#owner.fieldsAt(rule.place) : [];
-      rule.guards = fields.map((field) => this.#rulesAround(field));
-    }
+    const index = this.#owner.allFields();
+    const distant = new DistantRules(index, (element) => this.#switches.get(element)?.rules);
+    for (const rule of rules) this.#link(rule, index, distant);
+    const { draft } = this.#owner.author();
+    draft.track(this.#watcher, () => distant.places.forEach((place) => place.read()));
     const failed = failing(rules);
     return switches.filter((each) => each.obey(failed)).length > 0;
   }
 
   stop(): void {
     for (const each of this.#switches.values()) each.stop();
+    this.#watcher.stop();
+  }
+
+  /** Ties a rule to the fields of its key. One on this page that is always shown spares a look at the others. */
+  #link(rule: OwnRule, index: FieldIndex, distant: DistantRules): void {
+    rule.guards = [];
+    if (!rule.subject) return;
+    const { condition, place } = rule.subject;
+    const own = this.#owner.fieldsAt(place).map((field) => this.#rulesAround(field));
+    if (own.length === 0) rule.isMet = isMet(condition, index.valueAt(place));
+    if (own.every((around) => around.length > 0))
+      rule.guards = [...own, ...distant.guardsAt(place)];
   }
 
   #rulesAround(field: Element): Rule[] {

@@ -7,6 +7,7 @@ import { FieldChecks } from './checks.js';
 import { Conditions, Lock, type ConditionOwner } from './conditions.js';
 import { Departures } from './departures.js';
 import { FieldEdits, type EditKind } from './edits.js';
+import type { FieldIndex } from './field-index.js';
 import { isCustom, isRadio } from './field.js';
 import { fillRowsBefore, IndexedRows } from './indexed-rows.js';
 import type { Link } from './link.js';
@@ -26,6 +27,8 @@ export interface FieldOwner extends PageScopes {
   follows(): boolean;
   /** Whether the page is in a wizard, where a field that is disabled or removed gives no answer. */
   asks(): boolean;
+  /** The fields of all pages, as they are now. */
+  allFields(): FieldIndex;
   /** Whether the page shows a layer that cannot be edited. */
   isLocked(): boolean;
   moving(): boolean;

@@ -1,7 +1,7 @@
 /** What the changes to a page's DOM mean for its fields. */
 import { isInstance } from '../realm.js';
 import type { Binding } from './binding.js';
-import { CONDITIONS } from './conditions.js';
+import { CONDITIONS } from './condition-attributes.js';
 import { isField } from './field.js';
 import type { Links } from './links.js';
 import { isList } from './list-view.js';

@@ -2,7 +2,7 @@
 import { childrenOf, isBoundary, isContainerElement } from '../dom.js';
 import { holderOf } from './addresses.js';
 import type { Item } from './binding.js';
-import { hasCondition } from './conditions.js';
+import { hasCondition } from './condition-attributes.js';
 import { isChoice, isField, isText, nameOf, type Field } from './field.js';
 import { isList, type ListElement } from './list-view.js';
 

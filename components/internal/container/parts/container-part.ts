@@ -1,10 +1,12 @@
 import type { Place } from '../../../../core/namespace/place.js';
 import { hasMethod } from '../../../../core/namespace/values.js';
 import type { PageNode, PageTree } from '../../../../core/traversal/page-tree.js';
+import { FieldIndex, type IndexedField, type Wrapper } from '../../fields/field-index.js';
 import { isOff } from '../../fields/play.js';
 import type { Exit, Outcome } from '../exit.js';
 import {
   anyDependsOn,
+  fieldsOf,
   placesOf,
   shownDefaultsOf,
   wordsIn,
@@ -27,7 +29,9 @@ export interface PartContainer {
   readonly element: HTMLElement;
   readonly hosts: readonly { readonly unstored: boolean; readonly invalid: boolean }[];
   readonly pages: { readonly tree: PageTree; partsOf(node: PageNode): readonly PagePart[] };
-  readonly parent: { readonly container: { readonly asks: boolean } } | undefined;
+  readonly parent:
+    | { readonly container: { readonly asks: boolean }; wrappersOf(element: Element): Wrapper[] }
+    | undefined;
   readonly current: { readonly parts: readonly PagePart[] } | undefined;
   /** Whether its pages edit layers. */
   readonly stack: object | undefined;
@@ -48,6 +52,15 @@ export class ContainerPart implements PagePart {
     return placesOf(this.#parts);
   }
 
+  /** The other steps of a wizard count by their answers, which a hidden field does not give. */
+  get fields(): IndexedField[] {
+    const { kind, current, parent, element } = this.#container;
+    const fields = fieldsOf(kind === 'wizard' ? (current?.parts ?? []) : this.#parts);
+    const around = parent?.wrappersOf(element) ?? [];
+    if (around.length === 0) return fields;
+    return fields.map((field) => ({ ...field, wrappers: () => [...field.wrappers(), ...around] }));
+  }
+
   get words(): string {
     const labels = this.#container.pages.tree.nodes.map(({ page }) => page.label);
     return [...labels, wordsIn(this.#parts)].join('\n');
@@ -59,6 +72,10 @@ export class ContainerPart implements PagePart {
 
   get hasProblem(): boolean {
     return this.#container.hosts.some((host) => host.invalid);
+  }
+
+  index(): FieldIndex {
+    return new FieldIndex(() => this.fields);
   }
 
   load(force: boolean): void {
@@ -81,7 +98,8 @@ export class ContainerPart implements PagePart {
     return container.leave(isOutOfPlay ? { direction: 'backward', signal: exit.signal } : exit);
   }
 
-  /** A wizard accepts its defaults step by step, but a wizard around it leaves its last step. A layer holds only
+  /**
+   * A wizard accepts its defaults step by step, but a wizard around it leaves its last step. A layer holds only
    * what the user has set.
    */
   async shownDefaults(): Promise<ShownDefault[]> {

@@ -1,10 +1,13 @@
 import { Revision } from '../../../../core/namespace/new-problems.js';
 import type { Place } from '../../../../core/namespace/place.js';
 import type { TraversalError } from '../../../../core/traversal/traversal-error.js';
+import { isBoundary } from '../../dom.js';
 import { addressOf, holderOf, type PageScopes } from '../../fields/addresses.js';
-import { CONDITIONAL, conditionNamesOf } from '../../fields/condition-names.js';
+import { Binding } from '../../fields/binding.js';
+import { CONDITIONAL, conditionNamesOf, hasCondition } from '../../fields/condition-attributes.js';
 import { foreignProblemOf } from '../../fields/constraints.js';
 import type { FieldBinder } from '../../fields/field-binder.js';
+import type { FieldIndex, IndexedField, Wrapper } from '../../fields/field-index.js';
 import { isRadio } from '../../fields/field.js';
 import { focusFirstField } from '../../fields/focus.js';
 import type { Link } from '../../fields/link.js';
@@ -21,6 +24,7 @@ export interface FieldsPage extends PageScopes {
   roots(): (HTMLElement | ShadowRoot)[];
   entered(): boolean;
   isEdited(): boolean;
+  allFields(): FieldIndex;
   /** Whether the page is in a wizard. */
   asks(): boolean;
 }
@@ -56,6 +60,18 @@ export class FieldsPart implements PagePart {
     return this.#fields.outermost.map(({ place }) => place);
   }
 
+  get fields(): IndexedField[] {
+    return this.#fields.outermost.flatMap((link) => {
+      const { place } = link;
+      const shown = (): unknown => {
+        // A page that is not shown has not followed the data.
+        if (!this.#page.entered()) link.load();
+        return link instanceof Binding ? link.reading : undefined;
+      };
+      return link.fields.map((field) => ({ place, shown, wrappers: () => this.wrappersOf(field) }));
+    });
+  }
+
   get words(): string {
     return [labelsOf(this.#page.element), ...this.places.map(nameOf)].join('\n');
   }
@@ -77,20 +93,24 @@ export class FieldsPart implements PagePart {
     const conditional = this.#page
       .roots()
       .flatMap((root) => [...root.querySelectorAll(CONDITIONAL)]);
-    const places = [
-      ...outermost.map(({ lastAddress }) => lastAddress.place),
-      ...conditional.flatMap((element) => this.#conditionPlaces(element)),
-    ];
-    return places.some((place) => edits.touch(place));
+    return (
+      outermost.some(({ lastAddress }) => edits.touch(lastAddress.place)) ||
+      conditional.some((element) =>
+        this.#conditionPlaces(element).some((place) => edits.sway(place)),
+      )
+    );
   }
 
   problems({ recheck }: Exit): TraversalError[] {
     const { checks, bindings } = this.#fields;
     if (!recheck) return checks.problems;
     const links = [...bindings, ...this.#fields.outermost];
+    const index = this.#page.allFields();
     const isNew = ({ field }: TraversalError): boolean => {
       const link = links.find(({ fields }) => fields.some((each) => each === field));
-      return link !== undefined && (isChanged(link.place) || this.#isSwitched(link, new Set()));
+      return (
+        link !== undefined && (isChanged(link.place) || this.#isSwitched(link, index, new Set()))
+      );
     };
     const misfits = bindings.flatMap((binding) => {
       const misfit = foreignProblemOf(binding);
@@ -125,6 +145,17 @@ export class FieldsPart implements PagePart {
     for (const link of [...outermost, ...bindings]) if (isReset(link.place)) link.load(true);
   }
 
+  /** `element` and those around it on this page, as far as they have conditions. */
+  wrappersOf(element: Element): Wrapper[] {
+    const ancestors = ancestorsOf(element);
+    const end = ancestors.findIndex(isBoundary);
+    const own = [element, ...(end < 0 ? ancestors : ancestors.slice(0, end))];
+    return own.filter(hasCondition).map((each) => ({
+      element: each,
+      placeOf: (name) => addressOf(this.#page, each, name).place,
+    }));
+  }
+
   /** A condition in a row reads the item, or else what is around the list. */
   #conditionPlaces(element: Element, names = conditionNamesOf(element)): Place[] {
     if (names.length === 0) return [];
@@ -134,14 +165,15 @@ export class FieldsPart implements PagePart {
   }
 
   /** Whether a changed value may have brought the field into play, also by way of other fields. */
-  #isSwitched(link: Link, seen: Set<Link>): boolean {
+  #isSwitched(link: Link, index: FieldIndex, seen: Set<Link>): boolean {
     if (seen.has(link)) return false;
     seen.add(link);
     const { element } = link;
     const isCause = (place: Place): boolean =>
       isChanged(place) ||
+      index.behind(place).some(isChanged) ||
       this.#fields.bindings.some(
-        (other) => place.contains(other.place) && this.#isSwitched(other, seen),
+        (other) => place.contains(other.place) && this.#isSwitched(other, index, seen),
       );
     return [element, ...ancestorsOf(element)].some((each) =>
       this.#conditionPlaces(each).some(isCause),

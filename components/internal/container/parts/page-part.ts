@@ -1,5 +1,6 @@
 import type { Place } from '../../../../core/namespace/place.js';
 import type { Awaitable } from '../../../../core/traversal/awaitable.js';
+import type { IndexedField } from '../../fields/field-index.js';
 import type { Exit, Outcome } from '../exit.js';
 
 /** What a field shows for a key that has no value. */
@@ -14,6 +15,8 @@ export interface ShownDefault {
 export interface OtherEdits {
   /** Whether one is at `place`, in it or around it. */
   touch(place: Place): boolean;
+  /** Whether one may have changed what a condition on `place` comes to. */
+  sway(place: Place): boolean;
   /** Whether some were typed as JSON, so that no page has checked them. */
   readonly areTyped: boolean;
 }
@@ -26,6 +29,8 @@ export interface OtherEdits {
 export interface PagePart {
   /** The places in the draft that it edits, drawn or not. */
   readonly places?: readonly Place[];
+  /** Its fields, for the conditions of other pages. By default, one that is always shown for each place. */
+  readonly fields?: readonly IndexedField[];
   /** What search finds it by. */
   readonly words?: string;
   /** Whether it holds something of the user's that is not in the draft. */
@@ -50,6 +55,15 @@ export interface PagePart {
 
 export function placesOf(parts: readonly PagePart[]): Place[] {
   return parts.flatMap(({ places = [] }) => places);
+}
+
+export function fieldsOf(parts: readonly PagePart[]): IndexedField[] {
+  const plain = (place: Place): IndexedField => ({
+    place,
+    shown: () => undefined,
+    wrappers: () => [],
+  });
+  return parts.flatMap((part) => part.fields ?? part.places?.map(plain) ?? []);
 }
 
 export function wordsIn(parts: readonly PagePart[]): string {

@@ -3,7 +3,10 @@ import { KeyScope } from '../../../../core/namespace/key-scope.js';
 import type { Namespace } from '../../../../core/namespace/namespace.js';
 import { levelsOf, type Place } from '../../../../core/namespace/place.js';
 import { childrenOf, isContainerElement, isPageElement } from '../../dom.js';
-import { conditionNamesOf } from '../../fields/condition-names.js';
+import { conditionNamesOf, hasCondition } from '../../fields/condition-attributes.js';
+import { controlFor } from '../../fields/controls.js';
+import type { IndexedField, Wrapper } from '../../fields/field-index.js';
+import { isField } from '../../fields/field.js';
 import { isInstance } from '../../realm.js';
 import { nameOf } from './key-fit.js';
 import { elementsOf, labelsOf } from './page-html.js';
@@ -17,28 +20,61 @@ export interface UnbuiltPage {
   build(): Promise<readonly PagePart[]>;
 }
 
-/** A field in the HTML, or with no `element` a condition. */
-interface Name {
-  readonly element?: Element;
-  readonly name: string;
+/** An element in the HTML that has a name, or a condition. */
+interface Found {
+  readonly element: Element;
   /** The `scope` of each page in between. */
   readonly scopes: readonly string[];
 }
 
-/** Templates and nested containers included. `isOwn` leaves out the pages below the page. */
-function namesIn(root: ParentNode, scopes: readonly string[], isOwn: boolean): Name[] {
-  return childrenOf(root).flatMap((element) => {
-    if (isInstance(element, HTMLTemplateElement)) return namesIn(element.content, scopes, false);
-    if (isPageElement(element)) {
-      const key = element.getAttribute('scope');
-      return isOwn ? [] : namesIn(element, key ? [...scopes, key] : scopes, false);
+interface Named extends Found {
+  readonly name: string;
+  /** The element itself and those around it, as far as they have conditions. */
+  readonly wrappers: readonly Found[];
+}
+
+interface Contents {
+  readonly named: Named[];
+  readonly conditional: Found[];
+}
+
+/** Templates and nested containers are included, and the pages below `page` are not. */
+function contentsOf(page: Element): Contents {
+  const contents: Contents = { named: [], conditional: [] };
+  const search = (
+    root: ParentNode,
+    scopes: readonly string[],
+    around: readonly Found[],
+    isOwn: boolean,
+  ): void => {
+    for (const element of childrenOf(root)) {
+      if (isInstance(element, HTMLTemplateElement)) {
+        search(element.content, scopes, around, false);
+      } else if (isPageElement(element)) {
+        const key = element.getAttribute('scope');
+        if (!isOwn) search(element, key ? [...scopes, key] : scopes, around, false);
+      } else {
+        const own = hasCondition(element) ? [{ element, scopes }] : [];
+        const wrappers = [...around, ...own];
+        const name = element.getAttribute('name');
+        contents.conditional.push(...own);
+        // The names in the rows of a list are relative to its items.
+        if (name) contents.named.push({ element, scopes, name, wrappers });
+        else search(element, scopes, wrappers, isOwn && !isContainerElement(element));
+      }
     }
-    const conditions = conditionNamesOf(element).map((name) => ({ name, scopes }));
-    const name = element.getAttribute('name');
-    // The names in the rows of a list are relative to its items.
-    if (name) return [...conditions, { element, name, scopes }];
-    return [...conditions, ...namesIn(element, scopes, isOwn && !isContainerElement(element))];
-  });
+  };
+  search(page, [], [], true);
+  return contents;
+}
+
+/** What `field` shows, together with the others of its name. A custom element in a template cannot tell yet. */
+function readingOf({ element, name, scopes }: Named, all: readonly Named[]): unknown {
+  const namesakes = all.filter((each) => each.name === name && each.scopes === scopes);
+  const others = namesakes.map((each) => each.element).filter((each) => each !== element);
+  return isField(element)
+    ? controlFor([element, ...others.filter(isField)]).read(undefined)
+    : undefined;
 }
 
 /** Only a built field knows for certain. A custom element in a template has no properties yet. */
@@ -60,7 +96,20 @@ export class UnbuiltPart implements PagePart {
   }
 
   get places(): Place[] {
-    return this.#names.filter(({ element }) => element).map((each) => this.#placeOf(each));
+    return this.#contents.named.map((each) => this.#placeOf(each, each.name));
+  }
+
+  get fields(): IndexedField[] {
+    const { named } = this.#contents;
+    const wrapperOf = (found: Found): Wrapper => ({
+      element: found.element,
+      placeOf: (name) => this.#placeOf(found, name),
+    });
+    return named.map((each) => ({
+      place: this.#placeOf(each, each.name),
+      shown: () => readingOf(each, named),
+      wrappers: () => each.wrappers.map(wrapperOf),
+    }));
   }
 
   get words(): string {
@@ -72,21 +121,25 @@ export class UnbuiltPart implements PagePart {
     const hasSchema = elementsOf(this.#page.element).some((each) =>
       each.matches('schema-fields, settings-panel'),
     );
-    return hasSchema || this.#names.some((each) => edits.touch(this.#placeOf(each)));
+    const { named, conditional } = this.#contents;
+    const isSwayed = (found: Found): boolean =>
+      conditionNamesOf(found.element).some((name) => edits.sway(this.#placeOf(found, name)));
+    const isTouched = (field: Named): boolean => edits.touch(this.#placeOf(field, field.name));
+    return hasSchema || named.some(isTouched) || conditional.some(isSwayed);
   }
 
   shownDefaults(): ShownDefault[] | Promise<ShownDefault[]> {
-    const mayHaveAny = this.#names.some(
-      (each) => each.element && mayShowDefault(each.element) && !this.#placeOf(each).exists,
+    const mayHaveAny = this.#contents.named.some(
+      (each) => mayShowDefault(each.element) && !this.#placeOf(each, each.name).exists,
     );
     return mayHaveAny ? this.#page.build().then(shownDefaultsOf) : [];
   }
 
-  get #names(): Name[] {
-    return namesIn(this.#page.element, [], true);
+  get #contents(): Contents {
+    return contentsOf(this.#page.element);
   }
 
-  #placeOf({ name, scopes }: Name): Place {
+  #placeOf({ scopes }: Found, name: string): Place {
     const own = (this.#scope ??= this.#page.scope());
     const scope = scopes.reduce((outer, key) => new KeyScope(outer, key), own);
     return resolveName(levelsOf(scope), name, this.#page.buildsPath(name)).place;
