@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { globsOf } from '../../core/audit/compare.js';
 import { button } from '../internal/button.js';
-import { changedSelect, selectedIf } from '../internal/select.js';
+import { announceMissedChoice, changedSelect, selectedIf } from '../internal/select.js';
 import { auditMessages as words } from './audit-messages.js';
 import { editFiles } from './files-dialog.js';
 import type { PanelController } from './panel-controller.js';
@@ -20,7 +20,7 @@ export function renderLayerBar(parts: PanelController): unknown {
   };
   const choice = html`<label class="profile"
     ><span>${words.settingsFor}</span
-    ><select part="override-list" @change=${onChange}>
+    ><select part="override-list" @change=${onChange} @keyup=${announceMissedChoice}>
       ${[words.allFiles, ...overrides.map(globsOf)].map(
         (label, at) =>
           html`<option .selected=${selectedIf(at - 1 === (layer.override ?? -1))}>

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ProfileSession } from '../../core/audit/profile-session.js';
 import type { Profile } from '../../core/audit/profile.js';
 import { button } from '../internal/button.js';
-import { changedSelect, selectedIf } from '../internal/select.js';
+import { announceMissedChoice, changedSelect, selectedIf } from '../internal/select.js';
 import { auditMessages as words } from './audit-messages.js';
 import { editFiles } from './files-dialog.js';
 import { isRevertible, profileLabel } from './labels.js';
@@ -41,6 +41,7 @@ function renderList(
       part="profile-list"
       title=${working ? profileLabel(working) : nothing}
       @change=${onChange}
+      @keyup=${announceMissedChoice}
     >
       ${group(
         words.predefinedProfiles,

@@ -15,7 +15,7 @@ import { renderProse } from '../internal/schema/prose.js';
 import { renderField } from '../internal/schema/render-field.js';
 import { schemaMessages } from '../internal/schema/schema-messages.js';
 import { Scratch } from '../internal/schema/scratch.js';
-import { changedSelect, selectedIf } from '../internal/select.js';
+import { announceMissedChoice, changedSelect, selectedIf } from '../internal/select.js';
 import { renderBanner } from './banner.js';
 import { auditMessages as words } from './audit-messages.js';
 import { severityLabel, valueLabel } from './labels.js';
@@ -185,7 +185,7 @@ export class PropertySheet {
         severity
           ? html`<label class="field"
               ><span>${words.ruleSeverity}</span
-              ><select @change=${onSeverity}>
+              ><select @change=${onSeverity} @keyup=${announceMissedChoice}>
                 ${SEVERITIES.map((each) => html`<option value=${each} .selected=${selectedIf(each === severity)}>${severityLabel(each)}</option>`)}
               </select></label
             >`

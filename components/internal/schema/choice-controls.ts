@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { isList } from '../../../core/files/json-values.js';
 import { equal } from '../../../core/namespace/values.js';
 import type { Option } from '../../../core/schema/setting.js';
-import { changedSelect, selectedIf } from '../select.js';
+import { announceMissedChoice, changedSelect, selectedIf } from '../select.js';
 import { renderBlanks, renderConfirm } from './blanks.js';
 import { nameOf, put, putBlank, shownOf, textOf, type Field, type ShapeOf } from './field.js';
 import {
@@ -76,10 +76,6 @@ export function renderSelect(
 ): TemplateResult {
   const unset = unsetLabelOf(field);
   const onChange = (event: Event): void => choose(Number(changedSelect(event).value));
-  // WebKit fires nothing for an option that has taken the index of the last choice, as when "Not set" goes.
-  const onKeyUp = (event: Event): void => {
-    if (index >= 0 && (event.target as HTMLSelectElement).value !== String(index)) onChange(event);
-  };
   return html`<select
     id=${field.scratch.id}
     class=${index < 0 ? 'unset' : nothing}
@@ -90,7 +86,7 @@ export function renderSelect(
     aria-required=${field.isRequired ? 'true' : nothing}
     ?disabled=${field.editing.isDisabled}
     @change=${onChange}
-    @keyup=${onKeyUp}
+    @keyup=${announceMissedChoice}
   >
     ${unset === undefined ? nothing : html`<option value="-1" .selected=${selectedIf(index < 0)}>${unset}</option>`}
     ${options.map(

@@ -207,6 +207,19 @@ describe('<audit-profile-panel>', () => {
       });
     }
 
+    it('takes the same severity again, after the host has taken the first choice back', async () => {
+      const panel = await openSheet();
+      const select = await controlOf(panel, 'Severity');
+      select.focus();
+      await press('ArrowDown');
+      const chosen = { 'long-line': { severity: select.value } };
+      expect(settingsOf(panel)).to.deep.equal(chosen);
+      panel.profile.revert();
+      await until(() => select.value === 'warning');
+      await press('ArrowDown');
+      expect(settingsOf(panel)).to.deep.equal(chosen);
+    });
+
     it('edits the severity, and the options that a category shares', async () => {
       const panel = await openSheet();
       (await controlOf(panel, 'Severity')).focus();
