@@ -4,15 +4,10 @@
  * stores may be a password in any disguise. It is secret by where it comes from: a step that has taken
  * a password, or one whose code has been seen to pass a password on.
  */
+import { isHolder } from '../../core/namespace/lineage.js';
 import { readAnswers } from '../../core/wizard/answers.js';
 import type { VisitId } from '../../core/wizard/snapshot.js';
-import {
-  hasMembers,
-  leavesOf,
-  patternOf,
-  type IsSecret,
-  type Piece,
-} from '../../core/wizard/storable.js';
+import { leavesOf, patternOf, type IsSecret, type Piece } from '../../core/wizard/storable.js';
 import type { Container, Page } from '../internal/container/container.js';
 import type { Binding } from '../internal/fields/binding.js';
 import { isEcho } from '../internal/fields/echo.js';
@@ -149,7 +144,7 @@ export class Secrets {
     return (key, value) =>
       this.has(key) ||
       wordingIn(host, key)?.isSecret === true ||
-      (isSuspect && !hasMembers(value) && isFromCode(key));
+      (isSuspect && !isHolder(value) && isFromCode(key));
   }
 
   /** Whether one of the passwords so far can be read from `value`. */

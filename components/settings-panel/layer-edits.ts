@@ -36,9 +36,8 @@ export function editsIn(container: Container, catalog: SettingsCatalog): LayerEd
   const over = (all: readonly Values[]): Values => mergeLayers([around, ...all]) as Values;
   const isGiven = (path: Path): boolean => valueAt(draftValues, path) !== undefined;
   if (!stack) {
-    const placeAt = ([key, ...inner]: Path): Place =>
-      placeFor(levelsOf(container.scope), String(key)).inner(...inner);
     const levels = levelsOf(container.scope);
+    const placeAt = ([key, ...inner]: Path): Place => placeFor(levels, String(key)).inner(...inner);
     // A key around the panel may be edited too, and is saved there.
     const saved = Object.keys(around).map((key) => {
       const { entry, path } = placeFor(levels, key);

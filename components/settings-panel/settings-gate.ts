@@ -84,9 +84,11 @@ export class SettingsGate implements PanelGate {
     );
   }
 
-  hasDefault(place: Place): boolean {
-    const defaults = this.#owner.source.catalog?.withDefaults(this.#container.draftValues);
-    return valueAt(defaults, pathOf(place)) !== undefined;
+  withoutOwnDefaults(shown: readonly ShownDefault[]): readonly ShownDefault[] {
+    const { catalog } = this.#owner.source;
+    if (!catalog || shown.length === 0) return shown;
+    const defaults = catalog.withDefaults(this.#container.draftValues);
+    return shown.filter(({ place }) => valueAt(defaults, pathOf(place)) === undefined);
   }
 
   additions(): ShownDefault[] {

@@ -2,6 +2,7 @@
  * The one rule for "this problem is new". What was wrong in the saved values, and has not been touched,
  * blocks no other edit.
  */
+import { isHolder } from './lineage.js';
 import { traceRows, type Sources } from './trace-rows.js';
 import { equal, isIndex, isPlainObject, valueAt, type Path } from './values.js';
 
@@ -9,8 +10,6 @@ interface Problem {
   readonly path: Path;
   readonly message: string;
 }
-
-const isHolder = (value: unknown): value is object => isPlainObject(value) || Array.isArray(value);
 
 const isFilled = (value: unknown): boolean => isHolder(value) && Object.keys(value).length > 0;
 

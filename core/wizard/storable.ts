@@ -1,4 +1,5 @@
 /** What of an answer may be stored as JSON, and whether that is all of it. */
+import { isHolder } from '../namespace/lineage.js';
 import { equal, isPlainObject, toValues } from '../namespace/values.js';
 import type { Answer } from './snapshot.js';
 
@@ -11,13 +12,9 @@ export interface Piece {
   readonly value?: unknown;
 }
 
-export function hasMembers(value: unknown): value is object {
-  return Array.isArray(value) || isPlainObject(value);
-}
-
 /** The pieces of a value that have no members. */
 export function leavesOf({ key, value }: Piece, open: unknown[] = []): Piece[] {
-  if (!hasMembers(value)) return value === undefined ? [] : [{ key, value }];
+  if (!isHolder(value)) return value === undefined ? [] : [{ key, value }];
   if (open.includes(value)) return [];
   return Object.entries(value).flatMap(([name, member]: [string, unknown]) =>
     leavesOf({ key: [...key, name], value: member }, [...open, value]),
@@ -38,9 +35,9 @@ function strip(whole: Piece, isSecret: IsSecret): { kept: unknown; lost: Piece[]
   const lost: Piece[] = [];
   const keep = (key: readonly string[], value: unknown, open: unknown[]): unknown => {
     if (value === undefined) return undefined;
-    const canHold = hasMembers(value) ? !open.includes(value) : isJson(value);
+    const canHold = isHolder(value) ? !open.includes(value) : isJson(value);
     if (!canHold || (value !== '' && isSecret(key, value))) return void lost.push({ key, value });
-    if (!hasMembers(value)) return value;
+    if (!isHolder(value)) return value;
     const members = Object.entries(value).map(
       ([name, member]) => [name, keep([...key, name], member, [...open, value])] as const,
     );

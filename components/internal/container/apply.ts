@@ -6,7 +6,12 @@ import { equal, isIndex, toValues, valueAt, type Values } from '../../../core/na
 import { abortable, type Move } from '../../../core/traversal/guard.js';
 import { isTraversalError, TraversalError } from '../../../core/traversal/traversal-error.js';
 import { hold, PwApplyEvent, toError } from '../events.js';
-import { checkLayers, prepareLayers } from '../layers/apply-layers.js';
+import {
+  checkLayers,
+  joinLayers,
+  prepareLayers,
+  type PreparedLayers,
+} from '../layers/apply-layers.js';
 import { messages } from '../messages.js';
 import { cancel, isOkEnabled, isUnsaved, listenersIn, nestedOwnersIn } from './actions.js';
 import type { Container, Page } from './container.js';
@@ -89,15 +94,14 @@ function ask(root: Container, again: () => unknown): Outcome {
 }
 
 /** What a nested panel with data of its own is told: of that data alone. */
-function ownEventOf(nested: Container, signal: AbortSignal): PwApplyEvent {
+function ownEventOf(nested: Container, own: PreparedLayers, signal: AbortSignal): PwApplyEvent {
   const { draftValues: after, values: before } = nested;
-  const { layers, changes: layered } = prepareLayers([nested], nested.session.draft);
   const changes: Values = toValues(
     Object.keys({ ...before, ...after })
       .map((key) => [key, valueAt(after, [key])] as const)
       .filter(([key, value]) => !equal(valueAt(before, [key]), value)),
   );
-  return new PwApplyEvent(after, { ...changes, ...layered }, signal, layers);
+  return new PwApplyEvent(after, { ...changes, ...own.changes }, signal, own.layers);
 }
 
 /** The part of Apply that follows validation. `announce` takes the place of the outermost `pw-apply`. */
@@ -111,13 +115,15 @@ export async function commit(
   session.failure = undefined;
   const checked = checkLayers(root.family, session.draft);
   if (checked !== 'done') return checked;
-  const layered = prepareLayers(root.family, session.draft);
+  const owned = root.family.map((each) => [each, prepareLayers(each, session.draft)] as const);
+  const layered = joinLayers(owned.map(([, own]) => own));
   const prepared = session.draft.prepare();
   const changes = { ...prepared.changes, ...layered.changes };
-  const inner = nestedOwnersIn(root).map(
-    (each) => [each.element, ownEventOf(each, signal)] as const,
-  );
-  const outer = root.announcers.map(
+  const nested = nestedOwnersIn(root);
+  const inner = owned
+    .filter(([each]) => nested.includes(each))
+    .map(([each, own]) => [each.element, ownEventOf(each, own, signal)] as const);
+  const outer = (announce ? [] : root.announcers).map(
     ({ element, draftValues }) =>
       [element, new PwApplyEvent(draftValues, changes, signal, layered.layers)] as const,
   );

@@ -36,27 +36,32 @@ export function checkLayers(containers: readonly Container[], draft: Draft): Out
   return 'done';
 }
 
-export function prepareLayers(containers: readonly Container[], draft: Draft): PreparedLayers {
-  const edited = containers.flatMap(({ data: { stack } }) => {
-    const own = stack.layers.filter((layer) => layer.isEditedIn(draft));
-    const inEffect = own.length > 0 ? stack.valuesIn(draft) : {};
-    return own.map((layer) => ({ layer, inEffect, change: layer.changeIn(draft) }));
-  });
-  // Comments and spaces are nothing that a host's object can hold.
-  const changed = edited.filter(
-    ({ change }) => change.text !== undefined || Object.keys(change.changes).length > 0,
-  );
-  const changes = changed.flatMap(({ change, inEffect }) =>
-    Object.keys(change.changes).map((key) => [key, valueAt(inEffect, [key])] as const),
-  );
-  const saves = containers
-    .flatMap(({ data }) => data.layers.filter((layer) => layer.isEditedIn(draft)))
-    .map((layer) => layer.prepareSave(draft));
+/** The part of one container's own layers. */
+export function prepareLayers({ data }: Container, draft: Draft): PreparedLayers {
+  const edited = data.layers.filter((layer) => layer.isEditedIn(draft));
+  const changed = edited
+    .filter((layer) => data.stack.layers.includes(layer))
+    .map((layer) => [layer.name, layer.changeIn(draft)] as const)
+    // Comments and spaces are nothing that a host's object can hold.
+    .filter(([, { text, changes }]) => text !== undefined || Object.keys(changes).length > 0);
+  const keys = changed.flatMap(([, { changes }]) => Object.keys(changes));
+  const inEffect = keys.length > 0 ? data.stack.valuesIn(draft) : {};
+  const saves = edited.map((layer) => layer.prepareSave(draft));
   return {
-    layers: Object.fromEntries(changed.map(({ layer, change }) => [layer.name, change])),
-    changes: toValues(changes),
+    layers: Object.fromEntries(changed),
+    changes: toValues(keys.map((key) => [key, valueAt(inEffect, [key])])),
     written() {
       for (const save of saves) save();
+    },
+  };
+}
+
+export function joinLayers(all: readonly PreparedLayers[]): PreparedLayers {
+  return {
+    layers: Object.fromEntries(all.flatMap(({ layers }) => Object.entries(layers))),
+    changes: toValues(all.flatMap(({ changes }) => Object.entries(changes))),
+    written() {
+      for (const each of all) each.written();
     },
   };
 }

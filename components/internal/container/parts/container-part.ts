@@ -18,8 +18,8 @@ import {
 /** What a container's schema says, for pages of its own that may not be built. */
 export interface GatePart {
   dependsOn(edits: OtherEdits): boolean;
-  /** Whether the schema has a default for a place, which then counts in the place of a field's. */
-  hasDefault(place: Place): boolean;
+  /** Those of `shown` that the schema has no default for. Its own count in the place of a field's. */
+  withoutOwnDefaults(shown: readonly ShownDefault[]): readonly ShownDefault[];
   /** What has to be saved with the edits, for those to fit. */
   additions(): readonly ShownDefault[];
 }
@@ -108,7 +108,7 @@ export class ContainerPart implements PagePart {
     if (kind === 'wizard')
       return parent?.container.asks ? shownDefaultsOf(current?.parts ?? []) : [];
     const shown = stack ? [] : await shownDefaultsOf(this.#parts);
-    return [...shown.filter(({ place }) => !gate?.hasDefault(place)), ...(gate?.additions() ?? [])];
+    return gate ? [...gate.withoutOwnDefaults(shown), ...gate.additions()] : shown;
   }
 
   async reveal(key: string): Promise<boolean> {
