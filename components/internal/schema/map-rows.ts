@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { memberOf } from '../../../core/files/json-values.js';
-import { equal, isPlainObject } from '../../../core/namespace/values.js';
+import { isPlainObject } from '../../../core/namespace/values.js';
 import type { Part } from '../../../core/schema/setting.js';
 import { innerField, type Draw, type Field, type ShapeOf } from './field.js';
 import {
@@ -14,10 +14,10 @@ import {
   renderProblems,
   tool,
 } from './frames.js';
-import { openGap } from './gap.js';
-import { fallbackMembersOf, fallbackOfMember, putMember, renameMember } from './members.js';
+import { storeRow, storeWaiting } from './map-keys.js';
+import { fallbackMembersOf, fallbackOfMember, putMember } from './members.js';
 import { schemaMessages as words } from './schema-messages.js';
-import { Outcome, Scratch, type MapRow } from './scratch.js';
+import { Scratch, type MapRow } from './scratch.js';
 import { textBinding } from './typing.js';
 
 const BATCH = 50;
@@ -58,64 +58,6 @@ function rowsOf(field: Field, { members }: ShapeOf<'object'>): MapRow[] {
   return (scratch.rows = [...stored, ...kept.filter(({ key }) => key === undefined)]);
 }
 
-function faultOfKey(
-  field: Field,
-  shape: ShapeOf<'object'>,
-  row: MapRow,
-  key: string,
-): string | undefined {
-  if (key === row.key) return undefined;
-  if (key === '')
-    return row.entered && row.entered.value === undefined ? undefined : words.keyMissing;
-  const isTaken =
-    field.scratch.rows.some((other) => other.key === key) ||
-    shape.members.some(({ name }) => name === key);
-  if (isTaken) return words.keyTaken;
-  const part = shape.partFor?.(key);
-  return part && !part.isReadOnly ? undefined : words.keyRefused;
-}
-
-const seedFor = ({ partFor }: ShapeOf<'object'>, key: string): unknown =>
-  key === '' ? undefined : partFor?.(key)?.seed();
-
-/**
- * Stores the row under `key`. While that is at fault, the value stays under the last good one. A new row
- * is stored once it has a key and a value, and with only one of them it stops Apply.
- */
-function store(
-  field: Field,
-  shape: ShapeOf<'object'>,
-  row: MapRow,
-  key: string,
-  isDone: boolean,
-): void {
-  const { key: from, entered, inner } = row;
-  const fault = faultOfKey(field, shape, row, key);
-  row.scratch.typed =
-    fault === undefined ? undefined : { text: key, fault, control: 'line', outcome: new Outcome() };
-  if (entered) entered.key = key;
-  if (fault === undefined) {
-    const held = from === undefined ? entered?.value : memberOf(field.value, from);
-    // Until the user enters a value, the row has the default that goes with its key.
-    const isUntouched =
-      entered !== undefined &&
-      entered.value === undefined &&
-      (from === undefined || equal(held, seedFor(shape, from)));
-    const value = isUntouched ? seedFor(shape, key) : held;
-    row.key = value === undefined ? undefined : key;
-    inner.gap = undefined;
-    if (value === undefined && key !== '') openGap(inner);
-    if (from === undefined) {
-      if (value !== undefined) putMember(field, key, value, !isDone);
-    } else if (value === undefined) putMember(field, from, undefined);
-    else {
-      field.editing.moves?.(field.path, from, key);
-      renameMember(field, from, [key, value], !isDone);
-    }
-  }
-  void field.editing.update();
-}
-
 /** The field for the value of a row that is not stored yet. It has none while the key must tell its type. */
 function newFieldOf(
   field: Field,
@@ -142,7 +84,7 @@ function newFieldOf(
     isKept: true,
     onChange(member, isUnfinished) {
       entered.value = member;
-      store(field, shape, row, entered.key, !isUnfinished);
+      storeRow(field, shape, row, entered.key, !isUnfinished);
     },
   });
 }
@@ -157,6 +99,8 @@ interface DrawnMap {
 export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): DrawnMap {
   const { scratch, editing } = field;
   const all = rowsOf(field, shape);
+  // A render must not edit.
+  if (all.some((row) => row.scratch.typed)) queueMicrotask(() => storeWaiting(field, shape));
   const fixed = fallbackMembersOf(field);
   const limit = scratch.shownCount ?? BATCH;
   const rows = all.filter(
@@ -201,7 +145,7 @@ export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): Dra
     const onKey = ({ type, target }: Event): void => {
       const isDone = editing.isLive || type === 'change';
       if (type === 'input' || !editing.isLive)
-        store(field, shape, row, (target as HTMLInputElement).value, isDone);
+        storeRow(field, shape, row, (target as HTMLInputElement).value, isDone);
     };
     const remove = (button: HTMLElement): void => {
       focusBeside(button);

@@ -35,14 +35,13 @@ export function putMember(
   else put(field, next, isUnfinished);
 }
 
-/** Reports the object with a member under another name, in the same position. */
-export function renameMember(
+/** Reports the object with some members under other names, in the same positions. */
+export function renameMembers(
   field: Field,
-  from: string,
-  [name, member]: readonly [string, unknown],
+  byOldName: ReadonlyMap<string, readonly [name: string, member: unknown]>,
   isUnfinished?: boolean,
 ): void {
   const entries = Object.entries(isPlainObject(field.value) ? field.value : {});
-  const renamed = entries.map((entry) => (entry[0] === from ? [name, member] : entry));
+  const renamed = entries.map((entry) => byOldName.get(entry[0]) ?? entry);
   put(field, Object.fromEntries(renamed), isUnfinished);
 }

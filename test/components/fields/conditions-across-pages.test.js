@@ -127,6 +127,19 @@ describe('a condition whose key has its field on another page', () => {
     });
   }
 
+  for (const [where, content, rest] of [
+    ['a row', `<field-list name="servers">${lazy(USER)}</field-list>`, { servers: [{ url: 'a' }] }],
+    ['a named fieldset', `<fieldset name="account">${USER}</fieldset>`, {}],
+  ]) {
+    it(`stops Apply at a required field in ${where} of a page that has not been built`, async () => {
+      const pages = page('first', tick('signIn')) + page('second', lazy(content));
+      const panel = await open(pages, { signIn: false, ...rest });
+      await click(await field(panel, 'signIn'));
+      expect(await panel.apply()).to.equal(false);
+      await until(() => focused().name === 'user');
+    });
+  }
+
   it('shows the required field that a default has brought in, when Apply stops there', async () => {
     const panel = await open(page('first', tick('signIn', 'checked')) + page('second', USER), {});
     expect(await panel.apply()).to.equal(false);

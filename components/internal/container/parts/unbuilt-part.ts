@@ -38,33 +38,44 @@ interface Contents {
   readonly conditional: Found[];
 }
 
+/** Where a search of the HTML stands. */
+interface Position {
+  readonly scopes: readonly string[];
+  readonly wrappers: readonly Found[];
+  /** Whether a page here is one below the searched page, and not one of a nested container. */
+  readonly isOwn: boolean;
+  /** The names in a row are relative to its item. Its conditions may still read a key around the list. */
+  readonly isInRow: boolean;
+}
+
 /** Templates and nested containers are included, and the pages below `page` are not. */
 function contentsOf(page: Element): Contents {
   const contents: Contents = { named: [], conditional: [] };
-  const search = (
-    root: ParentNode,
-    scopes: readonly string[],
-    around: readonly Found[],
-    isOwn: boolean,
-  ): void => {
+  const search = (root: ParentNode, at: Position): void => {
+    const { scopes, isOwn, isInRow } = at;
     for (const element of childrenOf(root)) {
       if (isInstance(element, HTMLTemplateElement)) {
-        search(element.content, scopes, around, false);
+        search(element.content, { ...at, isOwn: false });
       } else if (isPageElement(element)) {
         const key = element.getAttribute('scope');
-        if (!isOwn) search(element, key ? [...scopes, key] : scopes, around, false);
+        if (!isOwn) search(element, key ? { ...at, scopes: [...scopes, key] } : at);
       } else {
         const own = hasCondition(element) ? [{ element, scopes }] : [];
-        const wrappers = [...around, ...own];
+        const wrappers = [...at.wrappers, ...own];
         const name = element.getAttribute('name');
         contents.conditional.push(...own);
-        // The names in the rows of a list are relative to its items.
-        if (name) contents.named.push({ element, scopes, name, wrappers });
-        else search(element, scopes, wrappers, isOwn && !isContainerElement(element));
+        if (name && !isInRow) contents.named.push({ element, scopes, name, wrappers });
+        if (!element.firstElementChild) continue;
+        search(element, {
+          scopes,
+          wrappers,
+          isOwn: isOwn && !isContainerElement(element),
+          isInRow: isInRow || element.localName === 'field-list',
+        });
       }
     }
   };
-  search(page, [], [], true);
+  search(page, { scopes: [], wrappers: [], isOwn: true, isInRow: false });
   return contents;
 }
 
