@@ -3,7 +3,7 @@
  * also finds what breaks a rule across settings, what a validator refuses, and what was typed as JSON.
  */
 import type { Layer } from '../../core/layers/layer.js';
-import { pathOf, type Place } from '../../core/namespace/place.js';
+import { pathOf } from '../../core/namespace/place.js';
 import { equal, startsWith, valueAt, type Change, type Path } from '../../core/namespace/values.js';
 import {
   displacedDefaults,

@@ -10,6 +10,7 @@ import {
   isSameKind,
   moved,
   patchEntries,
+  shallowCopy,
   type Step,
 } from './lineage.js';
 import { Loans } from './loans.js';
@@ -44,7 +45,7 @@ const isStep = ({ round, parent }: AuthorId): boolean =>
 function baseOf(value: unknown, under: unknown): unknown {
   const base = under ?? (Array.isArray(value) ? [] : {});
   if (!isSameKind(value, base)) return undefined;
-  return inherit(Array.isArray(base) ? [...(base as unknown[])] : { ...base }, base);
+  return inherit(shallowCopy(base), base);
 }
 
 /** One key of one namespace in a draft: its edits, its copies on loan, and who watches it. */

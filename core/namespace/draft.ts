@@ -9,11 +9,20 @@
 import { AuthorId } from './author-id.js';
 import { DraftEntry } from './draft-entry.js';
 import { recheckMerges, replay, type Edit } from './edit-list.js';
+import { asAnswered } from './host-answer.js';
 import { Ledger } from './ledger.js';
+import { shallowCopy } from './lineage.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, type Signal } from './signal.js';
-import { copy, equal, toValues, type Values } from './values.js';
+import { copy, equal, toValues, valueAt, type Values } from './values.js';
 import type { Watcher } from './watcher.js';
+
+interface PlannedWrite {
+  readonly entry: DraftEntry;
+  readonly edits: readonly Edit[];
+  /** For each edit, what was committed at its path when the save began. */
+  readonly bases: readonly unknown[];
+}
 
 /** The edits as they stood when Apply began. */
 export interface Commit {
@@ -162,7 +171,11 @@ export class Draft {
   prepare(): Commit {
     this.settle();
     const edited = [...new Set(this.editsOf(this.root).values())];
-    const plan = edited.map((entry) => ({ entry, edits: entry.live }));
+    const plan = edited.map((entry): PlannedWrite => {
+      const edits = entry.live;
+      const bases = edits.map(({ path }) => shallowCopy(entry.readCommitted(path, 'whole')));
+      return { entry, edits, bases };
+    });
     const changed = edited.filter((entry) => entry.changed);
     return {
       changes: toValues(changed.map((entry) => [entry.key, copy(entry.value)])),
@@ -171,16 +184,21 @@ export class Draft {
     };
   }
 
-  #write(plan: { entry: DraftEntry; edits: Edit[] }[]): void {
+  #write(plan: PlannedWrite[]): void {
     this.settle();
-    const steps = plan.map(({ entry, edits }) => {
+    const steps = plan.map(({ entry, edits, bases }) => {
       const { committed, value: shown } = entry;
-      return { entry, edits, committed, shown, value: replay(committed, edits) };
+      const answered = edits.map((edit, at) => {
+        const value = asAnswered(bases[at], edit.value, valueAt(committed, edit.path));
+        return value === edit.value ? edit : { ...edit, value };
+      });
+      const isAnswered = answered.some((edit, at) => edit !== edits[at]);
+      return { entry, edits, committed, shown, isAnswered, value: replay(committed, answered) };
     });
     writeAll(steps.filter((step) => !equal(step.value, step.committed)));
-    for (const { entry, edits, shown } of steps) {
+    for (const { entry, edits, shown, isAnswered } of steps) {
       for (const edit of edits) entry.drop(edit);
-      if (edits.some((edit) => this.#discarded.has(edit))) continue;
+      if (isAnswered || edits.some((edit) => this.#discarded.has(edit))) continue;
       // A value that was edited back during the save has no edit of its own yet.
       entry.write(edits[0]?.author ?? this.root, [], shown);
     }

@@ -4,7 +4,14 @@
  * never builds the object around it. An array is edited as a whole, so no edit's path has an index.
  */
 import type { AuthorId } from './author-id.js';
-import { isHolder, isSameInside, isSameKind, patchEntries, type Holder } from './lineage.js';
+import {
+  isHolder,
+  isSameInside,
+  isSameKind,
+  patchEntries,
+  shallowCopy,
+  type Holder,
+} from './lineage.js';
 import { mergeValues } from './merge-values.js';
 import { PathTree } from './path-tree.js';
 import { equal, isPlainObject, valueAt, type Change, type Path } from './values.js';
@@ -63,8 +70,7 @@ function merge(edit: Edit, readUnder: () => unknown): unknown {
   const known = merges.get(edit);
   if (known?.under === under && isCurrent(known, under)) return known.merged;
   const merged = isSameInside(under, over) ? value : mergeValues(over, value, under, keepsEdited);
-  const held = Array.isArray(under) ? [...(under as unknown[])] : { ...under };
-  merges.set(edit, { under, held, merged, checkedIn: round });
+  merges.set(edit, { under, held: shallowCopy(under), merged, checkedIn: round });
   return merged;
 }
 

@@ -51,6 +51,12 @@ export const isHolder = (value: unknown): value is Holder => isList(value) || is
 export const isSameKind = (a: unknown, b: unknown): b is Holder =>
   isList(a) ? isList(b) : isPlainObject(a) && isPlainObject(b);
 
+/** For a value that its owner may go on to change in place. */
+export function shallowCopy<T>(value: T): T {
+  if (isList(value)) return [...value] as T;
+  return isPlainObject(value) ? { ...value } : value;
+}
+
 /** Whether the two hold the very same values. */
 export function isSameInside(a: Holder, b: Holder): boolean {
   if (isList(a) && isList(b))

@@ -1,6 +1,6 @@
 /** What of an answer may be stored as JSON, and whether that is all of it. */
 import { isHolder } from '../namespace/lineage.js';
-import { equal, isPlainObject, toValues } from '../namespace/values.js';
+import { equal, toValues } from '../namespace/values.js';
 import type { Answer } from './snapshot.js';
 
 /** Whether a value, at a key and the properties below it, must not be stored. */

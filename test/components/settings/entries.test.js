@@ -118,7 +118,110 @@ for (const [name, { content, tool }] of Object.entries(LISTS)) {
   });
 }
 
+describe("a server's answer that is given during the save", () => {
+  const MIRRORS = `<field-list name="mirrors"><template><input name="url" aria-label="URL"></template></field-list>`;
+  const GIVE = {
+    'a text layer': (panel, values) =>
+      (panel.layers = [{ name: 'a', text: JSON.stringify(values) }]),
+    'a layer of data': (panel, data) => (panel.layers = [{ name: 'a', data }]),
+    'the same object': (panel, values) => (panel.data = Object.assign(panel.data ?? {}, values)),
+  };
+
+  /** Adds the row "B/", and starts a save. `answer` gives other values, and ends the save. */
+  async function saveNewRow(give) {
+    const html = `<mdd-panel><panel-page label="Mirrors">${MIRRORS}<input name="host"></panel-page></mdd-panel>`;
+    const panel = mount(html, (element) => give(element, { mirrors: [{ url: 'a', id: 1 }] }));
+    const [saving, applied] = [deferred(), record(panel, 'pw-apply')];
+    panel.addEventListener('pw-apply', (event) => event.waitUntil(saving.promise));
+    await until(() => inputsOf(panel).length > 0);
+    await fill(panel.querySelector('[name=host]'), 'Main ');
+    await click(buttonOf(panel, 'Add'));
+    await fill(await until(() => inputsOf(panel)[1]), 'B/');
+    const applying = panel.apply();
+    await until(() => applied.length > 0);
+    const answer = async (values) => {
+      give(panel, structuredClone(values));
+      saving.resolve();
+      await applying;
+      await panel.updateComplete;
+    };
+    return { panel, answer };
+  }
+
+  const urlsOf = (panel) => inputsOf(panel).map(({ value }) => value);
+  const answerWith = (url, host) => ({
+    mirrors: [
+      { url: 'a', id: 1 },
+      { url, id: 2 },
+    ],
+    host,
+  });
+
+  for (const [way, give] of Object.entries(GIVE)) {
+    for (const [what, values] of [
+      ['an id', answerWith('B/', 'Main ')],
+      ['an id and another spelling', answerWith('b', 'main')],
+    ]) {
+      it(`gives the new row ${what}, in ${way}`, async () => {
+        const { panel, answer } = await saveNewRow(give);
+        await answer(values);
+        expect([panel.values, panel.dirty]).to.deep.equal([values, false]);
+        expect(urlsOf(panel)).to.deep.equal(['a', values.mirrors[1].url]);
+      });
+    }
+
+    it(`keeps what has been typed in that row since, in ${way}`, async () => {
+      const { panel, answer } = await saveNewRow(give);
+      await fill(inputsOf(panel)[1], 'B/c');
+      await answer(answerWith('B/', 'Main '));
+      expect([await panel.apply(), panel.values]).to.deep.equal([true, answerWith('B/c', 'Main ')]);
+    });
+
+    it(`does not take somebody else's row or value for the user's, in ${way}`, async () => {
+      const { panel, answer } = await saveNewRow(give);
+      await answer(answerWith('c', 'other'));
+      expect(await panel.apply()).to.equal(true);
+      expect([urlsOf(panel).sort(), panel.values.host]).to.deep.equal([['B/', 'a', 'c'], 'Main ']);
+    });
+  }
+});
+
 describe("a schema's map in a text layer", () => {
+  const idsOf = (...entries) => lines('{ "ids": {', ...entries, '} }');
+  const TWO = idsOf('"a": 1, // First', '"b": 2 // Second');
+  const keysOf = (panel) => visible(panel, '.key > input');
+
+  it('takes a key that was refused, once the other entry has another', async () => {
+    const panel = await open(TWO);
+    await fill(keysOf(panel)[0], 'b');
+    await fill(keysOf(panel)[1], 'c');
+    expect(await savedText(panel)).to.equal(idsOf('"b": 1, // First', '"c": 2 // Second'));
+  });
+
+  it('takes it once the other entry is removed', async () => {
+    const panel = await open(TWO);
+    await fill(keysOf(panel)[0], 'b');
+    await click(visible(panel, '.pair .tools button')[1]);
+    expect(await savedText(panel)).to.equal(idsOf('"b": 1 // First'));
+  });
+
+  it('takes it for a new entry', async () => {
+    const panel = await open(TWO);
+    await click(visible(panel, '[aria-label="Add to Ids"]')[0]);
+    await fill(await until(() => keysOf(panel)[2]), 'b');
+    await press('Tab', '3');
+    await click(visible(panel, '.pair .tools button')[1]);
+    expect(await savedText(panel)).to.equal(idsOf('"a": 1, // First', '"b": 3 // Second'));
+  });
+
+  it('lets entries exchange their keys', async () => {
+    const panel = await open(idsOf('"a": 1, // First', '"b": 2, // Second', '"c": 3 // Third'));
+    for (const [at, key] of ['b', 'c', 'a'].entries()) await fill(keysOf(panel)[at], key);
+    expect(await savedText(panel)).to.equal(
+      idsOf('"b": 1, // First', '"c": 2, // Second', '"a": 3 // Third'),
+    );
+  });
+
   it('keeps the place, the comments and the digits of a key that is typed over', async () => {
     const text = lines('{ "ids": {', '// Owner', `"a": ${BIG}, // A`, '"b": 2 // B', '} }');
     const panel = await open(text);
