@@ -11,7 +11,7 @@ import { DraftEntry } from './draft-entry.js';
 import { recheckMerges, replay, type Edit } from './edit-list.js';
 import { asAnswered } from './host-answer.js';
 import { Ledger } from './ledger.js';
-import { shallowCopy } from './lineage.js';
+import { isSameInside, shallowCopy } from './lineage.js';
 import type { Namespace, NamespaceKey } from './namespace.js';
 import { batch, type Signal } from './signal.js';
 import { copy, equal, toValues, valueAt, type Values } from './values.js';
@@ -187,20 +187,22 @@ export class Draft {
   #write(plan: PlannedWrite[]): void {
     this.settle();
     const steps = plan.map(({ entry, edits, bases }) => {
-      const { committed, value: shown } = entry;
+      const { committed } = entry;
       const answered = edits.map((edit, at) => {
         const value = asAnswered(bases[at], edit.value, valueAt(committed, edit.path));
         return value === edit.value ? edit : { ...edit, value };
       });
-      const isAnswered = answered.some((edit, at) => edit !== edits[at]);
-      return { entry, edits, committed, shown, isAnswered, value: replay(committed, answered) };
+      const isUsers = (edit: Edit, at: number): boolean =>
+        edit === answered[at] && !this.#discarded.has(edit);
+      // A value that was edited back during the save has no edit of its own yet.
+      const isEditedSince = !isSameInside(entry.live, edits) && edits.every(isUsers);
+      const later = isEditedSince ? { value: entry.value } : undefined;
+      return { entry, edits, committed, later, value: replay(committed, answered) };
     });
     writeAll(steps.filter((step) => !equal(step.value, step.committed)));
-    for (const { entry, edits, shown, isAnswered } of steps) {
+    for (const { entry, edits, later } of steps) {
       for (const edit of edits) entry.drop(edit);
-      if (isAnswered || edits.some((edit) => this.#discarded.has(edit))) continue;
-      // A value that was edited back during the save has no edit of its own yet.
-      entry.write(edits[0]?.author ?? this.root, [], shown);
+      if (later) entry.write(edits[0]?.author ?? this.root, [], later.value);
     }
     this.signal.emit();
   }

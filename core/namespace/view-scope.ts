@@ -22,6 +22,16 @@ export abstract class ViewScope extends Namespace implements Drafted {
     this.placeOf(key).put(checkValue(key, value));
   }
 
+  /** It reads each key once, where asking for the keys first would read it twice. */
+  override toMap(): Map<NamespaceKey, unknown> {
+    const values = new Map<NamespaceKey, unknown>();
+    for (const key of new Set(this.possibleKeys())) {
+      const value = this.#storage.get(key);
+      if (value !== undefined) values.set(key, value);
+    }
+    return values;
+  }
+
   /** Its keys, and maybe some that have been removed. */
   protected abstract possibleKeys(): NamespaceKey[];
 
