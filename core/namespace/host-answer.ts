@@ -27,14 +27,17 @@ function repeats(given: unknown, saved: unknown, depth = 0): boolean {
   return filled.length > 0 && filled.every(isRepeated);
 }
 
-/** Only a row that is new or changed in `given` can be the answer to one that is so in `saved`. */
+/** A row of `given` that still says what it did before is no answer: it lacks what the user has changed in it. */
 function answeredRows(before: List, saved: List, given: List): unknown[] {
-  const unchanged = (rows: List): boolean[] =>
-    traceRows(rows, before, []).map((source) => source !== undefined);
-  const [wasThere, isOld] = [unchanged(given), unchanged(saved)];
-  const answers = given.filter((_, at) => !wasThere[at]);
+  const sources = traceRows(saved, before, []);
+  const kept = new Set(sources);
+  const replaced = before.filter((_, at) => !kept.has(at));
+  const present = traceRows(given, before, []);
+  const answers = given.filter(
+    (row, at) => present[at] === undefined && !replaced.some((old) => repeats(row, old)),
+  );
   return saved.map((row, at) => {
-    const found = isOld[at] ? -1 : answers.findIndex((answer) => repeats(answer, row));
+    const found = sources[at] === undefined ? answers.findIndex((each) => repeats(each, row)) : -1;
     return found < 0 ? row : answers.splice(found, 1)[0];
   });
 }

@@ -5,7 +5,7 @@ import type { Field, ShapeOf } from './field.js';
 import { openGap } from './gap.js';
 import { putMember, renameMembers } from './members.js';
 import { schemaMessages as words } from './schema-messages.js';
-import { Outcome, type MapRow } from './scratch.js';
+import { Outcome, type MapRow, type Scratch } from './scratch.js';
 
 function faultOfKey(
   field: Field,
@@ -98,7 +98,7 @@ function exchangeKeys(field: Field, circle: readonly MapRow[]): void {
 }
 
 /** Stores one row, or one circle of rows, that need wait no longer. The render that follows finds the next. */
-export function storeWaiting(field: Field, shape: ShapeOf<'object'>): void {
+function storeWaiting(field: Field, shape: ShapeOf<'object'>): void {
   const waiting = field.scratch.rows.filter((row) => wantedBy(row));
   for (const row of waiting) {
     const key = wantedBy(row) ?? '';
@@ -107,4 +107,15 @@ export function storeWaiting(field: Field, shape: ShapeOf<'object'>): void {
     const circle = circleFrom(row, waiting);
     if (circle) return exchangeKeys(field, circle);
   }
+}
+
+const lastDrawn = /* @__PURE__ */ new WeakMap<Scratch, Field>();
+
+/** Call it on each render. A render must not edit, and of several in a row only the last has the present value. */
+export function followWaiting(field: Field, shape: ShapeOf<'object'>): void {
+  if (!field.scratch.rows.some(wantedBy)) return;
+  lastDrawn.set(field.scratch, field);
+  queueMicrotask(() => {
+    if (lastDrawn.get(field.scratch) === field) storeWaiting(field, shape);
+  });
 }

@@ -14,7 +14,7 @@ import {
   renderProblems,
   tool,
 } from './frames.js';
-import { storeRow, storeWaiting } from './map-keys.js';
+import { followWaiting, storeRow } from './map-keys.js';
 import { fallbackMembersOf, fallbackOfMember, putMember } from './members.js';
 import { schemaMessages as words } from './schema-messages.js';
 import { Scratch, type MapRow } from './scratch.js';
@@ -99,8 +99,7 @@ interface DrawnMap {
 export function drawMap(field: Field, shape: ShapeOf<'object'>, draw: Draw): DrawnMap {
   const { scratch, editing } = field;
   const all = rowsOf(field, shape);
-  // A render must not edit.
-  if (all.some((row) => row.scratch.typed)) queueMicrotask(() => storeWaiting(field, shape));
+  followWaiting(field, shape);
   const fixed = fallbackMembersOf(field);
   const limit = scratch.shownCount ?? BATCH;
   const rows = all.filter(

@@ -214,6 +214,14 @@ describe("a schema's map in a text layer", () => {
     expect(await savedText(panel)).to.equal(idsOf('"a": 1, // First', '"b": 3 // Second'));
   });
 
+  it('takes keys that wait for one another', async () => {
+    const panel = await open(idsOf('"a": 1, // First', '"b": 2, // Second', '"c": 3 // Third'));
+    for (const [at, key] of ['b', 'c', 'd'].entries()) await fill(keysOf(panel)[at], key);
+    expect(await savedText(panel)).to.equal(
+      idsOf('"b": 1, // First', '"c": 2, // Second', '"d": 3 // Third'),
+    );
+  });
+
   it('lets entries exchange their keys', async () => {
     const panel = await open(idsOf('"a": 1, // First', '"b": 2, // Second', '"c": 3 // Third'));
     for (const [at, key] of ['b', 'c', 'a'].entries()) await fill(keysOf(panel)[at], key);
