@@ -212,7 +212,10 @@ export class EditorView {
 
   #draw(): void {
     const { viewport } = this;
-    const { input } = this.#host;
+    const { input, model, revision } = this.#host;
+    // A later change of the text or of the selection overrules the browser's.
+    if (revision === this.#drawn.revision && model.selection === this.#drawn.selection)
+      this.surface.takeSelection();
     viewport.read();
     this.#layOut();
     this.#grow();

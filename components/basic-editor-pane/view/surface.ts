@@ -90,9 +90,14 @@ export class Surface {
   catchUp(): void {
     const wasExpecting = this.#isExpectingSelection;
     this.#isExpectingSelection = false;
-    this.#observer?.flush?.();
+    this.takeSelection();
     // Select All changes nothing in the DOM where all that is drawn was selected already.
     if (wasExpecting && this.#view && isWhole(this.#view.state)) this.#events?.selected('all');
+  }
+
+  /** Call it before drawing, which would put the old selection back over one whose event has yet to come. */
+  takeSelection(): void {
+    this.#observer?.flush?.();
   }
 
   /** The browser is about to make a selection. */

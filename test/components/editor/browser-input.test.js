@@ -65,6 +65,23 @@ describe("the browser's own selection", () => {
     expect(editor.value).to.equal('x');
   });
 
+  it('keeps a Select All when the view is drawn before its event has come', async () => {
+    const editor = await openEditor(TEXT);
+    document.execCommand('selectAll');
+    editor.ensurePositionVisible(editor.getLineStartOffset(400));
+    await frame();
+    expect(editor.selectedText).to.equal(TEXT);
+  });
+
+  it('gives way to a selection that the host makes after it', async () => {
+    const editor = await openEditor(TEXT);
+    document.execCommand('selectAll');
+    editor.select(1, 3);
+    await frame();
+    await frame();
+    expect([editor.selectionStart, editor.selectionEnd]).to.deep.equal([1, 3]);
+  });
+
   it('copies all of it in the same task', async () => {
     const editor = await openEditor(TEXT);
     document.execCommand('selectAll');
