@@ -6,7 +6,7 @@ import { SecretMask, type Secrets } from '../../core/layers/secret-mask.js';
 import { Revision } from '../../core/namespace/new-problems.js';
 import { equal, valueAt, type Path, type Values } from '../../core/namespace/values.js';
 import { isBrokenMask, secretKeysOf } from '../../core/schema/mask.js';
-import type { SettingsCatalog } from '../../core/schema/setting.js';
+import type { Issue, SettingsCatalog } from '../../core/schema/setting.js';
 import type { ViewState } from '../../core/text/view-state.js';
 import type { PageTree } from '../../core/traversal/page-tree.js';
 import {
@@ -15,6 +15,7 @@ import {
 } from '../basic-editor-pane/basic-editor-pane.js';
 import { isPanel, type PanelContainer } from '../internal/container/panel-container.js';
 import { namespaceContext } from '../internal/context/contexts.js';
+import { schemaMessages } from '../internal/schema/schema-messages.js';
 import {
   jsonSchemaPlugin,
   type JsonSchemaPlugin,
@@ -37,7 +38,7 @@ export class JsonEditor {
   readonly pane: BasicEditorPane;
   readonly #container: PanelContainer;
   readonly #opened = new WeakMap<Layer, Opened>();
-  readonly #mask = new SecretMask();
+  readonly #mask = new SecretMask(() => this.#container.data.layers.map((each) => each.textIn()));
   #shown: Opened | undefined;
   #catalog: SettingsCatalog | undefined;
   #own: OwnKeys | undefined;
@@ -103,14 +104,18 @@ export class JsonEditor {
     this.#own = undefined;
   }
 
-  /** Where the user has edited the dots that stand for a secret, which would save them as its value. */
-  damagedSecretIn(layer: Layer): Path | undefined {
-    if (!this.#mask.isUsed) return undefined;
-    const values = layer.valuesIn(this.#container.session.draft);
+  /** Where the user has moved or edited the dots that stand for a secret, so that the dots would be saved. */
+  damagedSecretIn(layer: Layer): Issue | undefined {
+    const { draft } = this.#container.session;
+    if (!this.#mask.isUsed || !layer.isEditedIn(draft)) return undefined;
+    const stray = this.#mask.strayIn(layer.textIn(draft));
+    if (stray) return { path: stray, message: schemaMessages.maskMoved };
+    const values = layer.valuesIn(draft);
     const revision = new Revision(layer.valuesIn(), values);
-    return this.#secretsIn(values).find(
+    const broken = this.#secretsIn(values).find(
       (path) => isBrokenMask(valueAt(values, path)) && revision.isChangedAt(path),
     );
+    return broken && { path: broken, message: schemaMessages.maskBroken };
   }
 
   goTo(path: Path): void {
@@ -160,7 +165,7 @@ export class JsonEditor {
 
   #open(layer: Layer, text: string): Opened {
     const source = new LayerDocument(this.#mask.hide(text, this.#secrets), (shown) => {
-      opened.text = this.#mask.reveal(shown);
+      opened.text = this.#mask.reveal(shown, this.#secrets);
       opened.isTyped = true;
       this.#type(layer, opened.text);
     });
@@ -171,8 +176,9 @@ export class JsonEditor {
 
   #follow(opened: Opened, layer: Layer, text: string): void {
     const { source } = opened;
-    // What is masked on screen stays so, however the text around it has been broken.
-    const shown = this.#mask.hide(text === opened.text ? source.text : text, this.#secrets);
+    // Dots that the user has moved keep their numbers.
+    const isCurrent = this.#mask.reveal(source.text, this.#secrets) === text;
+    const shown = this.#mask.hide(isCurrent ? source.text : text, this.#secrets);
     // After Cancel, or a new text from the host, the steps are those of a text that is gone. And no undo
     // must bring back a secret that is masked now.
     const isFresh = text === layer.textIn() || text === opened.text;

@@ -10,7 +10,6 @@ import { toError } from '../internal/events.js';
 import { icon } from '../internal/icons.js';
 import { importAgain } from '../internal/import-again.js';
 import { messages } from '../internal/messages.js';
-import { schemaMessages } from '../internal/schema/schema-messages.js';
 import type { JsonEditor } from './json-editor.js';
 import { jsonMessages } from './json-messages.js';
 import type { SchemaSource } from './schema-source.js';
@@ -123,8 +122,7 @@ export class JsonView implements ReactiveController {
   }
 
   damagedSecretIn(layer: Layer): Issue | undefined {
-    const path = this.#editor?.damagedSecretIn(layer);
-    return path && { path, message: schemaMessages.maskBroken };
+    return this.#editor?.damagedSecretIn(layer);
   }
 
   /** Puts the caret on the value at `path`, or on the nearest one around it. */

@@ -1,9 +1,10 @@
 /**
  * Shows JSON text with a stand-in for each secret, and puts the secrets back into what the user has typed.
- * Each has a stand-in of its own, so it is kept wherever the user moves it, even while the text does not parse.
+ * Each has a stand-in of its own, so the user can move it. It is put back only where it would be masked again.
  */
 import {
   findNodeAtOffset,
+  getLocation,
   getNodeValue,
   parseTree,
   type Node,
@@ -61,34 +62,62 @@ export class SecretMask {
   readonly #sources = new Map<string, string>();
   /** By the secret's path and source, so that two secrets do not show that they are equal. */
   readonly #standIns = new Map<string, string>();
-  /** Each key that the user has had a secret under, with that secret. A mistyped key must not uncover it. */
-  readonly #moved = new Set<string>();
+  /** For a stand-in that was made in broken text, its key. The mended text may show that it hides no secret. */
+  readonly #guessedKeys = new Map<string, Path[number] | undefined>();
+  readonly #storedTexts: () => readonly string[];
+
+  /** Dots that any of `storedTexts` holds as a value of its own are not used as a stand-in. */
+  constructor(storedTexts: () => readonly string[]) {
+    this.#storedTexts = storedTexts;
+  }
 
   get isUsed(): boolean {
     return this.#sources.size > 0;
   }
 
   hide(text: string, secrets: Secrets): string {
+    const { found, isBroken } = this.#find(text, secrets);
+    const taken = found.length > 0 ? [text, ...this.#storedTexts()].join() : '';
     let [shown, reached] = ['', 0];
-    for (const { offset, source, at } of this.#find(text, secrets)) {
+    for (const { offset, source, at } of found) {
       const isBlank = source === '""' || source === 'null';
       if (offset < reached || isBlank || this.#sources.has(source)) continue;
-      shown += text.slice(reached, offset) + this.#standInFor(at, source, text);
+      const standIn = this.#standInFor(at, source, taken);
+      if (isBroken && !this.#sources.has(standIn)) this.#guessedKeys.set(standIn, at.at(-1));
+      this.#sources.set(standIn, source);
+      shown += text.slice(reached, offset) + standIn;
       reached = offset + source.length;
     }
     return shown + text.slice(reached);
   }
 
-  reveal(shown: string): string {
+  reveal(shown: string, secrets: Secrets): string {
     if (!this.isUsed) return shown;
-    for (const { key, source } of pairsIn(shown)) {
-      const secret = this.#sources.get(source);
-      if (secret !== undefined) this.#moved.add(JSON.stringify([key, secret]));
-    }
-    return shown.replace(STAND_IN, (each) => this.#sources.get(each) ?? each);
+    const sourceOf = (standIn: string): string => this.#sources.get(standIn) ?? standIn;
+    // Which form a value has, and so where its secrets are, may depend on the secrets themselves.
+    const { found } = this.#find(shown.replace(STAND_IN, sourceOf), secrets);
+    const guesses = (this.#guessedKeys.size > 0 ? pairsIn(shown) : []).filter(
+      ({ key, source }) => this.#guessedKeys.get(source) === key,
+    );
+    let growth = 0;
+    return shown.replace(STAND_IN, (standIn, offset: number) => {
+      const start = offset + growth;
+      growth += sourceOf(standIn).length - standIn.length;
+      const isMasked = found.some(
+        (each) => each.offset <= start && start < each.offset + each.source.length,
+      );
+      const isGuess = guesses.some((each) => each.offset === offset);
+      return isMasked || isGuess ? sourceOf(standIn) : standIn;
+    });
   }
 
-  #find(text: string, secrets: Secrets): Found[] {
+  /** Where `reveal` has left a stand-in in `text`. Saving it would lose its secret. */
+  strayIn(text: string): Path | undefined {
+    const stray = [...text.matchAll(STAND_IN)].find(([each]) => this.#sources.has(each));
+    return stray && getLocation(text, stray.index + 1).path.filter((step) => step !== '');
+  }
+
+  #find(text: string, secrets: Secrets): { found: Found[]; isBroken: boolean } {
     const errors: ParseError[] = [];
     const root = treeOf(text, errors);
     const paths = root?.type === 'object' ? secrets.pathsIn(getNodeValue(root) as Values) : [];
@@ -103,23 +132,21 @@ export class SecretMask {
       root !== undefined &&
       errors.length === 0 &&
       findNodeAtOffset(root, offset)?.offset === offset;
-    const byKey = (secrets.keys.size > 0 || this.isUsed ? pairsIn(text) : []).filter(
-      ({ key, source, offset }) =>
-        this.#moved.has(JSON.stringify([key, source])) ||
-        (secrets.keys.has(key) && !hasPath(offset)),
+    const byKey = (secrets.keys.size > 0 ? pairsIn(text) : []).filter(
+      ({ key, offset }) => secrets.keys.has(key) && !hasPath(offset),
     );
-    return [...byPath, ...byKey].sort((a, b) => a.offset - b.offset);
+    const found = [...byPath, ...byKey].sort((a, b) => a.offset - b.offset);
+    return { found, isBroken: root === undefined || errors.length > 0 };
   }
 
-  #standInFor(at: Path, source: string, text: string): string {
+  #standInFor(at: Path, source: string, taken: string): string {
     const id = JSON.stringify([at, source]);
     let standIn = this.#standIns.get(id);
     for (let count = 1; standIn === undefined; count++) {
       const next = `"${maskFor(count)}"`;
-      if (!this.#sources.has(next) && !text.includes(next)) standIn = next;
+      if (!this.#sources.has(next) && !taken.includes(next)) standIn = next;
     }
     this.#standIns.set(id, standIn);
-    this.#sources.set(standIn, source);
     return standIn;
   }
 }

@@ -1,8 +1,14 @@
 /** The value that a form starts with when the user chooses it. Looking through the forms loses nothing. */
 import { isList, memberOf } from '../../../core/files/json-values.js';
 import { mergeLayers } from '../../../core/layers/merge.js';
-import { equal, isPlainObject, type Values } from '../../../core/namespace/values.js';
-import { partAt } from '../../../core/schema/find-parts.js';
+import {
+  equal,
+  isPlainObject,
+  startsWith,
+  type Path,
+  type Values,
+} from '../../../core/namespace/values.js';
+import { partAt, pathsWhere } from '../../../core/schema/find-parts.js';
 import { constantOf } from '../../../core/schema/seed.js';
 import type { Member, Part, Shape } from '../../../core/schema/setting.js';
 import { emptyHolderOf } from './blanks.js';
@@ -30,6 +36,17 @@ export function tagsOf(entry: FormEntry, entries: readonly FormEntry[]): Member[
   });
 }
 
+/** The secrets that are in the member `key` of `object`, or around it. */
+function secretsAt(part: Part, object: Values, key: string): Path[] {
+  const paths = pathsWhere(part, object, ({ isSecret }) => isSecret);
+  return paths
+    .filter(([first]) => first === undefined || first === key)
+    .map((path) => path.slice(1));
+}
+
+const covers = (outer: readonly Path[], inner: readonly Path[]): boolean =>
+  inner.every((path) => outer.some((each) => startsWith(path, each)));
+
 /** Notes what the user leaves in a form. Its tags, and defaults that it put in, are its own. */
 export function leaveForm(field: Field, entry: FormEntry, entries: readonly FormEntry[]): void {
   const { scratch, value, fallback } = field;
@@ -41,7 +58,9 @@ export function leaveForm(field: Field, entry: FormEntry, entries: readonly Form
   const tags = tagsOf(entry, entries).map(({ name }) => name);
   for (const [key, member] of Object.entries(shown)) {
     const isOwn = tags.includes(key) || equal(member, memberOf(memory.seeded, key));
-    if (!isOwn) memory.members.set(key, member);
+    if (isOwn) continue;
+    memory.members.set(key, member);
+    memory.secrets.set(key, secretsAt(entry.part, shown, key));
   }
 }
 
@@ -64,8 +83,16 @@ function objectFor(entry: FormEntry, entries: readonly FormEntry[], memory: Form
     if (Object.hasOwn(tags, key)) continue;
     const had = memberOf(left, key);
     const isUnknown = (): boolean => !entries.some((other) => names(other.shape, key));
-    if (had !== undefined) taken.set(key, fits(key, member) || !fits(key, had) ? member : had);
-    else if (names(shape, key) || (isUnknown() && fits(key, member))) taken.set(key, member);
+    const wasSecret = memory.secrets.get(key) ?? [];
+    const isSecret = secretsAt(part, { ...tags, [key]: member }, key);
+    const staysHidden = covers(isSecret, wasSecret);
+    if (had !== undefined) {
+      // A secret and a plain value of one name are two values.
+      const isShared = staysHidden && covers(wasSecret, isSecret);
+      taken.set(key, isShared && (fits(key, member) || !fits(key, had)) ? member : had);
+    } else if (staysHidden && (names(shape, key) || (isUnknown() && fits(key, member)))) {
+      taken.set(key, member);
+    }
   }
   for (const key of taken.keys()) memory.members.delete(key);
   const seed = part.seed();

@@ -26,6 +26,8 @@ const controlWords = {
   keepValueOf: (label: string): string => `Keep ${label}`,
   hiddenValue: 'Hidden',
   maskBroken: 'Replace all of the dots, or none of them.',
+  maskMoved:
+    'These dots stand for a secret, which would show here. Move them back, or replace them.',
   readOnlyChanged: (key: string): string => `${key} is read-only.`,
   notSet: 'Not set',
   emptyText: '(empty)',

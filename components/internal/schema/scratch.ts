@@ -40,6 +40,8 @@ export class FormMemory {
   readonly left = new Map<number, unknown>();
   /** The members that the chosen form has no place for. */
   readonly members = new Map<string, unknown>();
+  /** For each of those, where it had secrets in the form that it came from. */
+  readonly secrets = new Map<string, readonly Path[]>();
   /** The defaults that came with the chosen form. */
   seeded: Values = {};
 }

@@ -1,8 +1,7 @@
 /** Keeps a secret off the screen in the controls that have no password field. */
-import { patch, valueAt } from '../../../core/namespace/values.js';
+import { patch, valueAt, type Path } from '../../../core/namespace/values.js';
 import { pathsWhere } from '../../../core/schema/find-parts.js';
 import { maskFor } from '../../../core/schema/mask.js';
-import type { Part } from '../../../core/schema/setting.js';
 import { put, shownOf, type Field } from './field.js';
 
 /** A tick or a choice shows no stored value, but only what the user then enters. */
@@ -26,13 +25,24 @@ export interface Masked {
   readonly secrets: ReadonlyMap<unknown, unknown>;
 }
 
+function secretPathsIn({ part, editing }: Field, value: unknown): Path[] {
+  return pathsWhere(part, value, (inner) => editing.isSecret === true || inner.isSecret);
+}
+
+/** Whether a mask in `typed` stands where its secret would show. `value` is `typed` with the secrets put back. */
+export function hasStrayMask(field: Field, typed: unknown, value: unknown): boolean {
+  const holdsMask = (each: unknown): boolean =>
+    field.scratch.secrets?.has(each) === true ||
+    (typeof each === 'object' && each !== null && Object.values(each).some(holdsMask));
+  const paths = secretPathsIn(field, value);
+  return holdsMask(paths.reduce((rest, path) => patch(rest, { path, value: null }), typed));
+}
+
 /** The shown value with a mask in the place of each secret. */
 export function masked(field: Field): Masked {
   const shown = shownOf(field);
   const secrets = new Map<string, unknown>();
-  const isSecret = (part: Part): boolean => field.editing.isSecret === true || part.isSecret;
-  const paths = pathsWhere(field.part, shown, isSecret);
-  const value = paths.reduce((result, path, at) => {
+  const value = secretPathsIn(field, shown).reduce((result, path, at) => {
     const mask = maskFor(at + 1);
     secrets.set(mask, valueAt(shown, path));
     return patch(result, { path, value: mask });

@@ -9,7 +9,7 @@ import { nameOf, put, shownOf, textOf, type Field, type ShapeOf } from './field.
 import { describersOf, invalidOf, labelled } from './frames.js';
 import { schemaMessages as words } from './schema-messages.js';
 import { isBrokenMask } from '../../../core/schema/mask.js';
-import { masked } from './secrets.js';
+import { hasStrayMask, masked } from './secrets.js';
 import { typedIn, typing, type Typing } from './typing.js';
 
 const MAX_LINES = 12;
@@ -186,6 +186,7 @@ function takeJson(field: Field, text: string): string | undefined {
     const mayQuote = error instanceof RangeError || !(editing.isSecret || secrets.size > 0);
     return words.notJson(mayQuote ? (error as Error).message : '').trim();
   }
+  if (secrets.size > 0 && hasStrayMask(field, JSON.parse(text), value)) return words.maskMoved;
   const fault = faultOfReadOnly(field, value);
   if (fault !== undefined) return fault;
   scratch.forgetParts();

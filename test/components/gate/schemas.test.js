@@ -508,6 +508,70 @@ describe('a secret in the JSON view', () => {
     });
   }
 
+  const HUNTER = TEXT.replace('"password": "postgres"', '"password": "hunter2"');
+
+  for (const [where, old, text] of [
+    ['in the place of a plain value', '"postgres"', '"••••••••"'],
+    ['under a key that is no secret', '"user": "postgres",\n  "password"', '"user"'],
+    ['under a mistyped key', 'password', 'pasword'],
+    ['as a key', '"user"', '"••••••••"'],
+    ['alone in a comment', 'DB', '"••••••••"'],
+  ]) {
+    it(`is neither shown nor saved ${where}, and is whole once the dots are back`, async () => {
+      const { panel } = await open(HUNTER);
+      const before = (await editorOf(panel)).value;
+      await writeJson(panel, before.replace(old, text));
+      expect(await panel.apply()).to.equal(false);
+      await until(() => alerts(panel).includes('These dots stand for a secret'));
+      await choose(panel, 'Form');
+      expect(JSON.stringify({ ...panel.values, password: 0 })).not.to.contain('hunter2');
+      await enter(panel, 'token', 'new');
+      expect([await panel.apply(), panel.layers[0].text]).to.deep.equal([false, HUNTER]);
+      expect((await editorOf(panel)).value).not.to.contain('hunter2');
+      await writeJson(panel, before.replace('postgres', 'pat'));
+      expect(await panel.apply()).to.equal(true);
+      expect(panel.layers[0].text).to.equal(HUNTER.replace('postgres', 'pat'));
+    });
+  }
+
+  it('is saved under another secret key, and in a comment with its key', async () => {
+    const { panel } = await open('{\n  "password": "hunter2"\n}');
+    await writeJson(panel, '{\n  // "password": "••••••••"\n  "token": "••••••••"\n}');
+    expect(await panel.apply()).to.equal(true);
+    expect(panel.layers[0].text).to.equal('{\n  // "password": "hunter2"\n  "token": "hunter2"\n}');
+  });
+
+  it('does not take the place of dots that another layer has stored', async () => {
+    const text = '{ "user": "a", "password": "••••••••" }';
+    const layers = [
+      { name: 'team', label: 'Team', text },
+      { name: 'user', text: HUNTER },
+    ];
+    const { panel } = await open(HUNTER, { layers, layer: 'user' });
+    await editorOf(panel);
+    await choose(panel, 'Team');
+    await writeJson(panel, (await editorOf(panel)).value.replace('"a"', '"b"'));
+    expect([await panel.apply(), layers[0].text]).to.deep.equal([true, text.replace('"a"', '"b"')]);
+  });
+
+  it('gives back a value that only looked like one, once its text is mended', async () => {
+    const text = '{ "user": "a" "old": { "password": "none" }, "password": "hunter2" }';
+    const { panel } = await open(text);
+    await writeJson(panel, (await editorOf(panel)).value.replace('"a"', '"a",'));
+    expect(await panel.apply()).to.equal(true);
+    expect(panel.layers[0].text).to.equal(text.replace('"a"', '"a",'));
+  });
+
+  it('is kept when the schema stops calling it a secret', async () => {
+    const { panel } = await open(HUNTER);
+    const editor = await editorOf(panel);
+    panel.schema = object({ ...schema.properties, password: { type: 'string' } });
+    await until(() => editor.value.includes('hunter2'));
+    await retype(panel, 'postgres', 'pat');
+    expect(await panel.apply()).to.equal(true);
+    expect(panel.layers[0].text).to.equal(HUNTER.replace('postgres', 'pat'));
+  });
+
   it('is masked in a stored comment, and after a stray brace', async () => {
     const { panel } = await open(
       '{\n  // "password": "older"\n  "user": "a" },\n  "password": "hunter2"\n}',

@@ -136,6 +136,55 @@ describe('a secret', () => {
     expect(await saved()).to.eql(['hush', 23]);
   });
 
+  it('is not moved to a plain place in the JSON around it', async () => {
+    const { panel, fields } = await openOne({ type: 'array', prefixItems: [SECRET] }, ['4711', 1]);
+    const json = await field(fields, 'it');
+    json.focus();
+    json.setSelectionRange(json.value.indexOf('"'), json.value.indexOf('"'));
+    await sendKeys({ type: '"a",' });
+    expect(await panel.apply()).to.equal(false);
+    expect(problemsIn(fields).join()).to.contain('These dots stand for a secret');
+    expect(readableIn(fields)).not.to.include('4711');
+  });
+
+  describe('in one form of several', () => {
+    const formOf = (kind, value) => ({
+      title: kind,
+      type: 'object',
+      properties: { kind: { const: kind }, name: TEXT, value },
+      required: ['kind'],
+    });
+    const oneOf = [formOf('secret', SECRET), formOf('sealed', SECRET), formOf('plain', TEXT)];
+    const stored = { kind: 'secret', name: 'pin', value: '4711' };
+    const change = (fields, kind) => choose(all(fields, 'select')[0], kind);
+
+    it('is not taken to a form that would show it', async () => {
+      const { fields, saved } = await openOne({ oneOf }, stored);
+      await change(fields, 'plain');
+      expect(readableIn(fields)).not.to.include('4711');
+      expect(await saved()).to.eql({ kind: 'plain', name: 'pin' });
+    });
+
+    it('is taken to a form that hides it, also by way of one that does not', async () => {
+      const { fields, saved } = await openOne({ oneOf }, stored);
+      await change(fields, 'plain');
+      await change(fields, 'sealed');
+      expect(await saved()).to.eql({ ...stored, kind: 'sealed' });
+    });
+
+    it('is kept apart from the plain value that it started as', async () => {
+      const { fields, saved } = await openOne({ oneOf }, { kind: 'plain', value: 'open' });
+      await change(fields, 'sealed');
+      const [password] = all(fields, 'input[type=password]');
+      expect(password.value).to.equal('open');
+      await fill(password, '4711');
+      await change(fields, 'plain');
+      expect(readableIn(fields)).to.include('open').and.not.include('4711');
+      await change(fields, 'sealed');
+      expect(await saved()).to.eql({ kind: 'sealed', value: '4711' });
+    });
+  });
+
   it('can be replaced in a choice', async () => {
     const { fields, saved } = await openOne({ enum: ['a', 'b'], writeOnly: true }, 'a');
     expect(all(fields, 'option:checked').map(textOf)).to.eql(['Hidden']);
