@@ -5,6 +5,7 @@ import type { Layer } from '../../core/layers/layer.js';
 import { SecretMask, type Secrets } from '../../core/layers/secret-mask.js';
 import { Revision } from '../../core/namespace/new-problems.js';
 import { equal, valueAt, type Path, type Values } from '../../core/namespace/values.js';
+import { isSecret } from '../../core/schema/find-parts.js';
 import { isBrokenMask, secretKeysOf } from '../../core/schema/mask.js';
 import type { Issue, SettingsCatalog } from '../../core/schema/setting.js';
 import type { ViewState } from '../../core/text/view-state.js';
@@ -21,7 +22,7 @@ import {
   type JsonSchemaPlugin,
 } from '../json-schema-plugin/json-schema-plugin.js';
 import { jsonMessages } from './json-messages.js';
-import { isSecret, OwnKeys } from './own-pages.js';
+import { OwnKeys } from './own-pages.js';
 
 interface Opened {
   readonly source: LayerDocument;

@@ -2,7 +2,7 @@
 import { partsOf } from '../../core/fields/names.js';
 import { pathOf } from '../../core/namespace/place.js';
 import { isIndex, setOwn, valueAt, type Path, type Values } from '../../core/namespace/values.js';
-import { pathsWhere } from '../../core/schema/find-parts.js';
+import { isSecret, pathsWhere } from '../../core/schema/find-parts.js';
 import { partOf } from '../../core/schema/part.js';
 import type { Part } from '../../core/schema/setting.js';
 import type { PanelContainer } from '../internal/container/panel-container.js';
@@ -18,8 +18,6 @@ import {
 import { labelOf } from '../internal/layers/field-notes.js';
 
 type Schema = Values;
-
-export const isSecret = (part: Part): boolean => part.isSecret;
 
 /** Adds `schema` at `path`. Two fields for one key may have other limits, so then only the words stay. */
 function add(holder: Schema, [step, ...rest]: Path, schema: Schema): void {

@@ -3,6 +3,7 @@
  * application, by what is installed, or by an update that fits. Fitting spreads from one update to
  * those that wait for it, so each requirement is looked at about once, and a circle never fits.
  */
+import { groupBy } from '../group-by.js';
 import {
   checkInstall,
   circleReason,
@@ -32,13 +33,6 @@ export interface Situation {
   readonly installed: readonly Dependant[];
   /** A reason of the caller's own against an update. */
   readonly objection?: (update: Update) => string | undefined;
-}
-
-function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 export class Resolution {

@@ -10,6 +10,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { groupBy } from '../group-by.js';
 import type { Path, Values } from '../namespace/values.js';
 import { maskFor } from '../schema/mask.js';
 
@@ -30,17 +31,17 @@ interface Found {
   readonly at: Path;
 }
 
-/** A key that is there twice gives two. */
-function nodesAt(node: Node, [step, ...rest]: Path): Node[] {
-  if (step === undefined) return [node];
-  const children = node.children ?? [];
-  const inner =
-    node.type === 'array'
-      ? children.filter((_, at) => at === step)
-      : children.flatMap(
-          ({ children: [name, value] = [] }) => (name?.value === step && value) || [],
-        );
-  return inner.flatMap((each) => nodesAt(each, rest));
+/** The nodes at `paths`, in one pass over each object or list. A key that is there twice gives two. */
+function nodesAt(node: Node, paths: readonly Path[], depth = 0): { node: Node; at: Path }[] {
+  const byStep = groupBy<Path, unknown>(paths, (at) => at[depth]);
+  const here = (byStep.get(undefined) ?? []).map((at) => ({ node, at }));
+  const inner = (node.children ?? []).flatMap((child, index) => {
+    const [name, value] =
+      node.type === 'array' ? [{ value: index }, child] : (child.children ?? []);
+    const below = name && byStep.get(name.value);
+    return below && value ? nodesAt(value, below, depth + 1) : [];
+  });
+  return [...here, ...inner];
 }
 
 function treeOf(text: string, errors: ParseError[]): Node | undefined {
@@ -99,15 +100,15 @@ export class SecretMask {
     const guesses = (this.#guessedKeys.size > 0 ? pairsIn(shown) : []).filter(
       ({ key, source }) => this.#guessedKeys.get(source) === key,
     );
-    let growth = 0;
+    const guessedAt = new Set(guesses.map(({ offset }) => offset));
+    // The stand-ins and `found` are both in the order of the text, so one pass serves.
+    let [growth, next, maskedUpTo] = [0, 0, 0];
     return shown.replace(STAND_IN, (standIn, offset: number) => {
       const start = offset + growth;
       growth += sourceOf(standIn).length - standIn.length;
-      const isMasked = found.some(
-        (each) => each.offset <= start && start < each.offset + each.source.length,
-      );
-      const isGuess = guesses.some((each) => each.offset === offset);
-      return isMasked || isGuess ? sourceOf(standIn) : standIn;
+      for (let each = found[next]; each && each.offset <= start; each = found[++next])
+        maskedUpTo = Math.max(maskedUpTo, each.offset + each.source.length);
+      return start < maskedUpTo || guessedAt.has(offset) ? sourceOf(standIn) : standIn;
     });
   }
 
@@ -121,13 +122,11 @@ export class SecretMask {
     const errors: ParseError[] = [];
     const root = treeOf(text, errors);
     const paths = root?.type === 'object' ? secrets.pathsIn(getNodeValue(root) as Values) : [];
-    const byPath = paths.flatMap((at) =>
-      (root ? nodesAt(root, at) : []).map(({ offset, length }) => ({
-        offset,
-        at,
-        source: text.slice(offset, offset + length),
-      })),
-    );
+    const byPath = (root ? nodesAt(root, paths) : []).map(({ node: { offset, length }, at }) => ({
+      offset,
+      at,
+      source: text.slice(offset, offset + length),
+    }));
     const hasPath = (offset: number): boolean =>
       root !== undefined &&
       errors.length === 0 &&
@@ -142,7 +141,7 @@ export class SecretMask {
   #standInFor(at: Path, source: string, taken: string): string {
     const id = JSON.stringify([at, source]);
     let standIn = this.#standIns.get(id);
-    for (let count = 1; standIn === undefined; count++) {
+    for (let count = this.#sources.size + 1; standIn === undefined; count++) {
       const next = `"${maskFor(count)}"`;
       if (!this.#sources.has(next) && !taken.includes(next)) standIn = next;
     }

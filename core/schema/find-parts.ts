@@ -64,3 +64,5 @@ export function pathsWhere(part: Part, value: unknown, test: (part: Part) => boo
   };
   return walk([part], value, []);
 }
+
+export const isSecret = (part: Part): boolean => part.isSecret;

@@ -1,7 +1,7 @@
 /** The search of a settings window. It looks at the catalog and the values, so no page has to be built. */
 import { patch, valueAt, type Values } from '../namespace/values.js';
 import { fold } from '../traversal/search.js';
-import { pathsWhere } from './find-parts.js';
+import { isSecret, pathsWhere } from './find-parts.js';
 import type { Part, Setting } from './setting.js';
 
 export interface SettingsQuery {
@@ -53,7 +53,7 @@ function textOfValue(value: unknown): string {
 }
 
 function withoutSecrets(part: Part, value: unknown): unknown {
-  const paths = pathsWhere(part, value, ({ isSecret }) => isSecret);
+  const paths = pathsWhere(part, value, isSecret);
   return paths.reduce((rest, path) => patch(rest, { path, value: undefined }), value);
 }
 

@@ -15,7 +15,7 @@ import {
   type ValidatorIssue,
 } from '../traversal/standard-schema.js';
 import { fill } from './defaults.js';
-import { partAlong, pathsWhere } from './find-parts.js';
+import { isSecret, partAlong, pathsWhere } from './find-parts.js';
 import type { Issue, Part } from './setting.js';
 import { words } from './words.js';
 
@@ -65,7 +65,7 @@ export function validatorIssues(
   };
   function join(issues: readonly ValidatorIssue[]): Issue[] {
     const own = issues.filter((issue) => issue.isCustom || !(isKnown(issue) || isUnasked(issue)));
-    const secrets = own.length > 0 ? pathsWhere(root, values, ({ isSecret }) => isSecret) : [];
+    const secrets = own.length > 0 ? pathsWhere(root, values, isSecret) : [];
     const worded = own.map((issue) => ({
       path: issue.path,
       message: tells(issue, secrets) ? words().schemaNotAllowed : issue.message,

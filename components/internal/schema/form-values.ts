@@ -8,7 +8,7 @@ import {
   type Path,
   type Values,
 } from '../../../core/namespace/values.js';
-import { partAt, pathsWhere } from '../../../core/schema/find-parts.js';
+import { isSecret, partAt, pathsWhere } from '../../../core/schema/find-parts.js';
 import { constantOf } from '../../../core/schema/seed.js';
 import type { Member, Part, Shape } from '../../../core/schema/setting.js';
 import { emptyHolderOf } from './blanks.js';
@@ -36,10 +36,9 @@ export function tagsOf(entry: FormEntry, entries: readonly FormEntry[]): Member[
   });
 }
 
-/** The secrets that are in the member `key` of `object`, or around it. */
-function secretsAt(part: Part, object: Values, key: string): Path[] {
-  const paths = pathsWhere(part, object, ({ isSecret }) => isSecret);
-  return paths
+/** Those of an object's `secrets` that are in its member `key`, or around it. */
+function secretsAt(secrets: readonly Path[], key: string): Path[] {
+  return secrets
     .filter(([first]) => first === undefined || first === key)
     .map((path) => path.slice(1));
 }
@@ -56,11 +55,12 @@ export function leaveForm(field: Field, entry: FormEntry, entries: readonly Form
   const shown = mergeLayers([isFallback ? fallback : undefined, value]);
   if (!isPlainObject(shown)) return;
   const tags = tagsOf(entry, entries).map(({ name }) => name);
+  const secrets = pathsWhere(entry.part, shown, isSecret);
   for (const [key, member] of Object.entries(shown)) {
     const isOwn = tags.includes(key) || equal(member, memberOf(memory.seeded, key));
     if (isOwn) continue;
     memory.members.set(key, member);
-    memory.secrets.set(key, secretsAt(entry.part, shown, key));
+    memory.secrets.set(key, secretsAt(secrets, key));
   }
 }
 
@@ -83,12 +83,12 @@ function objectFor(entry: FormEntry, entries: readonly FormEntry[], memory: Form
     if (Object.hasOwn(tags, key)) continue;
     const had = memberOf(left, key);
     const isUnknown = (): boolean => !entries.some((other) => names(other.shape, key));
-    const wasSecret = memory.secrets.get(key) ?? [];
-    const isSecret = secretsAt(part, { ...tags, [key]: member }, key);
-    const staysHidden = covers(isSecret, wasSecret);
+    const hiddenThere = memory.secrets.get(key) ?? [];
+    const hiddenHere = secretsAt(pathsWhere(part, { ...tags, [key]: member }, isSecret), key);
+    const staysHidden = covers(hiddenHere, hiddenThere);
     if (had !== undefined) {
       // A secret and a plain value of one name are two values.
-      const isShared = staysHidden && covers(wasSecret, isSecret);
+      const isShared = staysHidden && covers(hiddenThere, hiddenHere);
       taken.set(key, isShared && (fits(key, member) || !fits(key, had)) ? member : had);
     } else if (staysHidden && (names(shape, key) || (isUnknown() && fits(key, member)))) {
       taken.set(key, member);

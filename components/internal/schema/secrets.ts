@@ -35,7 +35,8 @@ export function hasStrayMask(field: Field, typed: unknown, value: unknown): bool
     field.scratch.secrets?.has(each) === true ||
     (typeof each === 'object' && each !== null && Object.values(each).some(holdsMask));
   const paths = secretPathsIn(field, value);
-  return holdsMask(paths.reduce((rest, path) => patch(rest, { path, value: null }), typed));
+  const copies = new Set<unknown>();
+  return holdsMask(paths.reduce((rest, path) => patch(rest, { path, value: null }, copies), typed));
 }
 
 /** The shown value with a mask in the place of each secret. */

@@ -446,6 +446,7 @@ describe('a secret in the JSON view', () => {
   });
   const TEXT =
     '{\n  "user": "postgres",\n  "password": "postgres", // DB\n  "token": "t0ken",\n  "hosts": [{ "pin": 4711 }, { "pin": 4712 }]\n}';
+  const HUNTER = TEXT.replace('"password": "postgres"', '"password": "hunter2"');
   const open = (text = TEXT, more = {}) =>
     openSettings(
       { schema, layers: [{ name: 'user', text }], ...more },
@@ -501,14 +502,12 @@ describe('a secret in the JSON view', () => {
     ['after a key that has lost a quote', '"password"', '"password'],
   ]) {
     it(`stays masked ${where}`, async () => {
-      const { panel } = await open(TEXT.replace('"password": "postgres"', '"password": "hunter2"'));
+      const { panel } = await open(HUNTER);
       await writeJson(panel, (await editorOf(panel)).value.replace(old, text));
       await choose(panel, 'Form');
       expect((await editorOf(panel)).value).not.to.match(/hunter2|t0ken|471/);
     });
   }
-
-  const HUNTER = TEXT.replace('"password": "postgres"', '"password": "hunter2"');
 
   for (const [where, old, text] of [
     ['in the place of a plain value', '"postgres"', '"••••••••"'],
